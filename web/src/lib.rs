@@ -1,0 +1,1 @@
+//! The greenroute page and its worker.
