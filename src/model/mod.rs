@@ -1,1 +1,24 @@
-//! The model module.
+//! What is to be solved, what an answer looks like, and what it costs.
+
+mod check;
+mod fault;
+mod instance;
+mod itinerary;
+mod matrix;
+mod objective;
+mod plan;
+mod problem;
+mod reach;
+mod tariff;
+mod validate;
+mod vehicle;
+
+pub use fault::Fault;
+pub use instance::{Coordinates, Instance, Metric, Rounding};
+pub use itinerary::{Itinerary, Leg, Totals};
+pub use matrix::Matrix;
+pub use objective::{Emvrp, Fcvrp, Objective, Prices};
+pub use plan::{Plan, Route, TIME_TOLERANCE, TIME_WARP_PENALTY};
+pub use problem::{DEPOT, KMH, MAX_CUSTOMERS, Problem, SpeedLimits, Stop, Units};
+pub use tariff::{SpeedClass, Tariff};
+pub use vehicle::{FuelModel, Vehicle};

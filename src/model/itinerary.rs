@@ -1,0 +1,133 @@
+//! A route's day, arc by arc: times, loads, litres and money.
+
+use serde::{Deserialize, Serialize};
+
+use super::{DEPOT, Plan, Problem, Route, TIME_TOLERANCE, Tariff, Units};
+
+/// One arc, and the visit that ends it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Leg {
+    pub from: usize,
+    pub to: usize,
+    pub distance: f64,
+    pub speed: f64,
+    /// What is on board while driving.
+    pub load: f64,
+    /// When the vehicle leaves `from`.
+    pub departure: f64,
+    pub arrival: f64,
+    /// When service starts. After a late arrival the clock is turned back to the deadline.
+    pub start: f64,
+    pub wait: f64,
+    pub lateness: f64,
+    /// When service ends.
+    pub finish: f64,
+    /// Zero in plain units.
+    pub litres: f64,
+    /// The wages for driving, waiting and serving.
+    pub wages: f64,
+    /// This leg's whole share of the route's cost.
+    pub cost: f64,
+}
+
+/// Walks a route. Every reported cost comes from here.
+pub(super) fn drive<'a>(
+    problem: &'a Problem,
+    tariff: &'a Tariff,
+    route: &'a Route,
+) -> impl Iterator<Item = Leg> + 'a {
+    let fuel = (problem.units == Units::Physical).then(|| problem.vehicle.fuel_model());
+    let mut on_board = problem.load_of(&route.customers);
+    let mut clock = route.departure;
+    let arcs = route.arcs().zip(&route.speeds).filter(|(arc, _)| *arc != (DEPOT, DEPOT));
+    arcs.map(move |((from, to), &speed)| {
+        let (stop, distance) = (&problem.stops[to], problem.distance(from, to));
+        let (departure, load) = (clock, on_board.max(0.0));
+        let arrival = departure + distance / speed;
+        let wait = (stop.ready - arrival).max(0.0);
+        let lateness = if arrival > stop.due + TIME_TOLERANCE { arrival - stop.due } else { 0.0 };
+        let start = arrival + wait - lateness;
+        let finish = start + stop.service;
+        let wages = tariff.wage * (finish - departure + lateness);
+        let fixed = if from == DEPOT { tariff.per_route } else { 0.0 };
+        (clock, on_board) = (finish, load - stop.demand);
+        Leg {
+            from,
+            to,
+            distance,
+            speed,
+            load,
+            departure,
+            arrival,
+            start,
+            wait,
+            lateness,
+            finish,
+            litres: fuel.map_or(0.0, |fuel| fuel.litres(distance, speed, load)),
+            wages,
+            cost: fixed + tariff.arc_cost(distance, speed, load) + wages,
+        }
+    })
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Itinerary {
+    pub legs: Vec<Leg>,
+}
+
+impl Itinerary {
+    pub fn of(problem: &Problem, route: &Route) -> Self {
+        Self { legs: drive(problem, &Tariff::of(problem), route).collect() }
+    }
+}
+
+/// The sums over one route or a whole plan.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Totals {
+    pub cost: f64,
+    /// With `carbon_cost` and `wages`, this makes up a PRP's cost. Zero for other objectives.
+    pub fuel_cost: f64,
+    pub carbon_cost: f64,
+    pub wages: f64,
+    pub litres: f64,
+    /// In kg.
+    pub co2: f64,
+    pub distance: f64,
+    /// The drivers' time from departure to return.
+    pub duration: f64,
+    pub waiting: f64,
+    pub lateness: f64,
+    pub load: f64,
+    pub vehicles: usize,
+}
+
+impl Totals {
+    pub fn of_plan(problem: &Problem, plan: &Plan) -> Self {
+        Self::of_routes(problem, &plan.routes)
+    }
+
+    pub fn of_route(problem: &Problem, route: &Route) -> Self {
+        Self::of_routes(problem, std::slice::from_ref(route))
+    }
+
+    fn of_routes(problem: &Problem, routes: &[Route]) -> Self {
+        let tariff = Tariff::of(problem);
+        let mut sum = Self { vehicles: routes.len(), ..Self::default() };
+        for leg in routes.iter().flat_map(|route| drive(problem, &tariff, route)) {
+            sum.wages += leg.wages;
+            sum.litres += leg.litres;
+            sum.distance += leg.distance;
+            sum.duration += leg.finish - leg.departure + leg.lateness;
+            sum.waiting += leg.wait;
+            sum.lateness += leg.lateness;
+            sum.load += problem.stops[leg.to].demand;
+        }
+        sum.cost = routes.iter().map(|route| route.cost).sum();
+        sum.co2 = sum.litres * problem.vehicle.co2_per_litre;
+        if problem.chooses_speeds() {
+            sum.fuel_cost = sum.litres * problem.prices.fuel_per_litre;
+            sum.carbon_cost = sum.co2 / 1000.0 * problem.prices.carbon_per_tonne;
+        }
+        sum
+    }
+}

@@ -1,0 +1,53 @@
+//! Whether each customer can be reached in time, and the depot after it.
+//!
+//! Road matrices break the triangle inequality, so the quickest way to a customer may pass through
+//! others. Only when that too is late is the problem certain to have no plan.
+
+use super::{DEPOT, Fault, Problem, TIME_TOLERANCE};
+
+impl Problem {
+    pub(super) fn validate_reach(&self) -> Result<(), Fault> {
+        let stops = &self.stops;
+        let travel = |from, to| self.distance(from, to) / self.speed_limits.max;
+        let arrival = least_labels(stops.len(), stops[DEPOT].ready, |from, arrival, to| {
+            let on_time = arrival <= stops[from].due + TIME_TOLERANCE;
+            on_time.then(|| arrival.max(stops[from].ready) + stops[from].service + travel(from, to))
+        });
+        let way_home = least_labels(stops.len(), 0.0, |to, rest, from| {
+            Some(stops[from].service + travel(from, to) + rest)
+        });
+        for customer in self.customers() {
+            let earliest = arrival[customer];
+            if earliest > stops[customer].due + TIME_TOLERANCE {
+                return Err(Fault::Unreachable { customer, earliest });
+            }
+            let back = earliest.max(stops[customer].ready) + way_home[customer];
+            if back > stops[DEPOT].due + TIME_TOLERANCE {
+                return Err(Fault::CannotReturn { customer });
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Dijkstra's algorithm from the depot. `extend(stop, its label, next)` offers `next` a label.
+fn least_labels(
+    size: usize,
+    start: f64,
+    extend: impl Fn(usize, f64, usize) -> Option<f64>,
+) -> Vec<f64> {
+    let mut labels = vec![f64::INFINITY; size];
+    labels[DEPOT] = start;
+    let mut open: Vec<usize> = (0..size).collect();
+    while let Some(at) =
+        (0..open.len()).min_by(|&a, &b| labels[open[a]].total_cmp(&labels[open[b]]))
+    {
+        let settled = open.swap_remove(at);
+        for &next in &open {
+            if let Some(label) = extend(settled, labels[settled], next) {
+                labels[next] = labels[next].min(label);
+            }
+        }
+    }
+    labels
+}
