@@ -1,0 +1,49 @@
+//! The examples that the page and the command line offer. Each is made on demand from its seed.
+
+use super::{Area, Recipe, Windows};
+use crate::model::Instance;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Example {
+    /// Its name in links and on the command line.
+    pub id: &'static str,
+    pub title: &'static str,
+    recipe: Recipe,
+}
+
+/// The page opens on the first, whose best plan has all three kinds of arc.
+pub const EXAMPLES: &[Example] = &[
+    example("uk15-tight", "15 towns, tight windows", 15, Windows::B, 1),
+    example("uk15-loose", "15 towns, loose windows", 15, Windows::Loose, 1),
+    example("uk10-tight", "10 towns, tight windows", 10, Windows::B, 2),
+    example("uk10-loose", "10 towns, loose windows", 10, Windows::Loose, 2),
+    example("uk25-tight", "25 towns, tight windows", 25, Windows::B, 3),
+    example("uk25-loose", "25 towns, loose windows", 25, Windows::Loose, 3),
+    example("uk50-tight", "50 towns, tight windows", 50, Windows::B, 4),
+    example("uk50-loose", "50 towns, loose windows", 50, Windows::Loose, 4),
+    example("uk100-tight", "100 towns, tight windows", 100, Windows::B, 5),
+    example("uk100-loose", "100 towns, loose windows", 100, Windows::Loose, 5),
+    example("uk200-tight", "200 towns, tight windows", 200, Windows::B, 6),
+    example("uk200-loose", "200 towns, loose windows", 200, Windows::Loose, 6),
+];
+
+const fn example(
+    id: &'static str,
+    title: &'static str,
+    customers: usize,
+    windows: Windows,
+    seed: u64,
+) -> Example {
+    Example { id, title, recipe: Recipe { customers, seed, area: Area::Towns, windows } }
+}
+
+impl Example {
+    pub fn named(id: &str) -> Option<&'static Self> {
+        EXAMPLES.iter().find(|example| example.id == id)
+    }
+
+    pub fn instance(&self) -> Instance {
+        let instance = self.recipe.generate().expect("a test makes every example");
+        Instance { name: self.id.to_owned(), ..instance }
+    }
+}

@@ -1,0 +1,131 @@
+//! The map of an instance: a point for each stop, however little the file says about places.
+
+use serde::{Deserialize, Serialize};
+
+use super::globe::{Projection, great_circle};
+use super::placement::{Placement, fit_detour, place};
+use super::{LonLat, Point, coast, schematic, straight_line};
+use crate::model::{Coordinates, Instance, Metric};
+
+/// Where a layout's points came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum MapKind {
+    /// The file's x and y.
+    Plane,
+    /// The file's longitudes and latitudes.
+    Globe,
+    /// The stops' names, which are those of British towns.
+    Towns,
+    /// The distance matrix alone.
+    Schematic,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Layout {
+    pub kind: MapKind,
+    /// One for each stop. On a map of real places the unit is the kilometre.
+    pub points: Vec<Point>,
+    /// For each stop, whether it is a town that had to be placed by its road distances.
+    pub estimated: Vec<bool>,
+    projection: Option<Projection>,
+    detour: f64,
+}
+
+impl Layout {
+    pub fn of(instance: &Instance) -> Self {
+        let distances = &instance.problem.distances;
+        let mut layout = match &instance.coordinates {
+            Coordinates::Plane(points) => Self::new(MapKind::Plane, points.clone(), None),
+            Coordinates::Globe(places) => {
+                let projection = Projection::around(places);
+                let points = places.iter().map(|&place| projection.flatten(place)).collect();
+                Self::new(MapKind::Globe, points, Some(projection))
+            }
+            Coordinates::Unknown => match place(&instance.stop_names, distances) {
+                Some(Placement { projection, points, estimated }) => {
+                    Self { estimated, ..Self::new(MapKind::Towns, points, Some(projection)) }
+                }
+                None => Self::new(MapKind::Schematic, schematic::embed(distances), None),
+            },
+        };
+        layout.detour = match instance.metric {
+            Metric::Euclidean { scale, .. } => scale,
+            Metric::GreatCircle { detour } => detour,
+            Metric::Given => {
+                let placed: Vec<_> = layout.points.iter().copied().enumerate().collect();
+                fit_detour(distances, &placed, |a, b| layout.crow_flies(a, b)).unwrap_or(1.0)
+            }
+        };
+        layout
+    }
+
+    fn new(kind: MapKind, points: Vec<Point>, projection: Option<Projection>) -> Self {
+        Self { kind, estimated: vec![false; points.len()], points, projection, detour: 1.0 }
+    }
+
+    /// What a reader must know so as not to trust the map too far.
+    pub fn note(&self) -> Option<String> {
+        if self.kind == MapKind::Schematic {
+            return Some("Schematic map: stops are placed by their distances alone.".to_owned());
+        }
+        match self.estimated.iter().filter(|&&estimated| estimated).count() {
+            0 => None,
+            1 => Some("One town's position is estimated from road distances.".to_owned()),
+            towns => Some(format!("{towns} towns' positions are estimated from road distances.")),
+        }
+    }
+
+    /// Whether all the stops are in the British Isles, the only coast that we carry.
+    pub fn has_coast(&self) -> bool {
+        self.kind == MapKind::Towns
+            || self.lon_lats().is_some_and(|places| places.into_iter().all(coast::covers))
+    }
+
+    /// The land, as closed rings in the plane of the points.
+    pub fn coast(&self) -> Vec<Vec<Point>> {
+        let Some(projection) = self.projection.filter(|_| self.has_coast()) else {
+            return Vec::new();
+        };
+        let flatten = |ring: Vec<LonLat>| ring.into_iter().map(|p| projection.flatten(p)).collect();
+        coast::islands().map(flatten).collect()
+    }
+
+    /// The real place at a point of the map, if the map is of real places.
+    pub fn lon_lat(&self, point: Point) -> Option<LonLat> {
+        // Nine decimals are a tenth of a millimetre, and give back the digits that a file had.
+        let tidy = |degrees: f64| (degrees * 1e9).round() / 1e9;
+        self.projection.map(|projection| projection.unflatten(point).map(tidy))
+    }
+
+    /// The real place of every stop.
+    pub fn lon_lats(&self) -> Option<Vec<LonLat>> {
+        self.points.iter().map(|&point| self.lon_lat(point)).collect()
+    }
+
+    /// Coordinates that hold the stops where they are now, whatever happens to names or distances.
+    pub fn coordinates(&self) -> Coordinates {
+        self.lon_lats().map_or_else(|| Coordinates::Plane(self.points.clone()), Coordinates::Globe)
+    }
+
+    /// A point of the map, in the terms of [`coordinates`](Self::coordinates).
+    pub fn coordinate_of(&self, point: Point) -> [f64; 2] {
+        self.lon_lat(point).unwrap_or(point)
+    }
+
+    /// The matrix's typical distance for each metre of great circle or unit of straight line.
+    pub fn detour(&self) -> f64 {
+        self.detour
+    }
+
+    /// What the matrix would probably say of two points of the map.
+    pub fn estimate_distance(&self, from: Point, to: Point) -> f64 {
+        self.detour * self.crow_flies(from, to)
+    }
+
+    fn crow_flies(&self, from: Point, to: Point) -> f64 {
+        match self.lon_lat(from).zip(self.lon_lat(to)) {
+            Some((from, to)) => great_circle(from, to),
+            None => straight_line(from, to),
+        }
+    }
+}
