@@ -1,11 +1,28 @@
 //! The search for a cheap plan.
+//!
+//! [`Search`] is a value that does one bounded piece of work at a time. Behind it stands one of two
+//! methods, `published` or `tuned`; the other files here serve both.
 
+mod context;
 mod event;
 mod intervention;
+mod packing;
+mod published;
+mod recombination;
 mod report;
 mod settings;
+mod shake;
+mod stepper;
+mod team;
 
 pub use event::{Event, Log, Neighbourhood, Perturbation, Record, Verdict};
 pub use intervention::{Intervention, Refusal};
 pub use report::{Progress, Statistics, Step, StepKind, Tally};
 pub use settings::{Method, PublishedSettings, Settings};
+pub use stepper::{SOLVER_VERSION, Search};
+pub use team::{Control, Parcel, run};
+
+/// The tuned method's budget when none is given.
+pub fn default_iterations(problem: &crate::model::Problem) -> u64 {
+    3000 * problem.customer_count() as u64
+}

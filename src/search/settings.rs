@@ -111,6 +111,13 @@ fn searches_long(problem: &Problem) -> bool {
 impl Settings {
     pub const MAX_WORKERS: usize = 256;
 
+    /// Whether the search keeps a speed matrix that changes.
+    pub fn has_dynamic_speeds(&self, problem: &Problem) -> bool {
+        self.method == Method::Published
+            && !self.published.static_speeds
+            && problem.chooses_speeds()
+    }
+
     pub fn validate(&self) -> Result<(), Fault> {
         let within = |what: &str, value: f64, least: f64, most: f64| {
             if (least..=most).contains(&value) {

@@ -1,0 +1,87 @@
+//! The pools of routes that set partitioning chooses from.
+
+use std::collections::HashMap;
+
+use super::{Column, Origin};
+
+/// Past this many routes, the half that came from the dearest plans is forgotten.
+const CAPACITY: usize = 40_000;
+
+/// The paper's temporary and permanent pools, with one route for each set of customers.
+#[derive(Clone, Debug, Default)]
+pub struct Pool {
+    columns: Vec<Column>,
+    /// Only ever looked up, never walked, since its order differs from run to run.
+    by_customers: HashMap<u64, usize>,
+    permanent: usize,
+}
+
+impl Pool {
+    pub fn columns(&self) -> &[Column] {
+        &self.columns
+    }
+
+    /// How many routes are only in the temporary pool, and how many in the permanent one.
+    pub fn sizes(&self) -> (usize, usize) {
+        (self.columns.len() - self.permanent, self.permanent)
+    }
+
+    /// Offers a feasible route, found in a plan that cost `plan_cost`.
+    pub fn add(&mut self, customers: &[usize], cost: f64, plan_cost: f64, origin: Origin) {
+        let column =
+            || Column { customers: customers.into(), cost, plan_cost, origin, permanent: false };
+        let key = set_key(customers);
+        let Some(&index) = self.by_customers.get(&key) else {
+            if self.columns.len() >= CAPACITY + self.permanent {
+                self.forget_half();
+            }
+            self.by_customers.insert(key, self.columns.len());
+            return self.columns.push(column());
+        };
+        let known = &mut self.columns[index];
+        let (plan_cost, permanent) = (plan_cost.min(known.plan_cost), known.permanent);
+        if cost < known.cost * (1.0 - 1e-12) {
+            *known = Column { permanent, ..column() };
+        }
+        known.plan_cost = plan_cost;
+    }
+
+    /// Moves the route that serves these customers to the permanent pool.
+    pub fn keep(&mut self, customers: &[usize]) {
+        if let Some(&index) = self.by_customers.get(&set_key(customers)) {
+            let was_permanent = std::mem::replace(&mut self.columns[index].permanent, true);
+            self.permanent += usize::from(!was_permanent);
+        }
+    }
+
+    pub fn empty_temporary(&mut self) {
+        self.retain(|column| column.permanent);
+    }
+
+    fn forget_half(&mut self) {
+        let temporary = self.columns.iter().filter(|column| !column.permanent);
+        let mut costs: Vec<f64> = temporary.map(|column| column.plan_cost).collect();
+        let median = *costs.select_nth_unstable_by(CAPACITY / 2, f64::total_cmp).1;
+        self.retain(|column| column.permanent || column.plan_cost < median);
+    }
+
+    fn retain(&mut self, keep: impl Fn(&Column) -> bool) {
+        self.columns.retain(keep);
+        let keys = self.columns.iter().map(|column| set_key(&column.customers));
+        self.by_customers = keys.zip(0..).collect();
+    }
+}
+
+/// A hash of a set of customers that does not depend on their order.
+fn set_key(customers: &[usize]) -> u64 {
+    customers.iter().fold(0, |key, &customer| key.wrapping_add(scramble(customer as u64)))
+}
+
+/// Spreads a number over 64 bits with the `SplitMix64` finaliser, the same on every platform.
+#[inline]
+pub fn scramble(number: u64) -> u64 {
+    let bits = number.wrapping_add(0x9e37_79b9_7f4a_7c15);
+    let bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+    bits ^ (bits >> 31)
+}

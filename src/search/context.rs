@@ -1,0 +1,152 @@
+//! What both methods work with: the problem, chance, the pool and the best plan so far.
+
+use rand::SeedableRng;
+use rand::rngs::Xoshiro256PlusPlus;
+
+use super::{Event, Log, Settings, Statistics};
+use crate::model::{Plan, Problem, Route, Tariff};
+use crate::partition::{Origin, Pool, scramble};
+use crate::speed::{optimal_route, trace_route};
+
+/// A generator that gives the same numbers on every platform.
+pub(super) type Chance = Xoshiro256PlusPlus;
+
+#[derive(Clone)]
+pub(super) struct Context {
+    pub problem: Problem,
+    pub tariff: Tariff,
+    pub settings: Settings,
+    /// The routes that the first restart begins with; usually none.
+    start: Vec<Vec<usize>>,
+    pub chance: Chance,
+    pub pool: Pool,
+    pub statistics: Statistics,
+    /// The restart under way, from 0.
+    pub restart: usize,
+    pub iterations: u64,
+    /// The part of the time limit that is gone.
+    pub time_spent: f64,
+    /// How often this worker has yet to meet the others.
+    pub meetings_left: usize,
+    /// The best plan seen. It is late only if all were.
+    pub best: Option<Plan>,
+    /// How often `best` has become a better feasible plan.
+    pub improvements: u64,
+}
+
+impl Context {
+    pub fn new(problem: &Problem, settings: &Settings, start: Vec<Vec<usize>>) -> Self {
+        Self {
+            problem: problem.clone(),
+            tariff: Tariff::of(problem),
+            settings: settings.clone(),
+            start,
+            chance: Chance::seed_from_u64(settings.seed ^ scramble(settings.worker as u64)),
+            pool: Pool::default(),
+            statistics: Statistics::default(),
+            restart: 0,
+            iterations: 0,
+            time_spent: 0.0,
+            meetings_left: 0,
+            best: None,
+            improvements: 0,
+        }
+    }
+
+    pub fn feasible_best(&self) -> Option<&Plan> {
+        self.best.as_ref().filter(|plan| plan.is_on_time())
+    }
+
+    /// Keeps a plan if it is the best so far, and says whether it is also feasible.
+    pub fn offer(&mut self, plan: &Plan) -> bool {
+        if self.best.as_ref().is_some_and(|best| !plan.beats(best)) {
+            return false;
+        }
+        debug_assert_eq!(self.problem.check_sequences(&plan.sequences()), Ok(()));
+        self.best = Some(plan.clone());
+        self.improvements += u64::from(plan.is_on_time());
+        plan.is_on_time()
+    }
+
+    /// This worker's part of something that all workers share.
+    pub fn share_of(&self, total: u64) -> u64 {
+        total.div_ceil(self.settings.workers as u64)
+    }
+
+    /// The part of the limit on iterations that is spent, if there is one.
+    pub fn work_spent(&self) -> f64 {
+        self.settings
+            .iterations
+            .map_or(0.0, |limit| self.iterations as f64 / self.share_of(limit) as f64)
+    }
+
+    /// Announces a restart, and gives the routes that it begins with: the user's, the first time.
+    pub fn begin_restart(&mut self, log: &mut Log) -> Vec<Vec<usize>> {
+        let routes = std::mem::take(&mut self.start);
+        let given = self.with_optimal_speeds(routes.clone(), &Plan::default());
+        if self.problem.check_sequences(&routes).is_ok() {
+            self.offer(&given);
+        }
+        log.show(|| (Event::Restarted { restart: self.restart }, given));
+        routes
+    }
+
+    pub fn origin(&self) -> Origin {
+        Origin { worker: self.settings.worker, restart: self.restart }
+    }
+
+    /// Adds a plan's feasible routes to the temporary pool.
+    pub fn pool_routes(&mut self, plan: &Plan) {
+        let plan_cost = if plan.is_on_time() { plan.cost() } else { f64::MAX };
+        for route in plan.routes.iter().filter(|route| route.is_on_time()) {
+            self.pool.add(&route.customers, route.cost, plan_cost, self.origin());
+        }
+    }
+
+    /// Adds a plan's feasible routes to the permanent pool.
+    pub fn keep_routes(&mut self, plan: &Plan) {
+        self.pool_routes(plan);
+        plan.routes.iter().for_each(|route| self.pool.keep(&route.customers));
+    }
+
+    /// Gives each route its optimal speeds. Those that stand in `known` have them already.
+    pub fn with_optimal_speeds(&self, sequences: Vec<Vec<usize>>, known: &Plan) -> Plan {
+        let route = |customers: Vec<usize>| match find(known, &customers) {
+            Some(route) => route.clone(),
+            None => optimal_route(&self.problem, &self.tariff, customers),
+        };
+        sequences.into_iter().map(route).collect()
+    }
+
+    /// Tells the SOA's steps from `before` to `after`, on the routes that `known` does not have.
+    pub fn log_speeds(
+        &self,
+        before: impl FnOnce() -> Plan,
+        after: &Plan,
+        known: &Plan,
+        log: &mut Log,
+    ) {
+        if !log.is_on() || !self.problem.chooses_speeds() {
+            return;
+        }
+        let mut shown = before();
+        let saving = shown.cost() - after.cost();
+        for (index, route) in after.routes.iter().enumerate() {
+            if find(known, &route.customers).is_some() {
+                continue;
+            }
+            let (_, mut steps) = trace_route(&self.problem, route.customers.clone());
+            let Some(last) = steps.pop() else { continue };
+            steps.into_iter().for_each(|step| log.note(|| Event::SpeedStep { route: index, step }));
+            shown.routes[index] = route.clone();
+            log.show(|| (Event::SpeedStep { route: index, step: last }, shown.clone()));
+        }
+        log.show(|| (Event::SpeedsOptimised { saving }, after.clone()));
+    }
+}
+
+fn find<'a>(plan: &'a Plan, customers: &[usize]) -> Option<&'a Route> {
+    plan.routes
+        .iter()
+        .find(|route| route.customers.first() == customers.first() && route.customers == customers)
+}

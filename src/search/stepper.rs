@@ -1,0 +1,258 @@
+//! A search as a value that steps. A clone of it is a checkpoint.
+
+use super::context::Context;
+use super::published::Published;
+use super::shake::{Shake, Shaker, random_speed};
+use super::{
+    Event, Intervention, Log, Parcel, Progress, Refusal, Settings, Statistics, Step, StepKind,
+};
+use crate::model::{Fault, Itinerary, Plan, Problem};
+use crate::partition::Column;
+
+/// Raised whenever a change makes the same seed search differently.
+pub const SOLVER_VERSION: u32 = 1;
+
+/// What a method must be able to do. The two differ in nothing else.
+pub(super) trait Strategy: Send + Sync {
+    /// What the method would do next.
+    fn next_kind(&self, context: &Context) -> StepKind;
+    /// Does that, or finishes early.
+    fn step(&mut self, kind: StepKind, context: &mut Context, log: &mut Log) -> Result<(), Fault>;
+    /// Does one iteration with the user's perturbation.
+    fn iterate_from(&mut self, shake: Shake, context: &mut Context, log: &mut Log);
+    /// Has set partitioning come next.
+    fn begin_partition(&mut self, context: &mut Context, log: &mut Log);
+    fn is_partitioning(&self) -> bool;
+    /// How often each worker stops to meet the others.
+    fn meetings(&self) -> usize;
+    /// Goes on after a meeting.
+    fn resume(&mut self, context: &Context);
+    fn current(&self, context: &Context) -> Plan;
+    fn current_cost(&self) -> f64;
+    fn base(&self, context: &Context) -> Plan;
+    fn progress(&self, context: &Context) -> Progress;
+    fn speed_matrix(&self) -> Option<Vec<f32>>;
+    fn duplicate(&self) -> Box<dyn Strategy>;
+}
+
+impl Clone for Box<dyn Strategy> {
+    fn clone(&self) -> Self {
+        self.duplicate()
+    }
+}
+
+/// The problem, the settings and the user's interventions fix every step of a search.
+#[derive(Clone)]
+pub struct Search {
+    context: Context,
+    strategy: Box<dyn Strategy>,
+    /// What the user has asked the next step to do.
+    request: Option<Request>,
+    finished: bool,
+    /// Why the search gave up, if it did.
+    fault: Option<Fault>,
+}
+
+#[derive(Clone)]
+enum Request {
+    Iterate(Shake),
+    Partition,
+}
+
+impl Search {
+    /// Prepares a search. Routes to `start` from may be late, and may leave customers out.
+    pub fn new(
+        problem: &Problem,
+        settings: &Settings,
+        start: Option<&[Vec<usize>]>,
+    ) -> Result<Self, Fault> {
+        problem.validate()?;
+        settings.validate()?;
+        let start = start.unwrap_or_default();
+        problem.check_partial(start)?;
+        let start = start.iter().filter(|route| !route.is_empty()).cloned().collect();
+        let mut context = Context::new(problem, settings, start);
+        let strategy: Box<dyn Strategy> = Box::new(Published::new(&context));
+        context.meetings_left = if settings.workers > 1 { strategy.meetings() } else { 0 };
+        Ok(Self { context, strategy, request: None, finished: false, fault: None })
+    }
+
+    /// What the next step will be.
+    pub fn next_kind(&self) -> StepKind {
+        let out_of_time = self.context.time_spent >= 1.0 && self.context.best.is_some();
+        let kind = match self.request {
+            Some(Request::Iterate(_)) => StepKind::Iteration,
+            Some(Request::Partition) => StepKind::Partition,
+            None if out_of_time || self.fault.is_some() => StepKind::Finished,
+            None => self.strategy.next_kind(&self.context),
+        };
+        // A worker that is done still attends every meeting, or the others would wait for ever.
+        if kind == StepKind::Finished && self.context.meetings_left > 0 {
+            StepKind::Waiting
+        } else {
+            kind
+        }
+    }
+
+    /// Does one bounded piece of work.
+    pub fn step(&mut self, log: &mut Log) -> Step {
+        let (kind, improvements) = (self.next_kind(), self.context.improvements);
+        match self.request.take() {
+            Some(Request::Iterate(shake)) => {
+                self.strategy.iterate_from(shake, &mut self.context, log)
+            }
+            Some(Request::Partition) => self.strategy.begin_partition(&mut self.context, log),
+            None => {
+                if let Err(fault) = self.strategy.step(kind, &mut self.context, log) {
+                    self.fault = Some(fault);
+                }
+            }
+        }
+        self.finished = kind == StepKind::Finished;
+        Step { kind, improved: self.context.improvements != improvements }
+    }
+
+    /// Has the next step do what the user asks. A refusal changes nothing.
+    pub fn intervene(&mut self, intervention: Intervention) -> Result<(), Refusal> {
+        if self.strategy.is_partitioning() {
+            return Err(Refusal::Busy);
+        }
+        let (problem, plan) = (&self.context.problem, &self.base());
+        if plan.routes.is_empty() {
+            return Err(Refusal::NoPlan);
+        }
+        let (shaker, mut chance) = (Shaker { problem, plan }, self.context.chance.clone());
+        let shake = match intervention {
+            Intervention::Partition => {
+                self.best().ok_or(Refusal::NoPlan)?;
+                self.request = Some(Request::Partition);
+                return Ok(());
+            }
+            Intervention::MultipleSwap { pairs } if pairs.is_empty() => {
+                shaker.random_swaps(&mut chance)?
+            }
+            Intervention::MultipleSwap { pairs } => shaker.swaps(&pairs)?,
+            Intervention::MergeRoutes { routes: None } => shaker.merge_lightest()?,
+            Intervention::MergeRoutes { routes: Some((first, second)) } => {
+                shaker.merge(first, second)?
+            }
+            Intervention::Relocate { customer, route, position } => {
+                shaker.relocate(customer, route, position)?
+            }
+            Intervention::ResetSpeedMatrix { speed } => {
+                let speed =
+                    speed.unwrap_or_else(|| random_speed(&self.context.tariff, &mut chance));
+                shaker.reset_speeds(self.allow_matrix_speed(speed)?)
+            }
+        };
+        self.context.chance = chance;
+        self.request = Some(Request::Iterate(Shake { by_user: true, ..shake }));
+        Ok(())
+    }
+
+    fn allow_matrix_speed(&self, speed: f64) -> Result<f64, Refusal> {
+        let limits = self.problem().speed_limits;
+        if !self.settings().has_dynamic_speeds(self.problem()) {
+            Err(Refusal::NoSpeedMatrix)
+        } else if speed > 0.0 && (limits.min..=limits.max).contains(&speed) {
+            Ok(speed)
+        } else {
+            Err(Refusal::SpeedOutsideLimits)
+        }
+    }
+
+    /// Reports the part of the time limit that is gone. At 1, the search ends once it has a plan.
+    pub fn set_time_spent(&mut self, fraction: f64) {
+        self.context.time_spent = self.context.time_spent.max(fraction);
+    }
+
+    /// What this worker brings to a meeting.
+    pub fn parcel(&self) -> Parcel {
+        Parcel::of(&self.context)
+    }
+
+    /// Takes in every worker's parcel, in the workers' order, and ends the wait.
+    pub fn meet(&mut self, parcels: &[Parcel], log: &mut Log) {
+        let known = self.context.pool.columns().len();
+        parcels.iter().for_each(|parcel| parcel.deliver(&mut self.context));
+        log.note(|| Event::Met {
+            routes_gained: self.context.pool.columns().len().saturating_sub(known),
+        });
+        self.context.meetings_left = self.context.meetings_left.saturating_sub(1);
+        self.strategy.resume(&self.context);
+    }
+
+    /// The best feasible plan so far.
+    pub fn best(&self) -> Option<&Plan> {
+        self.context.feasible_best()
+    }
+
+    /// The best feasible plan, or why there is none.
+    pub fn outcome(&self) -> Result<Plan, Fault> {
+        self.best().cloned().ok_or_else(|| {
+            let routes = self.context.best.iter().flat_map(|plan| &plan.routes);
+            let mut legs = routes.flat_map(|route| Itinerary::of(self.problem(), route).legs);
+            let late = legs.find(|leg| leg.lateness > 0.0).map(|leg| leg.to);
+            self.fault.clone().unwrap_or(Fault::NoPlanFound { late })
+        })
+    }
+
+    /// The plan that the last step made; once the search has finished, the best.
+    pub fn current(&self) -> Plan {
+        self.final_plan().cloned().unwrap_or_else(|| self.strategy.current(&self.context))
+    }
+
+    /// The cost of [`current`](Self::current), without building it.
+    pub fn current_cost(&self) -> f64 {
+        self.final_plan().map_or_else(|| self.strategy.current_cost(), Plan::cost)
+    }
+
+    /// The plan that the next perturbation starts from; empty before there is one.
+    pub fn base(&self) -> Plan {
+        self.strategy.base(&self.context)
+    }
+
+    fn final_plan(&self) -> Option<&Plan> {
+        self.context.best.as_ref().filter(|_| self.finished)
+    }
+
+    pub fn progress(&self) -> Progress {
+        let progress = self.strategy.progress(&self.context);
+        let (temporary_pool, permanent_pool) = self.context.pool.sizes();
+        let fraction = if self.finished {
+            1.0
+        } else {
+            progress.fraction.max(self.context.time_spent).min(1.0)
+        };
+        let (restart, iterations) = (self.context.restart, self.context.iterations);
+        Progress { fraction, restart, iterations, temporary_pool, permanent_pool, ..progress }
+    }
+
+    pub fn statistics(&self) -> &Statistics {
+        &self.context.statistics
+    }
+
+    /// The published method's speed for each arc, row by row, if speeds are decisions.
+    pub fn speed_matrix(&self) -> Option<Vec<f32>> {
+        self.strategy.speed_matrix().filter(|_| self.problem().chooses_speeds())
+    }
+
+    pub fn problem(&self) -> &Problem {
+        &self.context.problem
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.context.settings
+    }
+
+    /// A generous estimate of the bytes that keeping a clone costs.
+    pub fn heap_size(&self) -> usize {
+        let stops = self.problem().stops.len();
+        let route = 8 * stops / self.best().map_or(1, |plan| plan.routes.len());
+        let pool = self.context.pool.columns().len() * (size_of::<Column>() + 40 + route / 4);
+        let speeds =
+            if self.settings().has_dynamic_speeds(self.problem()) { 8 * stops * stops } else { 0 };
+        let tree = if self.strategy.is_partitioning() { 4 << 20 } else { 0 };
+        pool + speeds + tree + 1000 * stops
+    }
+}
