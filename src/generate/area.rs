@@ -11,7 +11,9 @@ use crate::model::{Coordinates, Matrix, Metric, Rounding};
 pub const ROAD_DETOUR: f64 = 1.25;
 
 /// Depots are in one of this many largest towns.
-const DEPOT_TOWNS: usize = 60;
+const DEPOT_TOWNS: usize = 80;
+/// A town this many metres from a larger one is its suburb, and gets no depot.
+const DEPOT_GAP: f64 = 20_000.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Area {
@@ -111,7 +113,7 @@ fn draw_towns(
     random: &mut Random,
 ) -> Result<Vec<Town>, GenerateError> {
     let mainland = || towns().iter().copied().filter(|town| town.on_mainland);
-    let mut depots: Vec<Town> = mainland().take(DEPOT_TOWNS).collect();
+    let (mut depots, _) = spread_out(mainland().take(DEPOT_TOWNS), DEPOT_GAP);
     depots.shuffle(random);
     let with_enough_towns = depots.into_iter().find_map(|depot| {
         let is_near =
@@ -121,26 +123,25 @@ fn draw_towns(
     });
     let (depot, near) = with_enough_towns.ok_or(GenerateError::TooFewTowns(customers))?;
 
-    let mut chosen = spread_out(depot, near, 0.5 * reach / (customers as f64).sqrt());
-    chosen.truncate(customers + customers / 2);
-    chosen.shuffle(random);
-    chosen.truncate(customers);
-    chosen.insert(0, depot);
+    let gap = 0.5 * reach / (customers as f64).sqrt();
+    let (apart, crowded) = spread_out([depot].into_iter().chain(near), gap);
+    let mut chosen: Vec<Town> = apart.into_iter().chain(crowded).collect();
+    chosen.truncate(1 + customers + customers / 2);
+    chosen[1..].shuffle(random);
+    chosen.truncate(1 + customers);
     Ok(chosen)
 }
 
-/// Moves to the back each town within `gap` metres of a larger one, so that a map gets names that
+/// Sets aside each town within `gap` metres of an earlier one, so that a map gets names that
 /// people know and not one city's suburbs.
-fn spread_out(depot: Town, largest_first: Vec<Town>, gap: f64) -> Vec<Town> {
-    let (mut apart, mut crowded) = (Vec::new(), Vec::new());
+fn spread_out(largest_first: impl Iterator<Item = Town>, gap: f64) -> (Vec<Town>, Vec<Town>) {
+    let (mut apart, mut crowded) = (Vec::<Town>::new(), Vec::new());
     for town in largest_first {
-        let is_close = |other: &Town| great_circle(town.place, other.place) < gap;
-        if is_close(&depot) || apart.iter().any(is_close) {
+        if apart.iter().any(|other| great_circle(town.place, other.place) < gap) {
             crowded.push(town);
         } else {
             apart.push(town);
         }
     }
-    apart.append(&mut crowded);
-    apart
+    (apart, crowded)
 }

@@ -10,10 +10,12 @@ use super::springs::{Spring, relax, stress};
 use super::{Point, median, sample, straight_line};
 use crate::model::Matrix;
 
-/// How many other towns are asked whether a town is where it should be.
+/// How many towns, near or far, are asked whether a town is where it should be.
 const WITNESSES: usize = 40;
 /// How many of its nearest towns locate an unknown one.
 const BEARINGS: usize = 8;
+/// How many of the very nearest are asked too.
+const NEIGHBOURS: usize = 3;
 /// How far a town's centre may be from where its distances were measured, in km.
 const BLUR: f64 = 5.0;
 /// The misfit past which a name is taken to mean some other place. Estuaries stay below it.
@@ -92,24 +94,40 @@ impl<'a> Survey<'a> {
     }
 
     /// The typical relative error of the straight lines from a stop, if it were at this point.
-    /// Roads can be much longer than the line but never shorter, so too long a road counts half.
     fn misfit(&self, stop: usize, point: Point) -> f64 {
         let witnesses = sample(&self.placed, WITNESSES).filter(|(other, _)| *other != stop);
-        let errors = witnesses.map(|&(other, there)| {
+        // A road can be much longer than the line but never shorter, so too long a road counts half.
+        let overall = median(witnesses.map(|&(other, there)| {
             let (line, expected) = (straight_line(point, there), self.expected(stop, other));
             (line - expected).max((expected - line) / 2.0) / (line.min(expected) + BLUR)
-        });
-        median(errors).unwrap_or(0.0)
+        }));
+        // A namesake across the county can suit distant towns, but not the true neighbours.
+        let nearby = median(self.bearings(stop).iter().take(NEIGHBOURS).map(|spring| {
+            (straight_line(point, spring.anchor) - spring.length) / (spring.length + 4.0 * BLUR)
+        }));
+        overall.unwrap_or(0.0).max(nearby.unwrap_or(0.0))
+    }
+
+    /// Springs from a stop to the placed towns nearest by road, the nearest first.
+    fn bearings(&self, stop: usize) -> Vec<Spring> {
+        let row = self.distances.row(stop);
+        let by_road = |a: &(usize, Point), b: &(usize, Point)| row[a.0].total_cmp(&row[b.0]);
+        let mut others: Vec<_> = self.placed.iter().copied().filter(|at| at.0 != stop).collect();
+        if others.len() > BEARINGS {
+            others.select_nth_unstable_by(BEARINGS, by_road);
+            others.truncate(BEARINGS);
+        }
+        others.sort_by(by_road);
+        others
+            .iter()
+            .map(|&(other, at)| Spring::new(at, self.expected(stop, other), BLUR))
+            .collect()
     }
 
     /// Trilaterates a stop from its nearest towns. Towns in a row fit a point on either side of
     /// them, so it is tried from all round the nearest.
     fn locate(&self, stop: usize) -> Option<Point> {
-        let spring =
-            |&(other, at): &(usize, Point)| Spring::new(at, self.expected(stop, other), BLUR);
-        let mut springs: Vec<Spring> = self.placed.iter().map(spring).collect();
-        springs.sort_by(|a, b| a.length.total_cmp(&b.length));
-        springs.truncate(BEARINGS);
+        let springs = self.bearings(stop);
         let Spring { anchor: [x, y], length, .. } = *springs.first()?;
         let starts = [[x + length, y], [x, y + length], [x - length, y], [x, y - length]];
         let settle = |start| (0..50).fold(start, |point, _| relax(point, springs.iter().copied()));

@@ -28,9 +28,12 @@ pub fn embed(distances: &Matrix) -> Vec<Point> {
     points
 }
 
-/// A map cannot show one-way streets, and a huge length one way often only means "forbidden".
+/// One length for a pair of stops. It is the longer way, as PRPLIB has roads that are far too
+/// short in one direction, unless that is so long that it can only mean "forbidden".
 pub(super) fn both_ways(distances: &Matrix, a: usize, b: usize) -> f64 {
-    distances.get(a, b).min(distances.get(b, a))
+    let (there, back) = (distances.get(a, b), distances.get(b, a));
+    let (shorter, longer) = (there.min(back), there.max(back));
+    if longer > 50.0 * shorter { shorter } else { longer }
 }
 
 /// Stops spread over the whole map: each is the farthest from those before it.
