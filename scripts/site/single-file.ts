@@ -1,0 +1,37 @@
+// The whole site as one HTML file. A page opened from disk may not fetch its neighbours, but it may
+// fetch data: URLs and start a worker from a blob: URL.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import { dataUrl, replace, scriptSafe } from "./html.ts";
+import { type InstanceFile, listInstances } from "./instances.ts";
+
+const MEDIA_TYPES: Record<string, string> = {
+  ".css": "text/css;charset=utf-8",
+  ".js": "text/javascript",
+  ".wasm": "application/wasm",
+};
+
+export function singleFile(built: string, instances: InstanceFile[]): string {
+  const read = (name: string) => readFileSync(join(built, name));
+  const embed = (name: string) => dataUrl(read(name), MEDIA_TYPES[extname(name)]);
+
+  let page = read("index.html").toString();
+  page = page.replace(/<link rel="(module)?preload"[^>]*>/g, "");
+  for (const name of readdirSync(built)) {
+    if (extname(name) in MEDIA_TYPES && !name.startsWith("worker")) {
+      page = replace(page, `./${name}`, embed(name));
+    }
+  }
+
+  const worker = `${read("worker.js")}
+wasm_bindgen({ module_or_path: "${embed("worker_bg.wasm")}" });`;
+  // Module scripts wait for the whole document, so this runs before the app looks for its worker.
+  const pointToWorker = `<script>
+document.querySelector('meta[name="greenroute-worker"]').content =
+  URL.createObjectURL(new Blob([${scriptSafe(worker)}], { type: "text/javascript" }));
+</script>`;
+  page = replace(page, "</head>", `${pointToWorker}</head>`);
+
+  return listInstances(page, instances, ({ bytes }) => dataUrl(bytes, "application/octet-stream"));
+}
