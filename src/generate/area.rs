@@ -8,7 +8,7 @@ use crate::geography::{Point, Town, great_circle, straight_line, towns};
 use crate::model::{Coordinates, Matrix, Metric, Rounding};
 
 /// How much longer than the great circle a British road typically is.
-pub const ROAD_DETOUR: f64 = 1.25;
+const ROAD_DETOUR: f64 = 1.25;
 
 /// Depots are in one of this many largest towns.
 const DEPOT_TOWNS: usize = 80;

@@ -13,18 +13,18 @@ pub struct Example {
 
 /// The page opens on the first, whose best plan has all three kinds of arc.
 pub const EXAMPLES: &[Example] = &[
-    example("uk15-tight", "15 towns, tight windows", 15, Windows::B, 1),
-    example("uk15-loose", "15 towns, loose windows", 15, Windows::Loose, 1),
-    example("uk10-tight", "10 towns, tight windows", 10, Windows::B, 2),
-    example("uk10-loose", "10 towns, loose windows", 10, Windows::Loose, 2),
-    example("uk25-tight", "25 towns, tight windows", 25, Windows::B, 3),
-    example("uk25-loose", "25 towns, loose windows", 25, Windows::Loose, 3),
-    example("uk50-tight", "50 towns, tight windows", 50, Windows::B, 4),
-    example("uk50-loose", "50 towns, loose windows", 50, Windows::Loose, 4),
-    example("uk100-tight", "100 towns, tight windows", 100, Windows::B, 5),
-    example("uk100-loose", "100 towns, loose windows", 100, Windows::Loose, 5),
-    example("uk200-tight", "200 towns, tight windows", 200, Windows::B, 6),
-    example("uk200-loose", "200 towns, loose windows", 200, Windows::Loose, 6),
+    example("uk15-tight", "15 towns, tight windows", 15, Windows::B, 65),
+    example("uk15-loose", "15 towns, loose windows", 15, Windows::Loose, 65),
+    example("uk10-tight", "10 towns, tight windows", 10, Windows::B, 7),
+    example("uk10-loose", "10 towns, loose windows", 10, Windows::Loose, 7),
+    example("uk25-tight", "25 towns, tight windows", 25, Windows::B, 9),
+    example("uk25-loose", "25 towns, loose windows", 25, Windows::Loose, 9),
+    example("uk50-tight", "50 towns, tight windows", 50, Windows::B, 1),
+    example("uk50-loose", "50 towns, loose windows", 50, Windows::Loose, 1),
+    example("uk100-tight", "100 towns, tight windows", 100, Windows::B, 6),
+    example("uk100-loose", "100 towns, loose windows", 100, Windows::Loose, 6),
+    example("uk200-tight", "200 towns, tight windows", 200, Windows::B, 12),
+    example("uk200-loose", "200 towns, loose windows", 200, Windows::Loose, 12),
 ];
 
 const fn example(

@@ -5,10 +5,10 @@ mod examples;
 mod recipe;
 mod windows;
 
-pub use area::{Area, ROAD_DETOUR};
+pub use area::Area;
 pub use examples::{EXAMPLES, Example};
-pub use recipe::{LORRY_CAPACITY, Recipe};
-pub use windows::{WORKING_DAY, Windows, with_windows};
+pub use recipe::{Recipe, between_towns};
+pub use windows::{Windows, with_windows};
 
 use crate::model::MAX_CUSTOMERS;
 

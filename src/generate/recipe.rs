@@ -2,12 +2,13 @@
 
 use rand::{RngExt, SeedableRng};
 
-use super::area::Sites;
+use super::area::{Sites, on_the_globe};
 use super::{Area, GenerateError, Random, Windows, windows};
+use crate::geography::towns;
 use crate::model::{Instance, MAX_CUSTOMERS, Problem, Stop};
 
 /// PRPLIB's payload, in kg.
-pub const LORRY_CAPACITY: f64 = 3650.0;
+const LORRY_CAPACITY: f64 = 3650.0;
 
 const SECONDS_TO_UNLOAD_A_KG: f64 = 2.0;
 
@@ -28,20 +29,32 @@ impl Recipe {
             return Err(GenerateError::Size(customers));
         }
         let mut random = Random::seed_from_u64(seed);
-        let Sites { names, coordinates, metric, distances } = area.draw(customers, &mut random)?;
-        let orders = (0..customers).map(|_| {
-            let demand = f64::from(random.random_range(100..=900_u32));
-            Stop { demand, service: SECONDS_TO_UNLOAD_A_KG * demand, ..Stop::default() }
-        });
-        let stops = [Stop::default()].into_iter().chain(orders).collect();
-        let mut instance = Instance {
-            name: format!("{}{customers}-{}-{seed}", area.key(), windows.key()),
-            problem: Problem::prp(stops, distances, LORRY_CAPACITY),
-            stop_names: names,
-            coordinates,
-            metric,
-        };
+        let sites = area.draw(customers, &mut random)?;
+        let orders: Vec<Stop> =
+            (0..customers).map(|_| order(f64::from(random.random_range(100..=900_u32)))).collect();
+        let name = format!("{}{customers}-{}-{seed}", area.key(), windows.key());
+        let mut instance = deliveries(name, sites, orders);
         windows::draw(&mut instance, windows, &mut random)?;
         Ok(instance)
     }
+}
+
+/// A PRP without windows, from a depot to towns that each want some kg. A name means the largest
+/// town that has it, and there is no instance if one is unknown.
+pub fn between_towns(name: &str, depot: &str, customers: &[(&str, f64)]) -> Option<Instance> {
+    let names = [depot].into_iter().chain(customers.iter().map(|&(town, _)| town));
+    let named = |name: &str| towns().iter().find(|town| town.name == name).copied();
+    let sites = on_the_globe(&names.map(named).collect::<Option<Vec<_>>>()?);
+    Some(deliveries(name.to_owned(), sites, customers.iter().map(|&(_, kg)| order(kg)).collect()))
+}
+
+fn order(kg: f64) -> Stop {
+    Stop { demand: kg, service: SECONDS_TO_UNLOAD_A_KG * kg, ..Stop::default() }
+}
+
+fn deliveries(name: String, sites: Sites, orders: Vec<Stop>) -> Instance {
+    let Sites { names, coordinates, metric, distances } = sites;
+    let stops = [Stop::default()].into_iter().chain(orders).collect();
+    let problem = Problem::prp(stops, distances, LORRY_CAPACITY);
+    Instance { name, problem, stop_names: names, coordinates, metric }
 }

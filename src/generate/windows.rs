@@ -6,7 +6,7 @@ use super::{GenerateError, Random};
 use crate::model::{DEPOT, Instance, Units};
 
 /// PRPLIB's nine hours, in seconds.
-pub const WORKING_DAY: f64 = 32_400.0;
+const WORKING_DAY: f64 = 32_400.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Windows {
