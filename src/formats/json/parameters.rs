@@ -1,0 +1,120 @@
+//! The stored forms of the model's small types. Their names are frozen, so the model's may change.
+
+use serde::{Deserialize, Serialize};
+
+use crate::model::{Emvrp, Fcvrp, Metric, Objective, Prices, Rounding, Units, Vehicle};
+
+/// Declares a struct of numbers that mirrors one of the model's. Missing fields take its defaults.
+macro_rules! mirror {
+    ($stored:ident, $model:ident: $($field:ident),*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+        #[serde(default, deny_unknown_fields)]
+        pub struct $stored { $($field: f64),* }
+
+        impl Default for $stored {
+            fn default() -> Self {
+                $model::default().into()
+            }
+        }
+
+        impl From<$model> for $stored {
+            fn from($model { $($field),* }: $model) -> Self {
+                Self { $($field),* }
+            }
+        }
+
+        impl From<$stored> for $model {
+            fn from($stored { $($field),* }: $stored) -> Self {
+                Self { $($field),* }
+            }
+        }
+    };
+}
+
+mirror!(StoredPrices, Prices: fuel_per_litre, wage_per_hour, carbon_per_tonne);
+mirror!(StoredFcvrp, Fcvrp: route_cost, price, empty_rate, full_rate);
+mirror!(
+    StoredVehicle, Vehicle: curb_weight, fuel_to_air, engine_friction, engine_speed, displacement,
+    heating_value, fuel_density, drag_coefficient, air_density, frontal_area, rolling_resistance,
+    drivetrain_efficiency, engine_efficiency, co2_per_litre
+);
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum StoredObjective {
+    Prp,
+    Distance,
+    Fcvrp,
+    Emvrp,
+}
+
+impl StoredObjective {
+    /// The objective with its parameters, which are stored beside it.
+    pub fn with(self, fcvrp: Option<StoredFcvrp>, tare: Option<f64>) -> Objective {
+        match self {
+            Self::Prp => Objective::Prp,
+            Self::Distance => Objective::Distance,
+            Self::Fcvrp => Objective::Fcvrp(fcvrp.unwrap_or_default().into()),
+            Self::Emvrp => Objective::Emvrp(Emvrp { tare }),
+        }
+    }
+
+    pub fn apart(objective: Objective) -> (Self, Option<StoredFcvrp>, Option<f64>) {
+        match objective {
+            Objective::Prp => (Self::Prp, None, None),
+            Objective::Distance => (Self::Distance, None, None),
+            Objective::Fcvrp(fuel) => (Self::Fcvrp, Some(fuel.into()), None),
+            Objective::Emvrp(energy) => (Self::Emvrp, None, energy.tare),
+        }
+    }
+}
+
+/// Declares an enum that mirrors one of the model's, whose variants hold nothing.
+macro_rules! mirror_choice {
+    ($stored:ident, $model:ident: $($variant:ident),*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+        #[serde(rename_all = "snake_case")]
+        pub enum $stored { $($variant),* }
+
+        impl From<$model> for $stored {
+            fn from(choice: $model) -> Self {
+                match choice { $($model::$variant => Self::$variant),* }
+            }
+        }
+
+        impl From<$stored> for $model {
+            fn from(choice: $stored) -> Self {
+                match choice { $($stored::$variant => Self::$variant),* }
+            }
+        }
+    };
+}
+
+mirror_choice!(StoredUnits, Units: Physical, Plain);
+mirror_choice!(StoredRounding, Rounding: None, Nearest, Truncate1);
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum StoredMetric {
+    Euclidean { rounding: StoredRounding, scale: f64 },
+    GreatCircle { detour: f64 },
+}
+
+impl StoredMetric {
+    pub fn of(metric: Metric) -> Option<Self> {
+        match metric {
+            Metric::Given => None,
+            Metric::Euclidean { rounding, scale } => Some(Self::Euclidean { rounding: rounding.into(), scale }),
+            Metric::GreatCircle { detour } => Some(Self::GreatCircle { detour }),
+        }
+    }
+}
+
+impl From<StoredMetric> for Metric {
+    fn from(metric: StoredMetric) -> Self {
+        match metric {
+            StoredMetric::Euclidean { rounding, scale } => Self::Euclidean { rounding: rounding.into(), scale },
+            StoredMetric::GreatCircle { detour } => Self::GreatCircle { detour },
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! What the user may say about a file, and what reading it says back.
+
+use std::fmt;
+
+use super::DecimalMark;
+use crate::model::{Instance, Objective, Rounding};
+
+/// A `None` leaves the matter to the file.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ReadOptions {
+    pub objective: Option<Objective>,
+    /// For straight-line distances.
+    pub rounding: Option<Rounding>,
+    /// In the unit of the file's demands.
+    pub capacity: Option<f64>,
+    pub vehicles: Option<usize>,
+    /// For a spreadsheet.
+    pub depot: Option<Depot>,
+    /// For great-circle distances: how much longer the roads are.
+    pub detour: Option<f64>,
+    /// Without this, a file that has no units asks for them before it becomes a PRP.
+    pub units: Option<UnitScale>,
+    pub decimal_mark: Option<DecimalMark>,
+    /// Spreadsheet columns and VRPLIB keywords to leave out, in any case.
+    pub ignored_columns: Vec<String>,
+    /// Whether to return an instance that has no feasible plan, for the caller to change.
+    pub keep_infeasible: bool,
+}
+
+impl ReadOptions {
+    pub(super) fn ignores(&self, name: &str) -> bool {
+        let name = name.trim().to_lowercase();
+        self.ignored_columns.iter().any(|ignored| ignored.trim().to_lowercase() == name)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Depot {
+    /// One of the choices of `Question::Depot`, from 0.
+    Row(usize),
+    /// The row with this name or id.
+    Named(String),
+    /// A place of its own: `[latitude, longitude]` or `[x, y]`.
+    At([f64; 2]),
+}
+
+/// What one unit of the file's numbers stands for. A `None` takes the suggestion.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct UnitScale {
+    pub metres: Option<f64>,
+    pub seconds: Option<f64>,
+    pub kilograms: Option<f64>,
+}
+
+/// An instance, and what had to be assumed to get it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reading {
+    pub instance: Instance,
+    pub notes: Vec<Note>,
+}
+
+/// A sentence to show the user.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub text: String,
+    /// What the user can set to have it otherwise.
+    pub choice: Option<Choice>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Rounding,
+    Detour,
+    Units,
+    Depot,
+    FreeDeparture,
+}
+
+impl Note {
+    pub(super) fn new(choice: impl Into<Option<Choice>>, text: impl Into<String>) -> Self {
+        Self { text: text.into(), choice: choice.into() }
+    }
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.text)
+    }
+}

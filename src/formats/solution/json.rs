@@ -1,0 +1,164 @@
+//! Version 1 of the JSON solution. Numbers are not rounded.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Solution, StatedCost, StatedRoute};
+use crate::formats::error::quoted;
+use crate::formats::json::{Bounded, Number, VERSION, parse, to_text};
+use crate::formats::{Named, ReadError};
+use crate::model::{Instance, KMH, Metric, Plan, Problem, Route, Totals, Units};
+
+#[derive(Serialize)]
+struct Written<'a> {
+    #[serde(flatten)]
+    head: Head<'a>,
+    seconds: f64,
+    routes: Vec<WrittenRoute<'a>>,
+}
+
+/// What was solved, and the plan's sums.
+#[derive(Serialize)]
+pub(super) struct Head<'a> {
+    version: u32,
+    instance: &'a str,
+    objective: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rounding: Option<&'static str>,
+    free_departure: bool,
+    #[serde(flatten)]
+    sums: Sums,
+    vehicles: usize,
+}
+
+#[derive(Serialize)]
+pub(super) struct WrittenRoute<'a> {
+    customers: &'a [usize],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    speeds_kmh: Option<Vec<f64>>,
+    departure: Number,
+    load: Number,
+    #[serde(flatten)]
+    sums: Sums,
+}
+
+#[derive(Serialize)]
+struct Sums {
+    cost: f64,
+    #[serde(flatten)]
+    money: Option<Money>,
+    #[serde(flatten)]
+    fuel: Option<Fuel>,
+    distance: Number,
+    duration: Number,
+}
+
+#[derive(Serialize)]
+struct Money {
+    fuel_cost: f64,
+    carbon_cost: f64,
+    wages: f64,
+}
+
+#[derive(Serialize)]
+struct Fuel {
+    litres: f64,
+    co2_kg: f64,
+}
+
+impl Sums {
+    fn of(problem: &Problem, totals: &Totals) -> Self {
+        let &Totals { cost, fuel_cost, carbon_cost, wages, litres, co2: co2_kg, .. } = totals;
+        Self {
+            cost,
+            money: problem.chooses_speeds().then_some(Money { fuel_cost, carbon_cost, wages }),
+            fuel: (problem.units == Units::Physical).then_some(Fuel { litres, co2_kg }),
+            distance: Number(totals.distance),
+            duration: Number(totals.duration),
+        }
+    }
+}
+
+impl<'a> Head<'a> {
+    pub fn of(instance: &'a Instance, plan: &Plan) -> Self {
+        let problem = &instance.problem;
+        Self {
+            version: VERSION,
+            instance: &instance.name,
+            objective: problem.objective.name(),
+            rounding: match instance.metric {
+                Metric::Euclidean { rounding, .. } => Some(rounding.name()),
+                _ => None,
+            },
+            free_departure: problem.free_departure && problem.chooses_speeds(),
+            sums: Sums::of(problem, &Totals::of_plan(problem, plan)),
+            vehicles: plan.routes.len(),
+        }
+    }
+}
+
+impl<'a> WrittenRoute<'a> {
+    pub fn of(problem: &Problem, route: &'a Route) -> Self {
+        let totals = Totals::of_route(problem, route);
+        let speeds = || route.speeds.iter().map(|speed| speed * KMH).collect();
+        Self {
+            customers: &route.customers,
+            speeds_kmh: (problem.units == Units::Physical).then(speeds),
+            departure: Number(route.departure),
+            load: Number(totals.load),
+            sums: Sums::of(problem, &totals),
+        }
+    }
+}
+
+pub(super) fn write(instance: &Instance, plan: &Plan, seconds: f64) -> String {
+    let routes = plan.routes.iter().map(|route| WrittenRoute::of(&instance.problem, route)).collect();
+    to_text(&Written { head: Head::of(instance, plan), seconds, routes })
+}
+
+/// The part of the head that is read back. The other sums follow from the routes.
+#[derive(Deserialize)]
+pub(super) struct ReadHead {
+    cost: Option<f64>,
+    objective: Option<String>,
+    rounding: Option<String>,
+    #[serde(default)]
+    free_departure: bool,
+}
+
+#[derive(Deserialize)]
+struct ReadRoutes {
+    routes: Bounded<ReadRoute>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct ReadRoute {
+    pub customers: Option<Bounded<usize>>,
+    speeds_kmh: Option<Bounded<f64>>,
+    departure: Option<f64>,
+}
+
+pub(super) fn read(text: &str) -> Result<Solution, ReadError> {
+    let routes = parse::<ReadRoutes>(text)?.routes.0;
+    if let Some(index) = routes.iter().position(|route| route.customers.is_none()) {
+        return Err(ReadError::new(format!("route {} has no “customers”", index + 1)));
+    }
+    assemble(parse(text)?, routes)
+}
+
+pub(super) fn assemble(head: ReadHead, routes: Vec<ReadRoute>) -> Result<Solution, ReadError> {
+    let route = |route: ReadRoute| {
+        let (customers, speeds_kmh) = (route.customers?.0, route.speeds_kmh.map(|speeds| speeds.0));
+        Some(StatedRoute { customers, speeds_kmh, departure: route.departure })
+    };
+    Ok(Solution {
+        routes: routes.into_iter().filter_map(route).collect(),
+        cost: head.cost.map(|value| StatedCost { value, precision: 0.0 }),
+        objective: head.objective.map(|name| choice("objective", &name)).transpose()?,
+        rounding: head.rounding.map(|name| choice("rounding", &name)).transpose()?,
+        free_departure: head.free_departure,
+    })
+}
+
+fn choice<T: Named>(what: &str, name: &str) -> Result<T, ReadError> {
+    T::named(name).ok_or_else(|| ReadError::new(format!("the {what} {} is unknown", quoted(name))))
+}

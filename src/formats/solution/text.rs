@@ -1,0 +1,80 @@
+//! A plan for people to read. Its `Route` and `Cost` lines make it a `.sol` file too.
+
+use super::sol::route_line;
+use crate::formats::Named;
+use crate::model::{DEPOT, Instance, Itinerary, KMH, Plan, Problem, Route, Totals, Units};
+
+pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
+    let problem = &instance.problem;
+    let totals = Totals::of_plan(problem, plan);
+    let (name, objective) = (one_line(&instance.name), problem.objective.name());
+    let mut text = format!("Instance {name}, {}, objective {objective}\n", count(problem.customer_count(), "customer"));
+    for (index, route) in plan.routes.iter().enumerate() {
+        text += &format!("\n{}\n", route_line(index, route));
+        if problem.units == Units::Physical {
+            text += &timetable(instance, route);
+        }
+        let totals = Totals::of_route(problem, route);
+        let load = trimmed(totals.load, 2);
+        let unit = if problem.units == Units::Physical { " kg" } else { "" };
+        text += &format!("  load {load}{unit}, {}, cost {:.2}\n", effort(problem, &totals), totals.cost);
+    }
+    text += &format!("\n{}, {}\n", count(totals.vehicles, "vehicle"), effort(problem, &totals));
+    if problem.chooses_speeds() {
+        text += &format!("Fuel £{:.2}, wages £{:.2}", totals.fuel_cost, totals.wages);
+        if totals.carbon_cost > 0.0 {
+            text += &format!(", carbon £{:.2}", totals.carbon_cost);
+        }
+        text.push('\n');
+    }
+    text + &format!("Cost {:.2}\n", totals.cost)
+}
+
+fn effort(problem: &Problem, totals: &Totals) -> String {
+    let Totals { distance, duration, litres, co2, .. } = *totals;
+    match problem.units {
+        Units::Plain => format!("distance {}, duration {}", trimmed(distance, 2), trimmed(duration, 2)),
+        Units::Physical => {
+            let (km, hours) = (distance / 1000.0, duration / 3600.0);
+            format!("{km:.1} km, {hours:.1} h, {litres:.1} litres, {co2:.1} kg CO₂")
+        }
+    }
+}
+
+/// When each stop is reached, and at what speed.
+fn timetable(instance: &Instance, route: &Route) -> String {
+    let name = |stop| one_line(&instance.stop_name(stop));
+    let width = route.stops().map(|stop| name(stop).chars().count()).max().unwrap_or(0).min(40);
+    let mut text = format!("  {}  {}\n", clock(route.departure, false), name(DEPOT));
+    for leg in Itinerary::of(&instance.problem, route).legs {
+        let (km, kmh) = (leg.distance / 1000.0, leg.speed * KMH);
+        text += &format!("  {}  {:width$} {km:6.1} km at {kmh:.1} km/h", clock(leg.arrival, false), name(leg.to));
+        if leg.wait >= 30.0 {
+            text += &format!(", waits {:.0} min", leg.wait / 60.0);
+        }
+        text.push('\n');
+    }
+    text
+}
+
+/// A name must not break the layout, nor steer the terminal.
+fn one_line(name: &str) -> String {
+    name.replace(char::is_control, " ")
+}
+
+fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Hours run on past 24.
+pub(super) fn clock(seconds: f64, with_seconds: bool) -> String {
+    let step = if with_seconds { 1 } else { 60 };
+    let whole = (seconds / step as f64).round() as u64 * step;
+    let text = format!("{:02}:{:02}", whole / 3600, whole / 60 % 60);
+    if with_seconds { format!("{text}:{:02}", whole % 60) } else { text }
+}
+
+/// A number with at most this many decimals.
+pub(super) fn trimmed(number: f64, decimals: usize) -> String {
+    format!("{number:.decimals$}").trim_end_matches('0').trim_end_matches('.').to_owned()
+}

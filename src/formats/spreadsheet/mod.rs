@@ -1,0 +1,122 @@
+//! A spreadsheet of customers, saved as CSV or pasted as cells.
+
+mod cells;
+mod clock;
+mod columns;
+mod depot;
+mod fleet;
+mod layout;
+mod table;
+
+use self::cells::Cells;
+use self::columns::{Role, squash};
+use self::layout::Layout;
+use self::table::{Row, Table};
+use super::draft::{Draft, Site, euclidean};
+use super::{Choice, DEFAULT_DETOUR, Question, ReadError, ReadOptions};
+use crate::model::{DEPOT, MAX_CUSTOMERS, Metric, Objective, Rounding, SpeedLimits, Units};
+
+/// A small sheet to fill in, which reads as it is.
+pub const SPREADSHEET_TEMPLATE: &str = "\
+name,latitude,longitude,demand (kg),opens,closes,service (min),capacity (kg)
+Depot,53.7997,-1.5492,0,07:00,18:00,0,3650
+York,53.9590,-1.0815,900,07:00,07:35,20,
+Harrogate,53.9921,-1.5418,650,10:30,12:00,15,
+Skipton,53.9620,-2.0163,1200,,,25,
+Huddersfield,53.6458,-1.7850,800,08:00,11:00,15,
+Doncaster,53.5228,-1.1285,1400,09:00,16:00,30,
+";
+
+pub(super) fn has_header(text: &str) -> bool {
+    table::find_header(text).is_some()
+}
+
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError> {
+    let (mut table, mut notes) = (Table::of(text)?, Vec::new());
+    let layout = Layout::of(&table, options, &mut notes)?;
+    let mut cells = Cells::new(&table, &layout, options)?;
+    if layout.column(Role::Demand).is_none() {
+        return Err(table.header.error("no column is called demand, quantity, load or weight"));
+    }
+    table.rows.pop_if(|row| is_total(row, &cells));
+    if table.rows.is_empty() {
+        return Err(table.header.error("there is no customer below the header"));
+    }
+    let sites: Result<Vec<Site>, _> = table.rows.iter().map(|row| read_site(row, &mut cells)).collect();
+    let mut sites = sites?;
+    cells.check_windows(options)?;
+
+    let given = options.capacity.map(|capacity| capacity * cells.load_scale());
+    let capacity = if given.is_some() { given } else { fleet::capacity(&table, &cells)? };
+    let placed = depot::place_depot(&mut sites, &table.rows, &cells, options.depot.as_ref(), &mut notes);
+    let capacity = match (placed, capacity) {
+        (Ok(()), capacity) => capacity.ok_or_else(ReadError::no_capacity)?,
+        // Two things are missing, and the user should hear of both at once.
+        (Err(mut error), None) if !error.questions.is_empty() => {
+            error.message += ", and the vehicles' capacity is missing";
+            return Err(error.asking(Question::Capacity));
+        }
+        (Err(error), _) => return Err(error),
+    };
+    if let Some(site) = sites.get(MAX_CUSTOMERS + 1) {
+        return Err(ReadError::too_many_customers(site.line.unwrap_or(table.header.line)));
+    }
+    for (stop, site) in sites.iter_mut().enumerate() {
+        // An id that only repeats the customer's number is no name.
+        if site.name == stop.to_string() {
+            site.name.clear();
+        }
+    }
+    let metric = if layout.on_globe {
+        Metric::GreatCircle { detour: options.detour.unwrap_or(DEFAULT_DETOUR) }
+    } else {
+        euclidean(Rounding::None)
+    };
+    let mut draft = Draft { notes, ..Draft::measured(sites, metric, capacity)? };
+    draft.instance.problem.vehicles = fleet::vehicles(&table, &cells)?;
+    if layout.on_globe { set_on_globe(&mut draft, &cells) } else { set_in_plane(&mut draft, &cells, options) }
+    Ok(draft)
+}
+
+/// A row of sums has no place.
+fn is_total(row: &Row, cells: &Cells) -> bool {
+    let is_label = |cell: &String| ["total", "totals", "sum", "grandtotal"].contains(&squash(cell).as_str());
+    let is_named = row.cells.iter().any(is_label);
+    is_named && (cells.point(row).is_err() || is_label(&row.cells[0]))
+}
+
+fn read_site(row: &Row, cells: &mut Cells) -> Result<Site, ReadError> {
+    depot::check_kind(row, cells)?;
+    let name = [Role::Name, Role::Id].map(|role| cells.text(row, role));
+    Ok(Site {
+        name: name.into_iter().find(|name| !name.is_empty()).unwrap_or_default().to_owned(),
+        point: cells.point(row)?,
+        stop: cells.stop(row)?,
+        line: Some(row.line),
+    })
+}
+
+/// Real places make a PRP.
+fn set_on_globe(draft: &mut Draft, cells: &Cells) {
+    let problem = &mut draft.instance.problem;
+    (problem.objective, problem.units) = (Objective::Prp, Units::Physical);
+    problem.speed_limits = SpeedLimits::ROAD;
+    let first_opening = problem.stops.iter().map(|stop| stop.ready).find(|&ready| ready > 0.0);
+    if problem.stops[DEPOT].ready == 0.0 && first_opening.is_some() {
+        let text = "The depot has no opening time, so the drivers' day starts at 00:00.";
+        draft.note(Choice::FreeDeparture, text);
+    }
+    let (seconds, kilograms) = (cells.seconds, cells.kilograms);
+    let text = format!("Without a unit, a time counts in units of {seconds} s, and a load of {kilograms} kg.");
+    draft.note(Choice::Units, text);
+}
+
+fn set_in_plane(draft: &mut Draft, cells: &Cells, options: &ReadOptions) {
+    let unit_of = |role| cells.layout.column(role).and_then(|column| column.heading.unit);
+    draft.units.metres = unit_of(Role::X);
+    draft.units.kilograms = unit_of(Role::Demand);
+    if cells.saw_time_unit && options.objective != Some(Objective::Prp) {
+        let text = format!("Driving one unit of distance is taken to last {} s.", cells.seconds);
+        draft.note(Choice::Units, text);
+    }
+}
