@@ -78,8 +78,11 @@ fn make_physical(draft: &mut Draft, chosen: Option<UnitScale>) -> Result<(), Rea
     let seconds = unit("time", given.seconds.or(hinted.seconds).unwrap_or(60.0))?;
     let kilograms = unit("load", given.kilograms.or(hinted.kilograms).unwrap_or(filling))?;
     if chosen.is_none() {
-        return Err(ReadError::new(instance.explain(&Fault::NeedsUnits))
-            .asking(Question::Units { metres, seconds, kilograms }));
+        return Err(ReadError::new(instance.explain(&Fault::NeedsUnits)).asking(Question::Units {
+            metres,
+            seconds,
+            kilograms,
+        }));
     }
     let problem = &mut instance.problem;
     for stop in &mut problem.stops {
@@ -116,14 +119,20 @@ pub(super) fn unit(of: &str, size: f64) -> Result<f64, ReadError> {
 
 /// Checks that every number makes sense, though there may be no feasible plan.
 pub(super) fn check_values(draft: &Draft) -> Result<(), ReadError> {
-    let (points, is_valid): (&[[f64; 2]], fn([f64; 2]) -> bool) = match &draft.instance.coordinates {
-        Coordinates::Unknown => (&[], |_| true),
-        Coordinates::Plane(points) => (points, |point| point.iter().all(|x| x.abs() <= 1e12)),
-        Coordinates::Globe(points) => (points, is_on_globe),
+    let astray = match &draft.instance.coordinates {
+        Coordinates::Unknown => None,
+        Coordinates::Plane(points) => {
+            points.iter().position(|point| point.iter().any(|x| x.abs() > 1e12))
+        }
+        Coordinates::Globe(points) => points.iter().position(|&point| !is_on_globe(point)),
     };
-    if let Some(stop) = points.iter().position(|&point| !is_valid(point)) {
+    if let Some(stop) = astray {
         let name = draft.instance.stop_name(stop);
-        return Err(about(draft, Some(stop), format!("the coordinates of {name} are out of range")));
+        return Err(about(
+            draft,
+            Some(stop),
+            format!("the coordinates of {name} are out of range"),
+        ));
     }
     draft.instance.problem.validate_values().map_err(|fault| explain(draft, &fault))
 }

@@ -28,7 +28,8 @@ impl<'a> Lines<'a> {
         let start = Line { number: 0, text: "", notation: Notation::POINT, comma_separated: false };
         let mut lines = Self { rest: text.lines(), last: start };
         if text.contains(',') {
-            let data = lines.clone().filter(|line| line.text.starts_with(|c: char| c.is_ascii_digit()));
+            let data =
+                lines.clone().filter(|line| line.text.starts_with(|c: char| c.is_ascii_digit()));
             let is_csv = |line: Line| line.words().count() == 1 && !is_number(line.text);
             lines.last.comma_separated =
                 data.clone().any(|line| line.text.matches(',').count() >= 2 && is_csv(line));
@@ -104,10 +105,6 @@ impl<'a> Line<'a> {
 
     pub fn is_numeric(&self) -> bool {
         self.words().all(is_number)
-    }
-
-    pub fn starts_with_number(&self) -> bool {
-        self.words().next().is_some_and(is_number)
     }
 
     pub fn error(&self, message: impl Into<String>) -> ReadError {

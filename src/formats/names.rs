@@ -17,7 +17,12 @@ pub trait Named: Sized {
 
 impl Named for Objective {
     fn all() -> Vec<Self> {
-        vec![Self::Prp, Self::Distance, Self::Fcvrp(Fcvrp::default()), Self::Emvrp(Emvrp::default())]
+        vec![
+            Self::Prp,
+            Self::Distance,
+            Self::Fcvrp(Fcvrp::default()),
+            Self::Emvrp(Emvrp::default()),
+        ]
     }
 
     fn name(&self) -> &'static str {

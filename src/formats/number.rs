@@ -58,7 +58,9 @@ impl Notation {
                 quoted(word)
             ))
             .asking(Question::DecimalMark { example: word.to_owned() })),
-            ((None, None), _) if word.is_empty() => Err(ReadError::new(format!("{what} is missing"))),
+            ((None, None), _) if word.is_empty() => {
+                Err(ReadError::new(format!("{what} is missing")))
+            }
             ((None, None), _) => {
                 Err(ReadError::new(format!("{what} is {}, which is not a number", quoted(word))))
             }
@@ -124,7 +126,8 @@ mod tests {
 
     #[test]
     fn an_ambiguous_number_follows_the_rest_of_its_file() {
-        let read = |other| Notation::learn(["1,250", other].into_iter(), false).parse("1,250", "it");
+        let read =
+            |other| Notation::learn(["1,250", other].into_iter(), false).parse("1,250", "it");
         assert_eq!(read("2,5"), Ok(1.25));
         assert_eq!(read("2.5"), Ok(1250.0));
         let question = Question::DecimalMark { example: "1,250".to_owned() };

@@ -106,7 +106,8 @@ pub fn write_prplib(instance: &Instance) -> Result<String, WriteError> {
     }
     // Converting to m/s and back leaves noise in the last digits.
     let kmh = |speed: f64| (speed * KMH * 1e9).round() / 1e9;
-    let mut text = format!("{}\n\n{curb_weight}\t{}\n\n", problem.customer_count(), problem.capacity);
+    let mut text =
+        format!("{}\n\n{curb_weight}\t{}\n\n", problem.customer_count(), problem.capacity);
     text += &format!("{}\t{}\n\n", kmh(limits.min), kmh(limits.max));
     for from in 0..problem.stops.len() {
         let row: Vec<String> = problem.distances.row(from).iter().map(f64::to_string).collect();

@@ -20,7 +20,9 @@ pub(super) fn is_customer_header(line: &Line) -> bool {
 
 fn starts_with(line: &Line, expected: &[&str]) -> bool {
     let mut words = line.words().map(|word| word.trim_end_matches(['.', ':']));
-    expected.iter().all(|expected| words.next().is_some_and(|word| word.eq_ignore_ascii_case(expected)))
+    expected
+        .iter()
+        .all(|expected| words.next().is_some_and(|word| word.eq_ignore_ascii_case(expected)))
 }
 
 #[derive(Default)]
@@ -73,7 +75,9 @@ fn read_head(lines: &mut Lines) -> Result<Head, ReadError> {
             (head.vehicles, head.capacity) = (count(&row, vehicles)?, Some(capacity));
         } else if !line.text.eq_ignore_ascii_case("VEHICLE") {
             if !in_title {
-                return Err(line.error(format!("expected CUSTOMER, but found {}", quoted(line.text))));
+                return Err(
+                    line.error(format!("expected CUSTOMER, but found {}", quoted(line.text)))
+                );
             }
             head.name = line.text.to_owned();
             continue;

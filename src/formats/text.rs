@@ -21,8 +21,8 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
     // An editor may leave padding, or the end-of-file mark of DOS.
     let padding = ['\0', '\x1a'];
     let text = match bytes {
-        [0xff, 0xfe, ..] | [1.., 0, 1.., 0, ..] => tidy(utf16(bytes, u16::from_le_bytes)),
-        [0xfe, 0xff, ..] | [0, 1.., 0, 1.., ..] => tidy(utf16(bytes, u16::from_be_bytes)),
+        [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => tidy(utf16(bytes, u16::from_le_bytes)),
+        [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => tidy(utf16(bytes, u16::from_be_bytes)),
         _ => tidy(bytes.utf8_chunks().flat_map(|chunk| {
             chunk.valid().chars().chain(chunk.invalid().iter().map(|&byte| windows_1252(byte)))
         })),

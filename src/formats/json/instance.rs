@@ -2,14 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::parameters::{StoredFcvrp, StoredMetric, StoredObjective, StoredPrices, StoredUnits, StoredVehicle};
+use super::parameters::{
+    StoredFcvrp, StoredMetric, StoredObjective, StoredPrices, StoredUnits, StoredVehicle,
+};
 use super::{Bounded, Number, VERSION, check_version};
 use crate::formats::ReadError;
 use crate::formats::adjust::check_values;
 use crate::formats::draft::Draft;
 use crate::formats::metric::metric_matrix;
 use crate::model::{
-    Coordinates, Instance, MAX_CUSTOMERS, Matrix, Metric, Objective, Problem, SpeedLimits, Stop, Units,
+    Coordinates, Instance, MAX_CUSTOMERS, Matrix, Metric, Objective, Problem, SpeedLimits, Stop,
+    Units,
 };
 
 /// An instance as it is saved and shared. What has its default value is left out.
@@ -80,7 +83,8 @@ impl StoredInstance {
         let problem = &instance.problem;
         let (objective, fcvrp, tare) = StoredObjective::apart(problem.objective);
         let (limits, distances) = (problem.speed_limits, &problem.distances);
-        let follows = metric_matrix(&instance.coordinates, instance.metric).as_ref() == Some(distances);
+        let follows =
+            metric_matrix(&instance.coordinates, instance.metric).as_ref() == Some(distances);
         let row = |from| distances.row(from).iter().copied().map(Number).collect();
         Self {
             version: VERSION,
@@ -91,7 +95,8 @@ impl StoredInstance {
             units: problem.units.into(),
             capacity: Number(problem.capacity),
             vehicles: problem.vehicles,
-            speed_limits: (limits != usual_limits(problem.units)).then_some([limits.min, limits.max].map(Number)),
+            speed_limits: (limits != usual_limits(problem.units))
+                .then_some([limits.min, limits.max].map(Number)),
             free_departure: problem.free_departure,
             prices: problem.prices.into(),
             vehicle: problem.vehicle.into(),
@@ -99,6 +104,11 @@ impl StoredInstance {
             stops: (0..problem.stops.len()).map(|stop| StoredStop::of(instance, stop)).collect(),
             distances: (!follows).then(|| (0..distances.size()).map(row).collect()),
         }
+    }
+
+    /// Known before the matrix is built.
+    pub fn customer_count(&self) -> usize {
+        self.stops.0.len().saturating_sub(1)
     }
 
     /// Checks that the numbers make sense, but not that a plan exists: an edit may be half done.
@@ -114,18 +124,24 @@ impl StoredInstance {
         if StoredObjective::apart(objective).2 != self.tare
             || (self.fcvrp.is_some() && !matches!(objective, Objective::Fcvrp(_)))
         {
-            return Err(ReadError::new("“fcvrp” and “tare” go only with the objectives fcvrp and emvrp"));
+            return Err(ReadError::new(
+                "“fcvrp” and “tare” go only with the objectives fcvrp and emvrp",
+            ));
         }
         let stops = self.stops.0;
         if stops.len() > MAX_CUSTOMERS + 1 {
-            return Err(ReadError::new(format!("there are more customers than the limit of {MAX_CUSTOMERS}")));
+            return Err(ReadError::new(format!(
+                "there are more customers than the limit of {MAX_CUSTOMERS}"
+            )));
         }
         let coordinates = coordinates(&stops)?;
         let metric = self.metric.map_or(Metric::Given, Metric::from);
         let distances = match self.distances {
             Some(rows) => matrix(&rows.0, stops.len())?,
             None => metric_matrix(&coordinates, metric).ok_or_else(|| {
-                ReadError::new("there must be “distances”, or a “metric” that suits the stops' coordinates")
+                ReadError::new(
+                    "there must be “distances”, or a “metric” that suits the stops' coordinates",
+                )
             })?,
         };
         let limits = self.speed_limits.map(|[min, max]| SpeedLimits { min: min.0, max: max.0 });
@@ -181,13 +197,16 @@ fn coordinates(stops: &[StoredStop]) -> Result<Coordinates, ReadError> {
         (0, 0) => Ok(Coordinates::Unknown),
         (count, 0) if count == stops.len() => Ok(Coordinates::Plane(plane)),
         (0, count) if count == stops.len() => Ok(Coordinates::Globe(globe)),
-        _ => Err(ReadError::new("either all stops have “xy”, or all have “lon_lat”, or none has either")),
+        _ => Err(ReadError::new(
+            "either all stops have “xy”, or all have “lon_lat”, or none has either",
+        )),
     }
 }
 
 fn matrix(rows: &[Bounded<Number>], size: usize) -> Result<Matrix, ReadError> {
     if rows.len() != size || rows.iter().any(|row| row.0.len() != size) {
-        let message = format!("“distances” must have {size} rows of {size} numbers, one for each stop");
+        let message =
+            format!("“distances” must have {size} rows of {size} numbers, one for each stop");
         return Err(ReadError::new(message));
     }
     Ok(Matrix::from_fn(size, |from, to| rows[from].0[to].0))

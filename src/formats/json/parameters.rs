@@ -104,7 +104,9 @@ impl StoredMetric {
     pub fn of(metric: Metric) -> Option<Self> {
         match metric {
             Metric::Given => None,
-            Metric::Euclidean { rounding, scale } => Some(Self::Euclidean { rounding: rounding.into(), scale }),
+            Metric::Euclidean { rounding, scale } => {
+                Some(Self::Euclidean { rounding: rounding.into(), scale })
+            }
             Metric::GreatCircle { detour } => Some(Self::GreatCircle { detour }),
         }
     }
@@ -113,7 +115,9 @@ impl StoredMetric {
 impl From<StoredMetric> for Metric {
     fn from(metric: StoredMetric) -> Self {
         match metric {
-            StoredMetric::Euclidean { rounding, scale } => Self::Euclidean { rounding: rounding.into(), scale },
+            StoredMetric::Euclidean { rounding, scale } => {
+                Self::Euclidean { rounding: rounding.into(), scale }
+            }
             StoredMetric::GreatCircle { detour } => Self::GreatCircle { detour },
         }
     }

@@ -59,7 +59,8 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for BoundedVisitor<T> {
         while let Some(item) = sequence.next_element()? {
             // A GeoJSON file lists the routes as well as the stops.
             if items.len() > 2 * MAX_CUSTOMERS {
-                let message = format!("a list is too long for the limit of {MAX_CUSTOMERS} customers");
+                let message =
+                    format!("a list is too long for the limit of {MAX_CUSTOMERS} customers");
                 return Err(A::Error::custom(message));
             }
             items.push(item);
@@ -110,7 +111,11 @@ impl serde_json::ser::Formatter for TwoLevels {
         self.open(out, b"[")
     }
 
-    fn begin_array_value<W: io::Write + ?Sized>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+    fn begin_array_value<W: io::Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        first: bool,
+    ) -> io::Result<()> {
         self.item(out, first)
     }
 
@@ -122,7 +127,11 @@ impl serde_json::ser::Formatter for TwoLevels {
         self.open(out, b"{")
     }
 
-    fn begin_object_key<W: io::Write + ?Sized>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+    fn begin_object_key<W: io::Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        first: bool,
+    ) -> io::Result<()> {
         self.item(out, first)
     }
 

@@ -50,11 +50,16 @@ enum Geometry {
 
 pub(super) fn write(instance: &Instance, plan: &Plan) -> Result<String, WriteError> {
     let places = Layout::of(instance).lon_lats().ok_or_else(|| {
-        WriteError("GeoJSON needs real places: latitude and longitude, or British towns' names".to_owned())
+        WriteError(
+            "GeoJSON needs real places: latitude and longitude, or British towns' names".to_owned(),
+        )
     })?;
     let problem = &instance.problem;
     let routes = plan.routes.iter().enumerate().map(|(index, route)| Feature {
-        properties: Properties::Route { route: index + 1, details: WrittenRoute::of(problem, route) },
+        properties: Properties::Route {
+            route: index + 1,
+            details: WrittenRoute::of(problem, route),
+        },
         geometry: Geometry::LineString(route.stops().map(|stop| places[stop]).collect()),
     });
     let stops = places.iter().enumerate().map(|(stop, &place)| Feature {
@@ -82,7 +87,8 @@ struct ReadFeature {
 
 pub(super) fn read(text: &str) -> Result<Solution, ReadError> {
     let features = parse::<ReadFeatures>(text)?.features.0;
-    let routes: Vec<ReadRoute> = features.into_iter().filter_map(|feature| feature.properties).collect();
+    let routes: Vec<ReadRoute> =
+        features.into_iter().filter_map(|feature| feature.properties).collect();
     if routes.iter().all(|route| route.customers.is_none()) {
         return Err(ReadError::new("this GeoJSON holds no routes that greenroute wrote"));
     }

@@ -111,7 +111,8 @@ impl<'a> WrittenRoute<'a> {
 }
 
 pub(super) fn write(instance: &Instance, plan: &Plan, seconds: f64) -> String {
-    let routes = plan.routes.iter().map(|route| WrittenRoute::of(&instance.problem, route)).collect();
+    let routes =
+        plan.routes.iter().map(|route| WrittenRoute::of(&instance.problem, route)).collect();
     to_text(&Written { head: Head::of(instance, plan), seconds, routes })
 }
 

@@ -10,7 +10,9 @@ pub(super) use schedule::is_schedule_header;
 pub(super) use sol::is_route_line;
 
 use super::{Named, ReadError, WriteError};
-use crate::model::{DEPOT, Fault, Instance, KMH, Objective, Plan, Problem, Rounding, Route, Tariff};
+use crate::model::{
+    DEPOT, Fault, Instance, KMH, Objective, Plan, Problem, Rounding, Route, Tariff,
+};
 use crate::speed::optimal_route;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +44,12 @@ impl PlanFormat {
 }
 
 /// `seconds` is how long the search took.
-pub fn write_plan(format: PlanFormat, instance: &Instance, plan: &Plan, seconds: f64) -> Result<String, WriteError> {
+pub fn write_plan(
+    format: PlanFormat,
+    instance: &Instance,
+    plan: &Plan,
+    seconds: f64,
+) -> Result<String, WriteError> {
     match format {
         PlanFormat::Text => Ok(text::write(instance, plan)),
         PlanFormat::Json => Ok(json::write(instance, plan, seconds)),
@@ -107,7 +114,8 @@ impl Solution {
         let tariff = Tariff::of(problem);
         let price = |(index, route): (usize, &StatedRoute)| {
             let customers = route.customers.clone();
-            let Some(speeds) = route.speeds_kmh.as_ref().filter(|_| problem.chooses_speeds()) else {
+            let Some(speeds) = route.speeds_kmh.as_ref().filter(|_| problem.chooses_speeds())
+            else {
                 return Ok(optimal_route(problem, &tariff, customers));
             };
             let speeds: Vec<f64> = speeds.iter().map(|speed| speed / KMH).collect();
@@ -130,8 +138,13 @@ impl Solution {
         instance.problem.check(&plan).map_err(explain)?;
         let cost = plan.cost();
         match self.cost {
-            Some(stated) if (stated.value - cost).abs() > (stated.precision + 1e-9).max(1e-6 * cost) => {
-                Err(format!("the solution states a cost of {}, but its routes cost {cost:.5}", stated.value))
+            Some(stated)
+                if (stated.value - cost).abs() > (stated.precision + 1e-9).max(1e-6 * cost) =>
+            {
+                Err(format!(
+                    "the solution states a cost of {}, but its routes cost {cost:.5}",
+                    stated.value
+                ))
             }
             _ => Ok(plan),
         }

@@ -33,7 +33,8 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
         text += &format!("{number},0,{DEPOT},{name},,,{departure}{blanks}\n");
         for (stop, leg) in (1..).zip(Itinerary::of(problem, route).legs) {
             let at_customer = |moment| if leg.to == DEPOT { String::new() } else { time(moment) };
-            let figures: Vec<String> = figures(&leg).iter().map(|&figure| trimmed(figure, 6)).collect();
+            let figures: Vec<String> =
+                figures(&leg).iter().map(|&figure| trimmed(figure, 6)).collect();
             text += &format!(
                 "{number},{stop},{},{},{},{},{},{}\n",
                 leg.to,
@@ -50,7 +51,8 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
 
 /// A spreadsheet would run a name such as `=1+1` as a formula; an apostrophe keeps it text.
 fn name_cell(instance: &Instance, stop: usize) -> String {
-    let name = instance.stop_names.get(stop).map_or("", String::as_str).replace(char::is_control, " ");
+    let name =
+        instance.stop_names.get(stop).map_or("", String::as_str).replace(char::is_control, " ");
     // Where semicolons separate cells, each part of the name would start a cell of its own.
     let guard = |part: &str| {
         let is_formula = part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);

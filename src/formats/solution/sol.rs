@@ -13,7 +13,8 @@ pub fn is_route_line(line: &Line) -> bool {
 fn visits<'a>(line: &Line<'a>) -> Option<Line<'a>> {
     let (label, visits) = line.text.split_once(':')?;
     let (word, number) = label.split_at_checked("route".len())?;
-    let is_number = number.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || "#;,".contains(c));
+    let is_number =
+        number.chars().all(|c| c.is_ascii_digit() || c.is_whitespace() || "#;,".contains(c));
     (word.eq_ignore_ascii_case("route") && is_number).then(|| line.part(visits))
 }
 
@@ -22,7 +23,9 @@ pub(super) fn read(text: &str) -> Result<Solution, ReadError> {
     for line in Lines::of(text, None) {
         if let Some(visits) = visits(&line) {
             let mut customers = Vec::new();
-            for word in visits.words().flat_map(|word| word.split(',')).filter(|word| !word.is_empty()) {
+            for word in
+                visits.words().flat_map(|word| word.split(',')).filter(|word| !word.is_empty())
+            {
                 customers.push(line.count(line.parse(word, "a customer")?, "a customer")?);
                 visit_count += 1;
                 if visit_count > 3 * MAX_CUSTOMERS {
@@ -45,13 +48,15 @@ pub(super) fn read(text: &str) -> Result<Solution, ReadError> {
 
 /// What follows `Cost` or `Cost:`.
 fn cost_word<'a>(line: &Line<'a>) -> Option<&'a str> {
-    let mut words = line.words().flat_map(|word| word.split([':', '='])).filter(|word| !word.is_empty());
+    let mut words =
+        line.words().flat_map(|word| word.split([':', '='])).filter(|word| !word.is_empty());
     words.next().filter(|word| word.eq_ignore_ascii_case("cost"))?;
     Some(words.next().unwrap_or_default().trim_start_matches('£'))
 }
 
 pub(super) fn write(plan: &Plan) -> String {
-    let routes = plan.routes.iter().enumerate().map(|(index, route)| route_line(index, route) + "\n");
+    let routes =
+        plan.routes.iter().enumerate().map(|(index, route)| route_line(index, route) + "\n");
     // Six decimals hide the noise of adding up tenths.
     routes.collect::<String>() + &format!("Cost {}\n", (plan.cost() * 1e6).round() / 1e6)
 }

@@ -8,7 +8,10 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
     let problem = &instance.problem;
     let totals = Totals::of_plan(problem, plan);
     let (name, objective) = (one_line(&instance.name), problem.objective.name());
-    let mut text = format!("Instance {name}, {}, objective {objective}\n", count(problem.customer_count(), "customer"));
+    let mut text = format!(
+        "Instance {name}, {}, objective {objective}\n",
+        count(problem.customer_count(), "customer")
+    );
     for (index, route) in plan.routes.iter().enumerate() {
         text += &format!("\n{}\n", route_line(index, route));
         if problem.units == Units::Physical {
@@ -17,7 +20,11 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
         let totals = Totals::of_route(problem, route);
         let load = trimmed(totals.load, 2);
         let unit = if problem.units == Units::Physical { " kg" } else { "" };
-        text += &format!("  load {load}{unit}, {}, cost {:.2}\n", effort(problem, &totals), totals.cost);
+        text += &format!(
+            "  load {load}{unit}, {}, cost {:.2}\n",
+            effort(problem, &totals),
+            totals.cost
+        );
     }
     text += &format!("\n{}, {}\n", count(totals.vehicles, "vehicle"), effort(problem, &totals));
     if problem.chooses_speeds() {
@@ -33,7 +40,9 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
 fn effort(problem: &Problem, totals: &Totals) -> String {
     let Totals { distance, duration, litres, co2, .. } = *totals;
     match problem.units {
-        Units::Plain => format!("distance {}, duration {}", trimmed(distance, 2), trimmed(duration, 2)),
+        Units::Plain => {
+            format!("distance {}, duration {}", trimmed(distance, 2), trimmed(duration, 2))
+        }
         Units::Physical => {
             let (km, hours) = (distance / 1000.0, duration / 3600.0);
             format!("{km:.1} km, {hours:.1} h, {litres:.1} litres, {co2:.1} kg CO₂")
@@ -48,7 +57,11 @@ fn timetable(instance: &Instance, route: &Route) -> String {
     let mut text = format!("  {}  {}\n", clock(route.departure, false), name(DEPOT));
     for leg in Itinerary::of(&instance.problem, route).legs {
         let (km, kmh) = (leg.distance / 1000.0, leg.speed * KMH);
-        text += &format!("  {}  {:width$} {km:6.1} km at {kmh:.1} km/h", clock(leg.arrival, false), name(leg.to));
+        text += &format!(
+            "  {}  {:width$} {km:6.1} km at {kmh:.1} km/h",
+            clock(leg.arrival, false),
+            name(leg.to)
+        );
         if leg.wait >= 30.0 {
             text += &format!(", waits {:.0} min", leg.wait / 60.0);
         }

@@ -31,7 +31,11 @@ pub(super) struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    pub fn new(table: &Table, layout: &'a Layout, options: &ReadOptions) -> Result<Self, ReadError> {
+    pub fn new(
+        table: &Table,
+        layout: &'a Layout,
+        options: &ReadOptions,
+    ) -> Result<Self, ReadError> {
         let units = options.units.unwrap_or_default();
         let in_heading = layout.column(Role::Demand).and_then(|column| column.heading.unit);
         Ok(Self {
@@ -64,15 +68,17 @@ impl<'a> Cells<'a> {
             let read = |role, what| self.number(row, self.text(row, role), what);
             return Ok([read(Role::X, "x")?, read(Role::Y, "y")?]);
         }
-        let read = |role, what, [positive, negative]: [char; 2], most: f64| {
-            let cell = self.text(row, role);
-            let sign = if cell.ends_with(negative) { -1.0 } else { 1.0 };
-            let digits = cell.trim_end_matches([positive, negative, '°', ' ']);
-            match sign * self.number(row, digits, what)? {
-                degrees if degrees.abs() <= most => Ok(degrees),
-                degrees => Err(row.error(format!("{what} is {degrees}, but must be from -{most} to {most}"))),
-            }
-        };
+        let read =
+            |role, what, [positive, negative]: [char; 2], most: f64| {
+                let cell = self.text(row, role);
+                let sign = if cell.ends_with(negative) { -1.0 } else { 1.0 };
+                let digits = cell.trim_end_matches([positive, negative, '°', ' ']);
+                match sign * self.number(row, digits, what)? {
+                    degrees if degrees.abs() <= most => Ok(degrees),
+                    degrees => Err(row
+                        .error(format!("{what} is {degrees}, but must be from -{most} to {most}"))),
+                }
+            };
         let latitude = read(Role::Latitude, "the latitude", ['N', 'S'], 90.0)?;
         Ok([read(Role::Longitude, "the longitude", ['E', 'W'], 180.0)?, latitude])
     }
@@ -82,14 +88,20 @@ impl<'a> Cells<'a> {
         let demand = self.load(row, Role::Demand, "the demand")?.unwrap_or(0.0);
         if demand < 0.0 {
             let evidence = "a demand is negative, which stands for a pickup";
-            return Err(ReadError::unsupported(evidence, Variant::PickupAndDelivery).on_line(row.line));
+            return Err(
+                ReadError::unsupported(evidence, Variant::PickupAndDelivery).on_line(row.line)
+            );
         }
         let mut window = [Role::Ready, Role::Due].map(|role| (role, self.text(row, role)));
         let both = self.text(row, Role::Window);
         if !both.is_empty() {
-            let (ready, due) = both.split_once(" to ").or(both.split_once(['-', '–'])).ok_or_else(|| {
-                row.error(format!("the window is {}, but should be like 08:00-12:00", quoted(both)))
-            })?;
+            let (ready, due) =
+                both.split_once(" to ").or(both.split_once(['-', '–'])).ok_or_else(|| {
+                    row.error(format!(
+                        "the window is {}, but should be like 08:00-12:00",
+                        quoted(both)
+                    ))
+                })?;
             window = [ready, due].map(|time| (Role::Window, time.trim()));
         }
         let service = (Role::Service, self.text(row, Role::Service));
@@ -108,7 +120,13 @@ impl<'a> Cells<'a> {
         (!cell.is_empty()).then(load).transpose()
     }
 
-    pub fn load_in(&self, row: &Row, cell: &str, unit: Option<f64>, what: &str) -> Result<f64, ReadError> {
+    pub fn load_in(
+        &self,
+        row: &Row,
+        cell: &str,
+        unit: Option<f64>,
+        what: &str,
+    ) -> Result<f64, ReadError> {
         let (digits, own_unit) = split_unit(cell, MASS_UNITS);
         let kilograms = own_unit.or(unit).unwrap_or(self.kilograms);
         Ok(self.number(row, digits, what)? * (kilograms / self.kilograms) * self.load_scale())
@@ -119,13 +137,19 @@ impl<'a> Cells<'a> {
         if self.layout.on_globe { self.kilograms } else { 1.0 }
     }
 
-    fn time(&mut self, row: &Row, (role, cell): (Role, &str), what: &str) -> Result<Option<f64>, ReadError> {
+    fn time(
+        &mut self,
+        row: &Row,
+        (role, cell): (Role, &str),
+        what: &str,
+    ) -> Result<Option<f64>, ReadError> {
         if cell.is_empty() {
             return Ok(None);
         }
         let result_unit = if self.layout.on_globe { 1.0 } else { self.seconds };
         if let Some(time) = clock_time(cell) {
-            if !time.day.is_empty() && *self.day.get_or_insert_with(|| time.day.clone()) != time.day {
+            if !time.day.is_empty() && *self.day.get_or_insert_with(|| time.day.clone()) != time.day
+            {
                 return Err(row.error(format!(
                     "{what} {} is not on the same date as the times above; write the next \
                      morning's 08:00 as 32:00",

@@ -11,7 +11,8 @@ pub(super) struct ClockTime {
 pub(super) fn clock_time(cell: &str) -> Option<ClockTime> {
     let cell = cell.to_ascii_lowercase().replace(".m.", "m");
     let is_date = |word: &str| word.len() >= 6 && word.matches(['-', '/', '.']).count() == 2;
-    let (date, time) = cell.split_once(['t', ' ']).filter(|(date, _)| is_date(date)).unwrap_or(("", &cell));
+    let (date, time) =
+        cell.split_once(['t', ' ']).filter(|(date, _)| is_date(date)).unwrap_or(("", &cell));
     let zone_start = time.find(['z', '+', '-']).filter(|_| !date.is_empty());
     let (time, zone) = time.split_at(zone_start.unwrap_or(time.len()));
     let (time, half_day) = match (time.strip_suffix("am"), time.strip_suffix("pm")) {
@@ -44,7 +45,8 @@ mod tests {
     #[test]
     fn times_of_day_are_seconds_since_midnight() {
         let minutes = |cell| clock_time(cell).map(|time| time.seconds / 60.0);
-        for cell in ["08:30", "8:30:00", "8h30", "8:30 AM", "8:30a.m.", "2020-07-04T08:30:00+02:00"] {
+        for cell in ["08:30", "8:30:00", "8h30", "8:30 AM", "8:30a.m.", "2020-07-04T08:30:00+02:00"]
+        {
             assert_eq!(minutes(cell), Some(510.0), "{cell}");
         }
         assert_eq!(minutes("12:15 am"), Some(15.0));

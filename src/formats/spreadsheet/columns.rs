@@ -82,8 +82,7 @@ pub(super) const MASS_UNITS: UnitTable = &[
     ("tonnes tonne tons t", 1000.0),
     ("pounds lbs lb", 0.453_592_37),
 ];
-const LENGTH_UNITS: UnitTable =
-    &[("km", 1000.0), ("metres meters m", 1.0), ("miles mi", 1609.344)];
+const LENGTH_UNITS: UnitTable = &[("km", 1000.0), ("metres meters m", 1.0), ("miles mi", 1609.344)];
 const ANGLE_UNITS: UnitTable = &[("degrees deg", 1.0)];
 
 impl Role {
@@ -155,5 +154,7 @@ pub(super) fn might_matter(text: &str) -> bool {
                          quantity service duration ready due deadline open clos earliest latest \
                          start speed preced sequence max";
     let text = squash(text);
-    text.starts_with("tw") || text.starts_with("end") || PARTS.split(' ').any(|part| text.contains(part))
+    text.starts_with("tw")
+        || text.starts_with("end")
+        || PARTS.split(' ').any(|part| text.contains(part))
 }

@@ -44,14 +44,17 @@ pub(super) fn place_depot(
             None => {
                 let row = row_without_demand(sites)
                     .ok_or_else(|| ask("the sheet does not say where the depot is".to_owned()))?;
-                let text = format!("The depot is {}, the row that has no demand.", quoted(&labels[row]));
+                let text =
+                    format!("The depot is {}, the row that has no demand.", quoted(&labels[row]));
                 notes.push(Note::new(Choice::Depot, text));
                 row
             }
         },
     };
-    if let Some((_, empty)) =
-        rows.iter().enumerate().find(|&(at, other)| at != row && cells.text(other, Role::Demand).is_empty())
+    if let Some((_, empty)) = rows
+        .iter()
+        .enumerate()
+        .find(|&(at, other)| at != row && cells.text(other, Role::Demand).is_empty())
     {
         return Err(empty.error("the demand is missing"));
     }
@@ -90,16 +93,19 @@ fn named_row(rows: &[Row], cells: &Cells, name: &str) -> Result<usize, String> {
 /// The row whose type or flag says so, or else whose name does.
 fn marked_row(sites: &[Site], rows: &[Row], cells: &Cells) -> Result<Option<usize>, ReadError> {
     let is_flagged = |&row: &usize| {
-        let [kind, flag] = [Role::Kind, Role::IsDepot].map(|role| squash(cells.text(&rows[row], role)));
+        let [kind, flag] =
+            [Role::Kind, Role::IsDepot].map(|role| squash(cells.text(&rows[row], role)));
         let is_yes = ["1", "true", "yes", "y", "x", "depot"].contains(&flag.as_str());
         is_yes || DEPOT_WORDS.contains(&kind.as_str())
     };
     let is_named = |&row: &usize| {
-        [Role::Name, Role::Id].iter().map(|&role| squash(cells.text(&rows[row], role))).any(|name| {
-            // A customer may well be called Home Depot.
-            let is_near = |word| sites[row].stop.demand == 0.0 && name.contains(word);
-            DEPOT_WORDS.iter().any(|&word| name == word || is_near(word))
-        })
+        [Role::Name, Role::Id].iter().map(|&role| squash(cells.text(&rows[row], role))).any(
+            |name| {
+                // A customer may well be called Home Depot.
+                let is_near = |word| sites[row].stop.demand == 0.0 && name.contains(word);
+                DEPOT_WORDS.iter().any(|&word| name == word || is_near(word))
+            },
+        )
     };
     let mut marked: Vec<usize> = (0..rows.len()).filter(is_flagged).collect();
     if marked.is_empty() {
@@ -107,7 +113,9 @@ fn marked_row(sites: &[Site], rows: &[Row], cells: &Cells) -> Result<Option<usiz
     }
     if let [first, second, ..] = marked[..] {
         let evidence = format!("this row and line {} are both depots", rows[first].line);
-        return Err(ReadError::unsupported(&evidence, Variant::SeveralDepots).on_line(rows[second].line));
+        return Err(
+            ReadError::unsupported(&evidence, Variant::SeveralDepots).on_line(rows[second].line)
+        );
     }
     Ok(marked.first().copied())
 }

@@ -17,7 +17,9 @@ pub(super) fn capacity(table: &Table, cells: &Cells) -> Result<Option<f64>, Read
 pub(super) fn vehicles(table: &Table, cells: &Cells) -> Result<Option<usize>, ReadError> {
     let read = |row: &Row, cell: &str, _| match cells.number(row, cell, "the number of vehicles")? {
         count if count >= 0.0 && count.fract() == 0.0 => Ok(count),
-        count => Err(row.error(format!("the number of vehicles is {count}, but must be a whole number"))),
+        count => {
+            Err(row.error(format!("the number of vehicles is {count}, but must be a whole number")))
+        }
     };
     let differ = |line| ReadError::at(line, "the number of vehicles differs from the one above");
     Ok(the_one_value(table, cells, Role::Vehicles, read, differ)?.map(|count| count as usize))

@@ -18,7 +18,11 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    pub fn of(table: &Table, options: &ReadOptions, notes: &mut Vec<Note>) -> Result<Self, ReadError> {
+    pub fn of(
+        table: &Table,
+        options: &ReadOptions,
+        notes: &mut Vec<Note>,
+    ) -> Result<Self, ReadError> {
         let header = &table.header;
         let mut known: Vec<Column> = (header.cells.iter().enumerate())
             .filter(|(_, text)| !options.ignores(text))
@@ -26,8 +30,10 @@ impl Layout {
             .collect();
         known.sort_by_key(|column| column.heading.rank);
         let has = |role| known.iter().any(|column| column.heading.role == role);
-        let mut layout = Self { columns: Vec::new(), on_globe: has(Role::Latitude) && has(Role::Longitude) };
-        let unused = if layout.on_globe { [Role::X, Role::Y] } else { [Role::Latitude, Role::Longitude] };
+        let mut layout =
+            Self { columns: Vec::new(), on_globe: has(Role::Latitude) && has(Role::Longitude) };
+        let unused =
+            if layout.on_globe { [Role::X, Role::Y] } else { [Role::Latitude, Role::Longitude] };
         for &column in known.iter().filter(|column| !unused.contains(&column.heading.role)) {
             match (layout.rival(column.heading.role), column.heading.role) {
                 (None, _) => layout.columns.push(column),
@@ -63,7 +69,11 @@ impl Layout {
     }
 
     /// Refuses the unused columns that could change the answer, and lists the others.
-    fn judge_the_rest(&self, table: &Table, options: &ReadOptions) -> Result<Option<Note>, ReadError> {
+    fn judge_the_rest(
+        &self,
+        table: &Table,
+        options: &ReadOptions,
+    ) -> Result<Option<Note>, ReadError> {
         let mut ignored = Vec::new();
         for (index, name) in table.header.cells.iter().enumerate() {
             if self.columns.iter().any(|column| column.index == index) || is_blank(table, index) {
@@ -78,11 +88,16 @@ impl Layout {
                     return Err(refusal.on_line(table.header.line).asking(ignore(name)));
                 }
                 if might_matter(name) {
-                    let message = format!("{evidence}, which is unknown and might change the answer");
+                    let message =
+                        format!("{evidence}, which is unknown and might change the answer");
                     return Err(table.header.error(message).asking(ignore(name)));
                 }
             }
-            ignored.push(if name.is_empty() { format!("column {}", index + 1) } else { quoted(name) });
+            ignored.push(if name.is_empty() {
+                format!("column {}", index + 1)
+            } else {
+                quoted(name)
+            });
         }
         let note = || Note::new(None, format!("Not used: {}.", ignored.join(", ")));
         Ok((!ignored.is_empty()).then(note))

@@ -42,13 +42,15 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError
     if table.rows.is_empty() {
         return Err(table.header.error("there is no customer below the header"));
     }
-    let sites: Result<Vec<Site>, _> = table.rows.iter().map(|row| read_site(row, &mut cells)).collect();
+    let sites: Result<Vec<Site>, _> =
+        table.rows.iter().map(|row| read_site(row, &mut cells)).collect();
     let mut sites = sites?;
     cells.check_windows(options)?;
 
     let given = options.capacity.map(|capacity| capacity * cells.load_scale());
     let capacity = if given.is_some() { given } else { fleet::capacity(&table, &cells)? };
-    let placed = depot::place_depot(&mut sites, &table.rows, &cells, options.depot.as_ref(), &mut notes);
+    let placed =
+        depot::place_depot(&mut sites, &table.rows, &cells, options.depot.as_ref(), &mut notes);
     let capacity = match (placed, capacity) {
         (Ok(()), capacity) => capacity.ok_or_else(ReadError::no_capacity)?,
         // Two things are missing, and the user should hear of both at once.
@@ -74,13 +76,18 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError
     };
     let mut draft = Draft { notes, ..Draft::measured(sites, metric, capacity)? };
     draft.instance.problem.vehicles = fleet::vehicles(&table, &cells)?;
-    if layout.on_globe { set_on_globe(&mut draft, &cells) } else { set_in_plane(&mut draft, &cells, options) }
+    if layout.on_globe {
+        set_on_globe(&mut draft, &cells)
+    } else {
+        set_in_plane(&mut draft, &cells, options)
+    }
     Ok(draft)
 }
 
 /// A row of sums has no place.
 fn is_total(row: &Row, cells: &Cells) -> bool {
-    let is_label = |cell: &String| ["total", "totals", "sum", "grandtotal"].contains(&squash(cell).as_str());
+    let is_label =
+        |cell: &String| ["total", "totals", "sum", "grandtotal"].contains(&squash(cell).as_str());
     let is_named = row.cells.iter().any(is_label);
     is_named && (cells.point(row).is_err() || is_label(&row.cells[0]))
 }
@@ -107,7 +114,9 @@ fn set_on_globe(draft: &mut Draft, cells: &Cells) {
         draft.note(Choice::FreeDeparture, text);
     }
     let (seconds, kilograms) = (cells.seconds, cells.kilograms);
-    let text = format!("Without a unit, a time counts in units of {seconds} s, and a load of {kilograms} kg.");
+    let text = format!(
+        "Without a unit, a time counts in units of {seconds} s, and a load of {kilograms} kg."
+    );
     draft.note(Choice::Units, text);
 }
 

@@ -30,11 +30,14 @@ impl Row {
     }
 
     fn position(&self, role: Role) -> Option<usize> {
-        self.cells.iter().position(|cell| Heading::of(cell).is_some_and(|heading| heading.role == role))
+        self.cells
+            .iter()
+            .position(|cell| Heading::of(cell).is_some_and(|heading| heading.role == role))
     }
 
     fn is_header(&self) -> bool {
-        (self.has(Role::X) && self.has(Role::Y)) || (self.has(Role::Latitude) && self.has(Role::Longitude))
+        (self.has(Role::X) && self.has(Role::Y))
+            || (self.has(Role::Latitude) && self.has(Role::Longitude))
     }
 }
 
@@ -94,7 +97,10 @@ fn split(text: &str, separator: u8) -> impl Iterator<Item = Row> {
             let (first, line) = lines.next()?;
             let start = offset;
             offset += first.len();
-            if first.trim_matches(|c: char| c.is_whitespace() || c == char::from(separator)).is_empty() {
+            if first
+                .trim_matches(|c: char| c.is_whitespace() || c == char::from(separator))
+                .is_empty()
+            {
                 continue;
             }
             let (mut cells, length) = match separator {
@@ -117,8 +123,10 @@ fn split(text: &str, separator: u8) -> impl Iterator<Item = Row> {
 
 /// The first record of a text, and its length in bytes.
 fn record(text: &str, separator: u8) -> (Vec<String>, usize) {
-    let mut reader =
-        csv::ReaderBuilder::new().delimiter(separator).has_headers(false).from_reader(text.as_bytes());
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(separator)
+        .has_headers(false)
+        .from_reader(text.as_bytes());
     let mut record = csv::StringRecord::new();
     // Reading from memory, valid text cannot fail.
     let _ = reader.read_record(&mut record);

@@ -4,11 +4,10 @@ use super::nodes::Nodes;
 use super::parts::Parts;
 use crate::formats::draft::{Draft, euclidean};
 use crate::formats::error::quoted;
-use crate::formats::metric::{is_on_globe, straight};
+use crate::formats::metric::is_on_globe;
 use crate::formats::{Choice, ReadError, ReadOptions};
+use crate::geography::{Point, straight_line};
 use crate::model::{Coordinates, Matrix, Rounding};
-
-type Point = [f64; 2];
 
 pub(super) fn measure(
     parts: &Parts,
@@ -64,15 +63,23 @@ fn by_rule(
         });
         let mut draft = Draft::with_matrix(nodes.sites, distances, capacity);
         draft.instance.coordinates = match kind {
-            "GEO" => on_globe_if_possible(points.iter().map(|point| point.map(geo_degrees)).collect()),
+            "GEO" => {
+                on_globe_if_possible(points.iter().map(|point| point.map(geo_degrees)).collect())
+            }
             _ => Coordinates::Plane(points),
         };
         let choice = ["EUC_2D", "FLOOR_2D", "CEIL_2D"].contains(&kind).then_some(Choice::Rounding);
-        draft.note(choice, format!("Distances are measured and rounded by the file's rule, {kind}."));
+        draft.note(
+            choice,
+            format!("Distances are measured and rounded by the file's rule, {kind}."),
+        );
         draft
     };
     if scale != 1.0 {
-        draft.note(None, format!("Costs are in the file's units, not multiplied by its SCALE of {scale}."));
+        draft.note(
+            None,
+            format!("Costs are in the file's units, not multiplied by its SCALE of {scale}."),
+        );
     }
     Ok(draft)
 }
@@ -91,12 +98,12 @@ fn usual_rounding(parts: &Parts, nodes: &Nodes) -> Rounding {
 /// TSPLIB's and LKH's rules, each a whole number for two points and a scale.
 fn rule(kind: &str) -> Option<fn(Point, Point, f64) -> f64> {
     Some(match kind {
-        "EUC_2D" | "" => |a, b, scale| (scale * straight(a, b)).round(),
-        "FLOOR_2D" => |a, b, scale| (scale * straight(a, b) + 1e-9).floor(),
-        "CEIL_2D" => |a, b, scale| (scale * straight(a, b) - 1e-9).ceil().abs(),
+        "EUC_2D" | "" => |a, b, scale| (scale * straight_line(a, b)).round(),
+        "FLOOR_2D" => |a, b, scale| (scale * straight_line(a, b) + 1e-9).floor(),
+        "CEIL_2D" => |a, b, scale| (scale * straight_line(a, b) - 1e-9).ceil().abs(),
         "MAN_2D" => |a, b, scale| (scale * ((a[0] - b[0]).abs() + (a[1] - b[1]).abs())).round(),
         "MAX_2D" => |a, b, scale| (scale * (a[0] - b[0]).abs().max((a[1] - b[1]).abs())).round(),
-        "ATT" => |a, b, scale| (scale * straight(a, b) / 10_f64.sqrt() - 1e-9).ceil().abs(),
+        "ATT" => |a, b, scale| (scale * straight_line(a, b) / 10_f64.sqrt() - 1e-9).ceil().abs(),
         "GEO" => |a, b, scale| (scale * geo_kilometres(a, b) + 1.0).floor(),
         _ => return None,
     })
@@ -120,7 +127,11 @@ fn geo_kilometres(from: Point, to: Point) -> f64 {
 /// Takes points as `[latitude, longitude]`, if they all can be.
 fn on_globe_if_possible(points: Vec<Point>) -> Coordinates {
     let turned: Vec<Point> = points.iter().map(|&[north, east]| [east, north]).collect();
-    if turned.iter().copied().all(is_on_globe) { Coordinates::Globe(turned) } else { Coordinates::Plane(points) }
+    if turned.iter().copied().all(is_on_globe) {
+        Coordinates::Globe(turned)
+    } else {
+        Coordinates::Plane(points)
+    }
 }
 
 fn explicit(parts: &Parts, nodes: Nodes, capacity: f64) -> Result<Draft, ReadError> {

@@ -28,11 +28,24 @@ pub(super) fn split<'a>(line: &Line<'a>) -> (String, Line<'a>) {
 
 pub(super) fn meaning(keyword: &str) -> Meaning {
     match keyword {
-        "NAME" | "TYPE" | "DIMENSION" | "CAPACITY" | "VEHICLES" | "DISTANCE" | "SERVICE_TIME"
-        | "EDGE_WEIGHT_TYPE" | "EDGE_WEIGHT_FORMAT" | "EDGE_WEIGHT_UNIT_OF_MEASUREMENT"
-        | "SCALE" | "VEHICLES_MAX_DISTANCE" | "VEHICLES_MAX_DURATION" => Meaning::Specification,
-        "NODE_COORD_SECTION" | "DISPLAY_DATA_SECTION" | "DEMAND_SECTION"
-        | "TIME_WINDOW_SECTION" | "SERVICE_TIME_SECTION" => Meaning::NodeSection,
+        "NAME"
+        | "TYPE"
+        | "DIMENSION"
+        | "CAPACITY"
+        | "VEHICLES"
+        | "DISTANCE"
+        | "SERVICE_TIME"
+        | "EDGE_WEIGHT_TYPE"
+        | "EDGE_WEIGHT_FORMAT"
+        | "EDGE_WEIGHT_UNIT_OF_MEASUREMENT"
+        | "SCALE"
+        | "VEHICLES_MAX_DISTANCE"
+        | "VEHICLES_MAX_DURATION" => Meaning::Specification,
+        "NODE_COORD_SECTION"
+        | "DISPLAY_DATA_SECTION"
+        | "DEMAND_SECTION"
+        | "TIME_WINDOW_SECTION"
+        | "SERVICE_TIME_SECTION" => Meaning::NodeSection,
         "EDGE_WEIGHT_SECTION" => Meaning::EdgeWeights,
         "DEPOT_SECTION" => Meaning::Depots,
         "COMMENT" | "DISPLAY_DATA_TYPE" | "NODE_COORD_TYPE" | "OPTIMAL_VALUE" | "BEST_KNOWN"
@@ -51,7 +64,16 @@ fn variant_of_keyword(keyword: &str) -> Option<Variant> {
         (&["PRIZE", "GROUP", "GVRP_SET", "SET_SECTION"], Variant::OptionalCustomers),
         (&["RELEASE"], Variant::ReleaseTimes),
         (&["DEMAND_DIMENSION"], Variant::SeveralLoads),
-        (&["CAPACITY_SECTION", "CAPACITIES", "_COST_SECTION", "ALLOWED_CLIENTS", "VEHICLE_KINDS"], Variant::MixedFleet),
+        (
+            &[
+                "CAPACITY_SECTION",
+                "CAPACITIES",
+                "_COST_SECTION",
+                "ALLOWED_CLIENTS",
+                "VEHICLE_KINDS",
+            ],
+            Variant::MixedFleet,
+        ),
     ];
     let gives_away = |telltales: &[&str]| telltales.iter().any(|part| keyword.contains(part));
     TELLTALES.iter().find(|(telltales, _)| gives_away(telltales)).map(|&(_, variant)| variant)

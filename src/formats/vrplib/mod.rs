@@ -54,7 +54,9 @@ fn limit_routes(parts: &Parts, draft: &mut Draft) -> Result<(), ReadError> {
         let binds = |&limit: &f64| limit != 0.0 && opens + limit < stops[DEPOT].due;
         let Some(limit) = parts.number(keyword)?.filter(binds) else { continue };
         if limit < 0.0 {
-            return Err(parts.error(keyword, format!("{keyword} is {limit}, but must be 0 or more")));
+            return Err(
+                parts.error(keyword, format!("{keyword} is {limit}, but must be 0 or more"))
+            );
         }
         if !is_deadline {
             let message = format!(

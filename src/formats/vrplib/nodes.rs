@@ -48,8 +48,10 @@ fn listed_ids(parts: &Parts, section: &str) -> Result<Vec<usize>, ReadError> {
     let rows = parts.section(section).ok_or_else(|| missing(section))?;
     let found = rows.len();
     match parts.number("DIMENSION")? {
-        Some(dimension) if dimension != found as f64 => Err(parts
-            .error(section, format!("{section} lists {found} nodes, but DIMENSION is {dimension}"))),
+        Some(dimension) if dimension != found as f64 => Err(parts.error(
+            section,
+            format!("{section} lists {found} nodes, but DIMENSION is {dimension}"),
+        )),
         _ if found == 0 => Err(parts.error(section, format!("{section} is empty"))),
         _ => Ok(rows.iter().map(|row| row.id).collect()),
     }
@@ -109,7 +111,8 @@ fn read_point(line: &Line, site: &mut Site) -> Result<(), ReadError> {
 fn read_stops(parts: &Parts, ids: &[usize], sites: &mut [Site]) -> Result<(), ReadError> {
     parts.section("DEMAND_SECTION").ok_or_else(|| missing("DEMAND_SECTION"))?;
     for (site, line) in rows(parts, "DEMAND_SECTION", ids, sites)? {
-        let refuse = |evidence, variant| ReadError::unsupported(evidence, variant).on_line(line.number);
+        let refuse =
+            |evidence, variant| ReadError::unsupported(evidence, variant).on_line(line.number);
         if line.words().count() > 1 && line.is_numeric() {
             return Err(refuse("a node has several demands", Variant::SeveralLoads));
         }
@@ -124,7 +127,9 @@ fn read_stops(parts: &Parts, ids: &[usize], sites: &mut [Site]) -> Result<(), Re
     }
     for (site, line) in rows(parts, "TIME_WINDOW_SECTION", ids, sites)? {
         match line.text.strip_suffix("inf") {
-            Some(opening) => [site.stop.ready] = line.part(opening).numbers(["the opening time"])?,
+            Some(opening) => {
+                [site.stop.ready] = line.part(opening).numbers(["the opening time"])?
+            }
             None => {
                 [site.stop.ready, site.stop.due] =
                     line.numbers(["the opening time", "the closing time"])?;

@@ -169,7 +169,9 @@ fn read_depot<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<Option<f64>, 
             let id = line.parse(word, "the depot's id")?;
             if id != -1.0 && depot.replace(id).is_some() {
                 let evidence = "DEPOT_SECTION lists more than one node";
-                return Err(ReadError::unsupported(evidence, Variant::SeveralDepots).on_line(line.number));
+                return Err(
+                    ReadError::unsupported(evidence, Variant::SeveralDepots).on_line(line.number)
+                );
             }
         }
     }
