@@ -9,6 +9,7 @@ mod partition;
 mod reference;
 mod search;
 mod speed;
+mod studies;
 
 pub use api::*;
 
@@ -18,5 +19,5 @@ pub mod internal {
     macro_rules! expose {
         ($($name:ident),*) => { $(pub mod $name { pub use crate::$name::*; })* };
     }
-    expose!(formats, generate, geography, model, partition, reference, search, speed);
+    expose!(formats, generate, geography, model, partition, reference, search, speed, studies);
 }
