@@ -31,10 +31,11 @@ pub use names::Named;
 pub use number::DecimalMark;
 pub use options::{Choice, Depot, Note, ReadOptions, Reading, UnitScale};
 pub use prplib::write_prplib;
-pub use solution::{PlanFormat, Solution, write_plan};
+pub use solution::{PlanFormat, Solution, csv_cell, write_plan};
 pub use spreadsheet::SPREADSHEET_TEMPLATE;
 pub use text::{MAX_FILE_BYTES, check_file_size};
 
+use crate::model::Objective;
 use detect::{Format, InstanceFormat, detect};
 use lines::Lines;
 
@@ -100,7 +101,11 @@ fn parse_instance(
     if options.depot.is_some() && format != InstanceFormat::Spreadsheet {
         draft.note(Choice::Depot, "The file has its own depot, which is kept.");
     }
-    adjust::finish(draft, options)
+    // Naming the objective that a file already has must not reset its parameters.
+    let is_repeated =
+        options.objective == Objective::named(draft.instance.problem.objective.name());
+    let objective = options.objective.filter(|_| !is_repeated);
+    adjust::finish(draft, &ReadOptions { objective, ..options.clone() })
 }
 
 /// A file's name without its folders and its extension.

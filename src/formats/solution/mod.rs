@@ -6,6 +6,7 @@ mod schedule;
 mod sol;
 mod text;
 
+pub use schedule::csv_cell;
 pub(super) use schedule::is_schedule_header;
 pub(super) use sol::is_route_line;
 

@@ -49,10 +49,13 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
     text
 }
 
-/// A spreadsheet would run a name such as `=1+1` as a formula; an apostrophe keeps it text.
 fn name_cell(instance: &Instance, stop: usize) -> String {
-    let name =
-        instance.stop_names.get(stop).map_or("", String::as_str).replace(char::is_control, " ");
+    csv_cell(instance.stop_names.get(stop).map_or("", String::as_str))
+}
+
+/// The user's text as a cell. A spreadsheet would run `=1+1`; an apostrophe keeps it text.
+pub fn csv_cell(text: &str) -> String {
+    let name = text.replace(char::is_control, " ");
     // Where semicolons separate cells, each part of the name would start a cell of its own.
     let guard = |part: &str| {
         let is_formula = part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);

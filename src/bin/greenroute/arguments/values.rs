@@ -1,0 +1,48 @@
+//! Parsers for flags' values, so that a senseless one counts as wrong usage.
+
+use std::ops::RangeBounds;
+
+use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
+use greenroute::internal::formats::Named;
+
+pub fn positive(text: &str) -> Result<f64, &'static str> {
+    within(text, 1e-9..=1e12).ok_or("it must be a number above 0")
+}
+
+pub fn not_negative(text: &str) -> Result<f64, &'static str> {
+    within(text, 0.0..=1e12).ok_or("it must be a number, 0 or more")
+}
+
+pub fn fraction(text: &str) -> Result<f64, &'static str> {
+    within(text, 0.0..=1.0).ok_or("it must be a number from 0 to 1")
+}
+
+pub fn detour(text: &str) -> Result<f64, &'static str> {
+    within(text, 1.0..=100.0).ok_or("it must be a number from 1 to 100")
+}
+
+fn within(text: &str, range: impl RangeBounds<f64>) -> Option<f64> {
+    text.parse().ok().filter(|number| range.contains(number))
+}
+
+pub fn count() -> RangedU64ValueParser<usize> {
+    between(1, 1_000_000_000)
+}
+
+pub fn between(least: usize, most: usize) -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(least as u64..=most as u64)
+}
+
+pub fn named<T: Named + Clone + Send + Sync + 'static>() -> impl TypedValueParser<Value = T> {
+    one_of(T::all().into_iter().map(|choice| (choice.name(), choice)))
+}
+
+pub fn one_of<T: Clone + Send + Sync + 'static>(
+    choices: impl IntoIterator<Item = (&'static str, T)>,
+) -> impl TypedValueParser<Value = T> {
+    let choices: Vec<_> = choices.into_iter().collect();
+    PossibleValuesParser::new(choices.iter().map(|&(word, _)| word)).try_map(move |given| {
+        let found = choices.iter().find(|(word, _)| word.eq_ignore_ascii_case(&given));
+        found.map(|(_, choice)| choice.clone()).ok_or("it is not one of the choices")
+    })
+}

@@ -1,0 +1,57 @@
+//! `greenroute check`.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use greenroute::internal::formats::{Named, PlanFormat, write_plan};
+
+use super::{FILE_HELP, load_solution};
+use crate::arguments::InstanceArguments;
+use crate::arguments::values::named;
+use crate::failure::{Failure, Outcome};
+use crate::files::{self, Console};
+
+const EXAMPLES: &str = "\
+Give the same problem flags as to solve. A JSON solution brings its own objective, rounding and
+free departure, which flags override.
+
+Examples:
+  greenroute check X-n101-k25.vrp X-n101-k25.sol
+  greenroute solve example --format json | greenroute check example -
+  greenroute check UK100_01.txt plan.json --format csv > schedule.csv";
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Check {
+    #[arg(help = FILE_HELP)]
+    file: PathBuf,
+    /// A solution in any format that solve writes; - for standard input
+    solution: PathBuf,
+    /// Write the checked plan in this format, in place of the verdict
+    #[arg(long, value_parser = named::<PlanFormat>(), help_heading = "Output")]
+    format: Option<PlanFormat>,
+    #[command(flatten)]
+    instance: InstanceArguments,
+}
+
+impl Check {
+    pub fn run(self, console: Console) -> Outcome {
+        let solution = load_solution(&self.solution)?;
+        let mut arguments = self.instance;
+        arguments.objective = arguments.objective.or(solution.objective);
+        arguments.rounding = arguments.rounding.or(solution.rounding);
+        if solution.free_departure && !arguments.free_departure {
+            console.note("The solution is for free departure, and is checked as such.");
+            arguments.free_departure = true;
+        }
+        let instance = arguments.load(&self.file, console)?;
+        let plan =
+            solution.verify(&instance).map_err(|cause| Failure::in_file(&self.solution, cause))?;
+        files::print(&match self.format {
+            Some(format) => write_plan(format, &instance, &plan, 0.0).map_err(Failure::input)?,
+            None => {
+                format!("Feasible: {} cost {:.5}\n", instance.problem.objective.name(), plan.cost())
+            }
+        })
+    }
+}

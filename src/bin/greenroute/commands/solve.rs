@@ -1,0 +1,95 @@
+//! `greenroute solve`.
+
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use clap::Args;
+use greenroute::internal::formats::{PlanFormat, write_history, write_plan};
+use greenroute::internal::model::{Instance, Plan};
+use greenroute::internal::reference::{published_fleet, recognise};
+
+use super::{FILE_HELP, load_solution};
+use crate::arguments::values::named;
+use crate::arguments::{InstanceArguments, SearchArguments};
+use crate::failure::{Failure, Outcome};
+use crate::files::{self, Console};
+use crate::runner::{Job, Run, was_interrupted};
+use crate::table::rounded;
+
+const EXAMPLES: &str = "\
+Examples:
+  greenroute solve example
+  greenroute solve UK100_01.txt --method published --seed 7 --format json
+  greenroute solve UK200_01.txt --time-limit 20 --threads 4 --fuel-price 1.80
+  greenroute solve CMT1.vrp --objective fcvrp --vehicles 5
+  greenroute solve customers.csv --capacity 3650 --depot 53.80,-1.55 --format geojson";
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Solve {
+    #[arg(help = FILE_HELP)]
+    file: PathBuf,
+    /// Continue from this solution
+    #[arg(long, value_name = "SOLUTION")]
+    start: Option<PathBuf>,
+    /// How to write the plan
+    #[arg(long, default_value = "text", value_parser = named::<PlanFormat>(), help_heading = "Output")]
+    format: PlanFormat,
+    /// Write the plan here, not to standard output
+    #[arg(short, long, value_name = "FILE", help_heading = "Output")]
+    output: Option<PathBuf>,
+    /// Write the costs over time here, as CSV
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    history: Option<PathBuf>,
+    #[command(flatten)]
+    search: SearchArguments,
+    #[command(flatten)]
+    instance: InstanceArguments,
+}
+
+impl Solve {
+    pub fn run(self, console: Console) -> Outcome {
+        let began = Instant::now();
+        self.search.settings()?;
+        let instance = self.instance.load(&self.file, console)?;
+        let write = |plan: &Plan, seconds| {
+            write_plan(self.format, &instance, plan, seconds).map_err(Failure::input)
+        };
+        // A format that cannot hold this instance's plans should say so before the search.
+        write(&Plan::default(), 0.0)?;
+        let start = self.start.as_deref().map(|path| load_start(path, &instance)).transpose()?;
+        let job = Job { start: start.as_deref(), began, ..self.search.job(&instance)? };
+        let run = job.run(console)?;
+        files::deliver(self.output.as_deref(), &write(&run.plan, run.seconds)?)?;
+        if let Some(path) = &self.history {
+            files::write(path, &write_history(&run.history))?;
+        }
+        console.note(&summary(&instance, &run));
+        Ok(())
+    }
+}
+
+/// The routes may be late, or miss customers: the search mends that.
+fn load_start(path: &Path, instance: &Instance) -> Outcome<Vec<Vec<usize>>> {
+    let sequences = load_solution(path)?.sequences();
+    let checked = instance.problem.check_partial(&sequences);
+    checked.map_err(|fault| Failure::in_file(path, instance.explain(&fault)))?;
+    Ok(sequences)
+}
+
+fn summary(instance: &Instance, run: &Run) -> String {
+    let verb = if was_interrupted() { "Stopped after" } else { "Solved in" };
+    let comparison = match (recognise(instance), published_fleet(instance)) {
+        (Some(benchmark), _) => format!(
+            " The gap to the best known cost of {}, {:.2}, is {}%.",
+            benchmark.name,
+            benchmark.best_cost,
+            rounded(benchmark.gap(run.plan.cost()), 2)
+        ),
+        (None, Some(fleet)) => {
+            format!(" To compare with the published cost, use --vehicles {fleet}.")
+        }
+        (None, None) => String::new(),
+    };
+    format!("{verb} {:.2} s.{comparison}", run.seconds)
+}

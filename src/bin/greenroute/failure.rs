@@ -1,0 +1,63 @@
+//! The one place that reports errors, and the exit status of each.
+
+use std::fmt::Display;
+use std::path::Path;
+use std::process::ExitCode;
+
+use greenroute::internal::formats::{Question, ReadError};
+
+use crate::files::tell;
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+pub enum Failure {
+    /// Bad input, or no feasible plan.
+    Input(String),
+    /// Flags that do not go together.
+    Usage(String),
+    /// Whoever read the output has seen enough, as `head` soon has.
+    OutputClosed,
+}
+
+impl Failure {
+    pub fn input(cause: impl Display) -> Self {
+        Self::Input(cause.to_string())
+    }
+
+    pub fn in_file(path: &Path, cause: impl Display) -> Self {
+        Self::Input(format!("{}: {cause}", path.display()))
+    }
+
+    /// Where the page would ask a question, this names the flag that answers it.
+    pub fn reading(path: &Path, error: &ReadError) -> Self {
+        let hints = error.questions.iter().map(|question| format!("\n  {}", hint(question)));
+        Self::in_file(path, error.to_string() + &hints.collect::<String>())
+    }
+
+    pub fn report(self) -> ExitCode {
+        let (message, status) = match self {
+            Self::Input(message) => (message, 1),
+            Self::Usage(message) => (message, 2),
+            Self::OutputClosed => return ExitCode::SUCCESS,
+        };
+        tell(&format!("error: {message}"));
+        ExitCode::from(status)
+    }
+}
+
+fn hint(question: &Question) -> String {
+    match question {
+        Question::Capacity => "Give the capacity with --capacity Q.".to_owned(),
+        Question::Depot { on_globe, .. } => {
+            let place = if *on_globe { "LATITUDE,LONGITUDE" } else { "X,Y" };
+            format!("Name the depot's row with --depot NAME, or place it with --depot {place}.")
+        }
+        Question::Units { .. } => {
+            "Give them with --distance-unit, --time-unit and --load-unit.".to_owned()
+        }
+        Question::DecimalMark { .. } => {
+            "Say which with --decimal-mark point or --decimal-mark comma.".to_owned()
+        }
+        Question::IgnoreColumn { name } => format!("To solve without it, add --ignore {name:?}."),
+    }
+}
