@@ -1,0 +1,52 @@
+//! The one sentence under the map.
+
+use yew::prelude::*;
+
+use crate::session::{Showing, State, use_session};
+use crate::story::Narrator;
+use crate::text;
+
+/// With more letters than this, a sentence needs smaller type to fit its two lines.
+const LONG_SENTENCE: usize = 160;
+
+#[component]
+pub fn Caption() -> Html {
+    let session = use_session();
+    let narrator = Narrator {
+        instance: &session.instance,
+        settings: &session.settings,
+        frame: &session.frame,
+    };
+    let is_fresh = session.frame.position.step == 0;
+    let whereabouts = match is_fresh && session.instance.problem.chooses_speeds() {
+        true => format!("The Pollution-Routing Problem · {}", narrator.whereabouts()),
+        false => narrator.whereabouts(),
+    };
+    let sentence = aside(&session).unwrap_or_else(|| narrator.sentence());
+    // A screen reader could not keep up with play, so it hears only where the search comes to rest.
+    let live = if session.playing || session.busy { "off" } else { "polite" };
+    let is_long = sentence.chars().count() > LONG_SENTENCE;
+    let class =
+        classes!("sentence", is_long.then_some("long"), session.refusal.as_ref().map(|_| "bad"));
+    html! {
+        <div class="caption">
+            <p class="whereabouts">{whereabouts}</p>
+            <p {class} aria-live={live}>{sentence}</p>
+        </div>
+    }
+}
+
+/// What to say when it is not the search's last step that needs telling.
+fn aside(state: &State) -> Option<String> {
+    let cost = || text::cost(&state.instance.problem, state.plan().cost());
+    let is_fresh = state.frame.position.step == 0;
+    match (&state.refusal, &state.exhibit) {
+        (Some(refusal), _) => Some(refusal.clone()),
+        (None, Some(exhibit)) => Some(exhibit.caption.clone()),
+        _ if is_fresh && state.playing => Some("Building the first plan…".to_owned()),
+        _ if !is_fresh && state.showing == Showing::Base => {
+            Some(format!("The next perturbation starts from this plan, which costs {}.", cost()))
+        }
+        _ => None,
+    }
+}

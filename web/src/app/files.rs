@@ -1,0 +1,132 @@
+//! Getting a file's bytes: by button, by drop, by paste or from the site's own list.
+
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use greenroute::internal::formats::MAX_FILE_BYTES;
+use js_sys::{Promise, Uint8Array};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{ClipboardEvent, DataTransfer, Element, File, Response, Window};
+use yew::prelude::*;
+
+use super::keys::TEXT_ENTRY;
+use crate::session::{Session, Source, Tone, use_session};
+use crate::{keep, open};
+
+pub fn open_text(session: &Session, text: &str) {
+    open_bytes(session, "Pasted text".to_owned(), text.as_bytes());
+}
+
+fn open_bytes(session: &Session, name: String, bytes: &[u8]) {
+    let session = session.fresh();
+    session.open_dialog(None);
+    if !keep::open_saved(&session, bytes) {
+        let source = Source { name, bytes: bytes.into(), options: Default::default() };
+        open::read_source(&session, Rc::new(source));
+    }
+}
+
+/// Opens files one after the other, the largest first: an instance is larger than its solution.
+pub fn open_files(session: &Session, files: Option<web_sys::FileList>) {
+    let listed = files.iter().flat_map(|files| (0..files.length()).filter_map(|at| files.get(at)));
+    let mut files: Vec<File> = listed.collect();
+    files.sort_by(|a, b| b.size().total_cmp(&a.size()));
+    let session = session.clone();
+    spawn_local(async move {
+        for file in files {
+            if file.size() > MAX_FILE_BYTES as f64 {
+                let limit = MAX_FILE_BYTES / 1_000_000;
+                fail(&session, format!("{} is larger than the limit of {limit} MB.", file.name()));
+            } else {
+                receive(&session, file.name(), Ok(file.array_buffer())).await;
+            }
+        }
+    });
+}
+
+pub fn open_address(session: &Session, name: String, address: String) {
+    let session = session.clone();
+    spawn_local(async move { receive(&session, name, fetch(&address).await).await });
+}
+
+async fn fetch(address: &str) -> Result<Promise, JsValue> {
+    let request = web_sys::window().ok_or("no window")?.fetch_with_str(address);
+    let response: Response = JsFuture::from(request).await?.unchecked_into();
+    if response.ok() { response.array_buffer() } else { Err(response.status().into()) }
+}
+
+async fn receive(session: &Session, name: String, buffer: Result<Promise, JsValue>) {
+    match async { JsFuture::from(buffer?).await }.await {
+        Ok(buffer) => open_bytes(session, name, &Uint8Array::new(&buffer).to_vec()),
+        Err(_) => fail(session, format!("{name} could not be read.")),
+    }
+}
+
+fn fail(session: &Session, why: String) {
+    session.open_dialog(None);
+    session.notify(Tone::Error, why);
+}
+
+/// Makes the whole window take drops and pastes.
+#[component]
+pub fn FileTarget() -> Html {
+    let session = use_session();
+    let hovering = use_state_eq(|| false);
+    use_effect_with((), {
+        let hovering = hovering.setter();
+        move |()| {
+            let listeners = web_sys::window().map(|window| listen(&window, session, hovering));
+            move || drop(listeners)
+        }
+    });
+    html! { if *hovering { <div class="drop-zone"><p>{"Drop an instance or a solution"}</p></div> } }
+}
+
+fn listen(window: &Window, session: Session, hovering: UseStateSetter<bool>) -> [EventListener; 4] {
+    type Hear = fn(&Session, &Event) -> Option<bool>;
+    // Each handler says whether files are being dragged over the page now.
+    let on = |kind: &'static str, hear: Hear| {
+        let (session, hovering) = (session.clone(), hovering.clone());
+        let options = EventListenerOptions::enable_prevent_default();
+        EventListener::new_with_options(window, kind, options, move |event| {
+            hovering.set(hear(&session, event).unwrap_or_default());
+        })
+    };
+    [
+        on("dragover", |_, event| dragged_files(event).map(|_| true)),
+        on("dragleave", |_, event| {
+            let has_left = event.dyn_ref::<DragEvent>()?.related_target().is_none();
+            dragged_files(event).map(|_| !has_left)
+        }),
+        on("drop", |session, event| {
+            open_files(session, dragged_files(event)?.files());
+            None
+        }),
+        on("paste", paste),
+    ]
+}
+
+/// Keeps the browser from leaving the page to show the files itself.
+fn dragged_files(event: &Event) -> Option<DataTransfer> {
+    let transfer = event.dyn_ref::<DragEvent>()?.data_transfer()?;
+    transfer.types().includes(&"Files".into(), 0).then(|| event.prevent_default())?;
+    Some(transfer)
+}
+
+fn paste(session: &Session, event: &Event) -> Option<bool> {
+    let target = event.target_dyn_into::<Element>();
+    if target.is_some_and(|target| matches!(target.closest(TEXT_ENTRY), Ok(Some(_)))) {
+        return None;
+    }
+    let clipboard = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?;
+    let text = clipboard.get_data("text/plain").unwrap_or_default();
+    // Copied cells come with a picture of themselves, and a copied file with its name as text.
+    let has_files = clipboard.files().is_some_and(|files| files.length() > 0);
+    if has_files && !text.trim().contains('\n') {
+        open_files(session, clipboard.files());
+    } else if !text.trim().is_empty() {
+        open_text(session, &text);
+    }
+    None
+}

@@ -1,0 +1,64 @@
+//! The layout of the page.
+
+use yew::prelude::*;
+
+use super::caption::Caption;
+use super::chooser::Chooser;
+use super::files::FileTarget;
+use super::header::Header;
+use super::help::Help;
+use super::keys::use_keys;
+use super::notices::Notices;
+use super::settings::SettingsForm;
+use super::side::Side;
+use super::transport::Transport;
+use crate::session::{Dialog, Session, use_session};
+use crate::widgets::Modal;
+use crate::{drawing, keep, lessons, open};
+
+#[component]
+pub fn Page() -> Html {
+    let session = use_session();
+    use_keys();
+    let position = session.frame.position;
+    let action = position.action.map(|action| format!(".{action}")).unwrap_or_default();
+    html! {
+        <div class={classes!("app", session.panel.map(|_| "with-panel"))}
+            data-busy={session.busy.to_string()}
+            data-playing={session.playing.to_string()}
+            data-finished={session.frame.finished.to_string()}
+            data-position={format!("{}{action}", position.step)}>
+            <Header />
+            <main>
+                <div class="lesson-column"><lessons::Lessons /></div>
+                <section class="stage" aria-label="Map">
+                    if let Some(stage) = &session.stage { {stage.clone()} } else { <drawing::Map /> }
+                    if let Some(tool) = session.tool.as_ref().filter(|tool| !tool.hint.is_empty()) {
+                        <p class="tool-hint" role="status">{&tool.hint}</p>
+                    }
+                </section>
+                <section class="deck" aria-label="Search">
+                    <Caption />
+                    <Transport />
+                </section>
+                <Side />
+                <Notices />
+            </main>
+            <>{for session.dialog.map(|which| dialog(&session, which))}</>
+            <open::Questions />
+            <FileTarget />
+            <keep::Keeper />
+        </div>
+    }
+}
+
+fn dialog(session: &Session, dialog: Dialog) -> Html {
+    let (title, wide, body) = match dialog {
+        Dialog::Open => ("Open an instance", true, html! { <Chooser /> }),
+        Dialog::Generate => ("Generate an instance", false, html! { <open::Generator /> }),
+        Dialog::Settings => ("Settings", true, html! { <SettingsForm /> }),
+        Dialog::Help => ("Help", true, html! { <Help /> }),
+    };
+    let on_close = session.callback(|session, ()| session.open_dialog(None));
+    html! { <Modal key={title} {title} {wide} {on_close}>{body}</Modal> }
+}

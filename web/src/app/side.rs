@@ -1,0 +1,67 @@
+//! The column beside the map: key figures, one panel, and the course of the run.
+
+use yew::prelude::*;
+
+use super::figures::Figures;
+use super::method::MethodPanel;
+use super::progress::RunProgress;
+use super::routes::RouteTable;
+use super::steer::Steer;
+use super::timeline::Timeline;
+use crate::session::{Panel, use_session};
+use crate::widgets::{Icon, icon};
+use crate::{drawing, inspectors, keep, whatif};
+
+pub const PANELS: [Panel; 6] =
+    [Panel::Routes, Panel::Method, Panel::Steer, Panel::Inspect, Panel::WhatIf, Panel::Share];
+
+pub fn title(panel: Panel) -> &'static str {
+    match panel {
+        Panel::Routes => "Routes",
+        Panel::Method => "Method",
+        Panel::Steer => "Steer",
+        Panel::Inspect => "Inspect",
+        Panel::WhatIf => "What if",
+        Panel::Share => "Share",
+    }
+}
+
+fn body(panel: Panel) -> Html {
+    match panel {
+        Panel::Routes => html! { <RouteTable /> },
+        Panel::Method => html! { <MethodPanel /> },
+        Panel::Steer => html! { <Steer /> },
+        Panel::Inspect => html! { <inspectors::Inspectors /> },
+        Panel::WhatIf => html! { <whatif::WhatIf /> },
+        Panel::Share => html! { <keep::Share /> },
+    }
+}
+
+#[component]
+pub fn Side() -> Html {
+    let session = use_session();
+    let panel = session.panel.map(|panel| {
+        let onclick = session.callback(|session, _| session.open_panel(None));
+        html! {
+            <section key={title(panel)} class="panel" aria-label={title(panel)}>
+                <header>
+                    <h2>{title(panel)}</h2>
+                    <button class="quiet square" aria-label="Close the panel" {onclick}>{icon(Icon::Close)}</button>
+                </header>
+                // Focusable, so that it scrolls by keyboard even where it holds no control.
+                <div class="panel-body" tabindex="0">{body(panel)}</div>
+            </section>
+        }
+    });
+    html! {
+        <div class="side">
+            <Figures />
+            <>{for panel}</>
+            <section class="course" aria-label="Course of the run">
+                <RunProgress />
+                <div class="convergence-box"><drawing::Convergence /></div>
+                <Timeline />
+            </section>
+        </div>
+    }
+}

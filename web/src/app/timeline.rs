@@ -1,0 +1,62 @@
+//! A slider over the steps so far, with the improvements, restarts and set partitioning marked.
+
+use std::fmt::Write;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::session::{Mark, Position, Trace, use_session};
+
+/// The width of the drawing. Marks that fall on the same unit are drawn once.
+const WIDTH: u64 = 400;
+
+/// Each mark's class, its name, and the top and bottom of its stroke: they differ without colour.
+const MARKS: [(Mark, &str, &str, [u8; 2]); 3] = [
+    (Mark::Improvement, "improvement", "New best", [1, 8]),
+    (Mark::Restart, "restart", "Restart", [12, 19]),
+    (Mark::Partition, "partition", "SP", [1, 19]),
+];
+
+#[component]
+pub fn Timeline() -> Html {
+    let session = use_session();
+    // The thumb stays under the finger while the worker is still on its way there.
+    let wanted = use_mut_ref(|| None);
+    if !session.busy {
+        wanted.take();
+    }
+    let head = session.frame.head;
+    let step = wanted.borrow().unwrap_or(session.frame.position.step);
+    let oninput = session.callback(move |session, event: InputEvent| {
+        let step = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
+        wanted.replace(Some(step));
+        session.seek(Position::after(step));
+    });
+    let strokes = MARKS.map(|(mark, class, _, span)| {
+        html! { <path {class} d={strokes(&session.trace, mark, head, span)} /> }
+    });
+    let legend = MARKS.map(|(_, class, name, _)| html! { <span {class}>{name}</span> });
+    html! {
+        <div class="timeline">
+            <div class="track">
+                <svg viewBox={format!("0 0 {WIDTH} 20")} preserveAspectRatio="none" aria-hidden="true">{for strokes}</svg>
+                <input type="range" aria-label="Timeline" aria-valuetext={format!("Step {step} of {head}")}
+                    min="0" max={head.to_string()} value={step.to_string()} disabled={head == 0} {oninput} />
+            </div>
+            <p class="marks hint">{for legend}</p>
+            if session.thinned {
+                <p class="thinned hint">{"Old detail is thinned: going far back takes a moment."}</p>
+            }
+        </div>
+    }
+}
+
+fn strokes(trace: &Trace, mark: Mark, head: u64, [top, bottom]: [u8; 2]) -> String {
+    let marked = trace.samples.iter().filter(|sample| sample.mark == Some(mark));
+    let mut places: Vec<u64> = marked.map(|sample| sample.step * WIDTH / head.max(1)).collect();
+    places.dedup();
+    places.iter().filter(|&&x| x <= WIDTH).fold(String::new(), |mut path, x| {
+        write!(path, "M{x} {top}V{bottom}").ok();
+        path
+    })
+}

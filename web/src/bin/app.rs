@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    greenroute_web::app::start();
+}

@@ -1,0 +1,8 @@
+//! The inspectors.
+
+use yew::prelude::*;
+
+#[component]
+pub fn Inspectors() -> Html {
+    Html::default()
+}

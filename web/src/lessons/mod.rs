@@ -1,0 +1,8 @@
+//! Lessons.
+
+use yew::prelude::*;
+
+#[component]
+pub fn Lessons() -> Html {
+    Html::default()
+}

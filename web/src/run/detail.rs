@@ -1,0 +1,147 @@
+//! One step of the search with its log, cut into actions and phases.
+
+use std::rc::Rc;
+
+use greenroute::internal::model::Plan;
+use greenroute::internal::search::{Event, Perturbation, StepKind};
+
+use super::runner::{Runner, Stride};
+use super::{Frame, Grain, Partitioning, Position};
+
+/// The parts of an iteration, and what happens between iterations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phase {
+    Construct,
+    Perturb,
+    LocalSearch,
+    Speeds,
+    Accept,
+    Pool,
+    Branch,
+    Recombine,
+    Meet,
+}
+
+impl Phase {
+    pub fn of(event: &Event) -> Self {
+        match event {
+            Event::Restarted { .. } | Event::Inserted { .. } => Self::Construct,
+            Event::IterationBegan | Event::Perturbed { .. } => Self::Perturb,
+            Event::Moved { .. } | Event::Exhausted { .. } => Self::LocalSearch,
+            Event::SpeedStep { .. } | Event::SpeedsOptimised { .. } => Self::Speeds,
+            Event::Judged { .. } | Event::SpeedMatrixRefreshed => Self::Accept,
+            Event::PartitionBegan { .. } => Self::Pool,
+            Event::Branched(_) => Self::Branch,
+            Event::Recombined { .. } | Event::PartitionEnded { .. } => Self::Recombine,
+            Event::Met { .. } => Self::Meet,
+        }
+    }
+}
+
+/// Everything that the page may want to see of one position.
+#[derive(Clone)]
+pub struct Snapshot {
+    pub frame: Frame,
+    pub partition: Option<Rc<Partitioning>>,
+    pub speed_matrix: Option<Rc<Vec<f32>>>,
+}
+
+impl Snapshot {
+    /// The state between two steps.
+    pub fn of(runner: &Runner, with_matrix: bool) -> Self {
+        let search = &runner.search;
+        let frame = Frame {
+            position: Position::after(runner.step),
+            current: Rc::new(search.current()),
+            base: Rc::new(search.base()),
+            best: search.best().cloned().map(Rc::new),
+            progress: search.progress(),
+            statistics: search.statistics().clone(),
+            partitioning: runner.partition.as_ref().is_some_and(|run| !run.ended),
+            ..Frame::default()
+        };
+        let speed_matrix = with_matrix.then(|| search.speed_matrix()).flatten().map(Rc::new);
+        Self { frame, partition: runner.partition.clone(), speed_matrix }
+    }
+}
+
+pub struct Detail {
+    pub before: Snapshot,
+    pub stride: Stride,
+}
+
+impl Detail {
+    fn event(&self, action: usize) -> Option<&Event> {
+        self.stride.records.get(action).map(|record| &record.event)
+    }
+
+    pub fn last_action(&self) -> usize {
+        self.stride.records.len().saturating_sub(1)
+    }
+
+    /// The actions that end a step of this grain, in order. The last action always does.
+    pub fn stops(&self, grain: Grain) -> impl DoubleEndedIterator<Item = usize> + '_ {
+        let phase = |action| self.event(action).map(Phase::of);
+        (0..=self.last_action()).filter(move |&action| match grain {
+            _ if action == self.last_action() => true,
+            Grain::Action => true,
+            Grain::Phase => phase(action) != phase(action + 1),
+            Grain::Iteration => false,
+        })
+    }
+
+    /// The state just after an action. `after` is the state at the end of the whole step, of which
+    /// nothing is given away before it has happened.
+    pub fn snapshot(&self, action: usize, grain: Grain, after: Snapshot) -> Snapshot {
+        let so_far = self.stride.records.get(..=action).unwrap_or_default();
+        let events = || so_far.iter().map(|record| &record.event);
+        let is_last = action >= self.last_action();
+        let settled = is_last || events().any(|event| matches!(event, Event::Judged { .. }));
+        let first = self.stops(grain).rfind(|&stop| stop < action).map_or(0, |stop| stop + 1);
+
+        let mut frame = if settled { after.frame.clone() } else { self.before.frame.clone() };
+        let (step, progress) = (after.frame.position.step, after.frame.progress);
+        frame.position = Position { step, action: (!is_last).then_some(action) };
+        frame.base = after.frame.base.clone();
+        (frame.progress.restart, frame.progress.iterations) =
+            (progress.restart, progress.iterations);
+        frame.restarting = self.stride.kind == StepKind::Restart;
+        frame.events = events().skip(first).cloned().collect();
+        let standing = self.standing_plan(&after.frame);
+        frame.current = self.plan_after(so_far.len()).unwrap_or_else(|| standing.clone());
+        // A step's first plan is where it sets out from, so that is no change.
+        frame.previous = match self.plan_after(first.max(1)) {
+            None if self.stride.kind == StepKind::Partition => Some(standing),
+            plan => plan,
+        };
+
+        let mut partition = self.before.partition.clone();
+        events().for_each(|event| Partitioning::follow(&mut partition, event));
+        frame.partitioning = partition.as_ref().is_some_and(|run| !run.ended);
+        let rewritten = settled || events().any(writes_speeds);
+        let speed_matrix = if rewritten { &after } else { &self.before }.speed_matrix.clone();
+        Snapshot { frame, partition, speed_matrix }
+    }
+
+    /// The plan once this many actions are done, if any of them had one.
+    fn plan_after(&self, actions: usize) -> Option<Rc<Plan>> {
+        let records = self.stride.records.get(..actions)?;
+        records.iter().rev().find_map(|record| record.plan.clone()).map(Rc::new)
+    }
+
+    /// What to show while the step has no plan of its own: SP has the best plan to beat.
+    fn standing_plan(&self, after: &Frame) -> Rc<Plan> {
+        match (self.stride.kind, &self.before.frame.best) {
+            (StepKind::Partition, Some(best)) => best.clone(),
+            _ => after.current.clone(),
+        }
+    }
+}
+
+fn writes_speeds(event: &Event) -> bool {
+    matches!(
+        event,
+        Event::SpeedsOptimised { .. }
+            | Event::Perturbed { how: Perturbation::ResetSpeedMatrix, .. }
+    )
+}

@@ -1,0 +1,118 @@
+//! What there is to see at one position of a run.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use greenroute::internal::model::{Fault, Plan, Problem, Route};
+use greenroute::internal::partition::{Column, Node, Origin};
+use greenroute::internal::search::{Event, Progress, Statistics};
+use serde::{Deserialize, Serialize};
+
+use super::Position;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Frame {
+    pub position: Position,
+    /// The furthest step that the run has reached.
+    pub head: u64,
+    /// The events that the last step forward covered, in order. None are kept at a high pace.
+    pub events: Vec<Event>,
+    /// The plan before those events.
+    pub previous: Option<Rc<Plan>>,
+    /// The plan that the search has in hand. It may be late, or miss customers.
+    pub current: Rc<Plan>,
+    /// The plan that the next perturbation starts from.
+    pub base: Rc<Plan>,
+    pub best: Option<Rc<Plan>>,
+    pub progress: Progress,
+    pub statistics: Statistics,
+    /// Whether the events are those of a restart's first plan.
+    pub restarting: bool,
+    /// Whether set partitioning is under way.
+    pub partitioning: bool,
+    /// Whether this step is one that the user chose.
+    pub steered: bool,
+    pub finished: bool,
+    /// Why a finished run has no plan.
+    pub fault: Option<Fault>,
+}
+
+impl Frame {
+    /// Before the first step, with the plan that the search will start from.
+    pub fn opening(problem: &Problem, start: Option<Rc<Plan>>) -> Self {
+        let best = start.clone().filter(|plan| problem.check(plan).is_ok());
+        let current = start.unwrap_or_default();
+        Self { base: current.clone(), current, best, ..Self::default() }
+    }
+
+    pub fn change(&self) -> Option<Change> {
+        let arcs = |plan: &Plan| plan.routes.iter().flat_map(Route::arcs).collect::<BTreeSet<_>>();
+        let (before, after) = (arcs(self.previous.as_ref()?), arcs(&self.current));
+        let built = self.events.len() > 1 && before.is_empty();
+        let change = Change {
+            removed: before.difference(&after).copied().collect(),
+            added: after.difference(&before).copied().collect(),
+            moved: self.moved(),
+        };
+        // Where everything is new, marking it all would only hide the plan.
+        (!built && change != Change::default()).then_some(change)
+    }
+
+    /// Over a whole iteration only the perturbed customers count, or nearly all would.
+    fn moved(&self) -> Vec<usize> {
+        let perturbed = self.events.iter().any(|event| matches!(event, Event::Perturbed { .. }));
+        let moved = self.events.iter().flat_map(|event| match event {
+            Event::Perturbed { customers, .. } => customers.clone(),
+            Event::Moved { customers, .. } if !perturbed => customers.concat(),
+            Event::Inserted { customer, .. } => vec![*customer],
+            _ => Vec::new(),
+        });
+        moved.collect::<BTreeSet<_>>().into_iter().collect()
+    }
+}
+
+/// What a step did to the plan. Arcs are `(from, to)`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Change {
+    pub removed: Vec<(usize, usize)>,
+    pub added: Vec<(usize, usize)>,
+    pub moved: Vec<usize>,
+}
+
+/// One run of set partitioning, as far as it has come. Clones share the columns and the nodes.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Partitioning {
+    pub columns: Rc<Vec<Column>>,
+    /// The cost to beat when it began.
+    pub cutoff: f64,
+    pub nodes: Vec<Rc<Node>>,
+    /// Where each route of the latest recombined plan was found; empty until there is one.
+    pub origins: Vec<Origin>,
+    pub ended: bool,
+}
+
+impl Partitioning {
+    /// Brings the latest run of set partitioning up to date with an event.
+    pub(super) fn follow(latest: &mut Option<Rc<Self>>, event: &Event) {
+        match (event, latest) {
+            (Event::PartitionBegan { columns, cutoff }, latest) => {
+                let columns = Rc::new(columns.clone());
+                *latest = Some(Rc::new(Self { columns, cutoff: *cutoff, ..Self::default() }));
+            }
+            (Event::Branched(node), Some(run)) => {
+                Rc::make_mut(run).nodes.push(Rc::new(node.clone()));
+            }
+            (Event::Recombined { origins, .. }, Some(run)) => {
+                Rc::make_mut(run).origins.clone_from(origins);
+            }
+            (Event::PartitionEnded { .. }, Some(run)) => Rc::make_mut(run).ended = true,
+            _ => {}
+        }
+    }
+
+    /// A rough size, as if nothing were shared.
+    pub(super) fn heap_bytes(&self) -> usize {
+        let columns = self.columns.iter().map(|column| 64 + 4 * column.customers.len());
+        columns.chain(self.nodes.iter().map(|node| 96 + 16 * node.weights.len())).sum()
+    }
+}

@@ -1,0 +1,145 @@
+//! The one line of steps that a job and its interventions lead along.
+
+use greenroute::internal::model::Fault;
+use greenroute::internal::search::{Intervention, Log, Parcel, Refusal, StepKind};
+
+use super::checkpoints::Checkpoints;
+use super::detail::{Detail, Snapshot};
+use super::runner::{Runner, Stride};
+use super::{Job, Mark, Sample, Script, Trace};
+
+/// A construction logs a plan for each customer, which above this size would take too much memory.
+const MOST_CUSTOMERS_TO_LOG_A_RESTART: usize = 1000;
+
+pub struct History {
+    pub now: Runner,
+    /// The log of the step that led to `now`, if it was kept.
+    pub detail: Option<Detail>,
+    /// The furthest step reached.
+    pub head: u64,
+    pub script: Script,
+    /// The samples that the page has not had yet.
+    pub fresh: Trace,
+    pub with_matrix: bool,
+    checkpoints: Checkpoints,
+    /// Every worker's parcel at each meeting so far, which a replay needs again.
+    meetings: Vec<Vec<Parcel>>,
+}
+
+impl History {
+    pub fn new(job: Job) -> Result<Self, Fault> {
+        let now = Runner::new(job.search()?);
+        Ok(Self {
+            checkpoints: Checkpoints::new(now.clone(), job.memory),
+            now,
+            detail: None,
+            head: 0,
+            script: job.script,
+            fresh: Trace::default(),
+            with_matrix: false,
+            meetings: Vec::new(),
+        })
+    }
+
+    pub fn thinned(&self) -> bool {
+        self.checkpoints.thinned()
+    }
+
+    pub fn intervention_after(&self, step: u64) -> Option<&Intervention> {
+        self.script.iter().find(|(after, _)| *after == step).map(|(_, intervention)| intervention)
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.now.search.next_kind() == StepKind::Finished
+            && self.intervention_after(self.now.step).is_none()
+    }
+
+    /// The meeting that must be held before the next step, if the others' parcels are not here.
+    pub fn awaited_meeting(&self) -> Option<usize> {
+        let waits = self.now.search.next_kind() == StepKind::Waiting;
+        (waits && self.now.meetings == self.meetings.len()).then_some(self.now.meetings)
+    }
+
+    /// Adds this worker's parcel to the others' for the awaited meeting, and returns them all.
+    pub fn convene(&mut self, mut parcels: Vec<Parcel>) -> Vec<Parcel> {
+        parcels.insert(0, self.now.search.parcel());
+        self.meetings.push(parcels.clone());
+        parcels
+    }
+
+    /// Takes the next step, and says whether it was of this kind. No meeting may be awaited.
+    pub fn advance(&mut self, detailed: bool, sought: Option<Mark>) -> bool {
+        if let Some(intervention) = self.intervention_after(self.now.step).cloned() {
+            // Only a damaged link can hold one that is refused; the page sees that the plan differs.
+            self.now.search.intervene(intervention).ok();
+        }
+        let search = &self.now.search;
+        // The tree of set partitioning is gathered over many steps, so those are always logged.
+        let (detailed, logged) = match search.next_kind() {
+            StepKind::Partition => (true, true),
+            StepKind::Restart => {
+                let small = search.problem().customer_count() <= MOST_CUSTOMERS_TO_LOG_A_RESTART;
+                (detailed, detailed && small)
+            }
+            _ => (detailed, detailed),
+        };
+        let before = detailed.then(|| Snapshot::of(&self.now, self.with_matrix));
+        let parcels = self.meetings.get(self.now.meetings).map_or(&[][..], Vec::as_slice);
+        let stride = self.now.advance(if logged { Log::on() } else { Log::off() }, parcels);
+        if self.now.step > self.head {
+            self.head = self.now.step;
+            self.sample(&stride);
+        }
+        let found = sought.is_some_and(|sought| stride.marks().any(|mark| mark == sought));
+        self.detail = before.map(|before| Detail { before, stride });
+        found
+    }
+
+    fn sample(&mut self, stride: &Stride) {
+        let step = self.now.step;
+        let mut marks: Vec<_> = stride.marks().map(Some).collect();
+        if marks.is_empty() && (step.is_multiple_of(Trace::stride(step)) || self.is_finished()) {
+            marks.push(None);
+        }
+        let search = &self.now.search;
+        let made_a_plan = matches!(stride.kind, StepKind::Restart | StepKind::Iteration);
+        for mark in marks {
+            let current = made_a_plan.then(|| search.current()).filter(|plan| plan.is_on_time());
+            self.fresh.push(Sample {
+                step,
+                iterations: search.progress().iterations,
+                seconds: self.now.worked / 1000.0,
+                current: current.map(|plan| plan.cost()),
+                best: search.best().map(|plan| plan.cost()),
+                mark,
+            });
+        }
+    }
+
+    /// Counts the time that the last steps took, which decides when a checkpoint is due.
+    pub fn spend(&mut self, milliseconds: f64) {
+        self.now.worked += milliseconds;
+        self.checkpoints.offer(&self.now);
+    }
+
+    /// Moves to the checkpoint before a step, unless that step is sooner reached from here.
+    pub fn approach(&mut self, step: u64) {
+        let checkpoint = self.checkpoints.before(step);
+        if self.now.step > step || self.now.step < checkpoint.step {
+            (self.now, self.detail) = (checkpoint.clone(), None);
+        }
+    }
+
+    /// Makes an intervention the next step. Whatever came after this point before is forgotten.
+    pub fn intervene(&mut self, intervention: Intervention) -> Result<(), Refusal> {
+        self.now.search.clone().intervene(intervention.clone())?;
+        let step = self.now.step;
+        self.script.retain(|(after, _)| *after < step);
+        self.script.push((step, intervention));
+        self.checkpoints.cut(step);
+        self.meetings.truncate(self.now.meetings);
+        self.fresh.cut(step);
+        self.head = step;
+        Ok(())
+    }
+}

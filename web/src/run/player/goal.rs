@@ -1,0 +1,189 @@
+//! Where the player is heading, and the next small piece of the way there.
+
+use greenroute::internal::search::{Intervention, StepKind};
+
+use super::{Player, Rest, Signal};
+use crate::run::{Command, Mark, Milestone};
+
+/// Play that has fallen further behind than this, in milliseconds, does not try to catch up.
+const MOST_CATCHING_UP: f64 = 50.0;
+
+#[derive(Clone, Debug)]
+pub enum Goal {
+    /// Have a step's log in hand, and stop at one of its actions.
+    Show {
+        step: u64,
+        spot: Spot,
+    },
+    /// Go on to the next step with this mark, or with none to the end.
+    Find(Option<Mark>),
+    Intervene(Intervention),
+}
+
+/// An action within a step, of those that the grain stops at.
+#[derive(Clone, Copy, Debug)]
+pub enum Spot {
+    First,
+    At(usize),
+    Last,
+}
+
+impl Player {
+    pub(super) fn here(&self) -> Goal {
+        Goal::Show { step: self.history.now.step, spot: self.action.map_or(Spot::Last, Spot::At) }
+    }
+
+    /// Does at most one step of the search. Returns a rest if there is nothing to do for now.
+    pub(super) fn proceed(&mut self, now: f64) -> Option<Rest> {
+        match self.goal.clone() {
+            Some(Goal::Show { step, spot }) => self.show(step, spot),
+            Some(Goal::Find(mark)) => self.find(mark),
+            Some(Goal::Intervene(intervention)) => self.intervene(intervention),
+            None => match self.queue.pop_front() {
+                Some(command) => {
+                    self.begin(&command);
+                    None
+                }
+                None if self.playing => self.play(now),
+                None => Some(Rest::UntilTold),
+            },
+        }
+    }
+
+    fn begin(&mut self, command: &Command) {
+        self.told.stale = true;
+        let (goal, playing) = match *command {
+            Command::Play => (None, true),
+            Command::Forward => (Some(self.next_stop()), false),
+            Command::Back => (Some(self.previous_stop()), false),
+            Command::RunTo(milestone) => (Some(self.way_to(milestone)), false),
+            Command::Intervene(ref chosen) => (Some(Goal::Intervene(chosen.clone())), false),
+            Command::SetGrain(grain) => return self.grain = grain,
+            _ => return,
+        };
+        (self.goal, self.playing, self.due) = (goal, playing, 0.0);
+    }
+
+    fn next_stop(&self) -> Goal {
+        let step = self.history.now.step;
+        let within = self.action.zip(self.history.detail.as_ref());
+        match within.and_then(|(at, detail)| detail.stops(self.grain).find(|&stop| stop > at)) {
+            Some(action) => Goal::Show { step, spot: Spot::At(action) },
+            None => Goal::Show { step: step + 1, spot: Spot::First },
+        }
+    }
+
+    fn previous_stop(&self) -> Goal {
+        let step = self.history.now.step;
+        let earlier = self.history.detail.as_ref().and_then(|detail| {
+            let at = self.action.unwrap_or(detail.last_action());
+            detail.stops(self.grain).rfind(|&stop| stop < at)
+        });
+        match earlier {
+            Some(action) => Goal::Show { step, spot: Spot::At(action) },
+            None => Goal::Show { step: step.saturating_sub(1), spot: Spot::Last },
+        }
+    }
+
+    fn way_to(&self, milestone: Milestone) -> Goal {
+        let about_to_improve = self.action.is_some()
+            && self.history.detail.as_ref().is_some_and(|detail| detail.stride.improved);
+        match milestone {
+            Milestone::Improvement if about_to_improve => {
+                Goal::Show { step: self.history.now.step, spot: Spot::Last }
+            }
+            Milestone::Improvement => Goal::Find(Some(Mark::Improvement)),
+            Milestone::Restart => Goal::Find(Some(Mark::Restart)),
+            Milestone::Partition => Goal::Find(Some(Mark::Partition)),
+            Milestone::End => Goal::Find(None),
+        }
+    }
+
+    fn show(&mut self, step: u64, spot: Spot) -> Option<Rest> {
+        if self.history.now.step == step && (step == 0 || self.history.detail.is_some()) {
+            self.action = self.history.detail.as_ref().and_then(|detail| match spot {
+                Spot::First => {
+                    detail.stops(self.grain).next().filter(|&at| at < detail.last_action())
+                }
+                Spot::At(action) => Some(action).filter(|&at| at < detail.last_action()),
+                Spot::Last => None,
+            });
+            (self.goal, self.told.stale) = (None, true);
+            return None;
+        }
+        self.history.approach(step.saturating_sub(1));
+        if step == 0 {
+            return None;
+        }
+        self.advance(self.history.now.step + 1 == step, None).err().flatten()
+    }
+
+    fn find(&mut self, mark: Option<Mark>) -> Option<Rest> {
+        if mark.is_none() {
+            self.history.approach(self.history.head);
+        }
+        match self.advance(false, mark) {
+            Ok(true) => {
+                let spot = if mark == Some(Mark::Improvement) { Spot::Last } else { Spot::First };
+                self.goal = Some(Goal::Show { step: self.history.now.step, spot });
+                None
+            }
+            other => other.err().flatten(),
+        }
+    }
+
+    fn intervene(&mut self, intervention: Intervention) -> Option<Rest> {
+        // There has to be a plan to work on, and a meeting cannot be put off.
+        let step = self.history.now.step;
+        if step == 0 || self.history.now.search.next_kind() == StepKind::Waiting {
+            return self.advance(false, None).err().flatten();
+        }
+        self.goal = Some(match self.history.intervene(intervention) {
+            Ok(()) => {
+                self.told.cut = Some(self.told.cut.map_or(step, |cut| cut.min(step)));
+                Goal::Show { step: step + 1, spot: Spot::First }
+            }
+            Err(refusal) => {
+                self.signals.push(Signal::Refused(refusal));
+                self.here()
+            }
+        });
+        None
+    }
+
+    fn play(&mut self, now: f64) -> Option<Rest> {
+        let partitioning = self.history.now.search.next_kind() == StepKind::Partition;
+        let narrated = self.pace.is_narrated();
+        // Unless each node is told, holding branch and bound to the pace would only be a wait.
+        if narrated || !partitioning {
+            if now < self.due {
+                return Some(Rest::Milliseconds(self.due - now));
+            }
+            let late = now - self.due > MOST_CATCHING_UP;
+            self.due = if late { now } else { self.due } + self.pace.interval();
+        }
+        if narrated {
+            self.goal = Some(self.next_stop());
+            return None;
+        }
+        self.advance(false, None).err().flatten()
+    }
+
+    /// Takes a step and says whether it bears the mark. Where none can be taken, it either turns
+    /// to showing the end of the run or asks for a rest until the other workers have come.
+    fn advance(&mut self, detailed: bool, sought: Option<Mark>) -> Result<bool, Option<Rest>> {
+        if self.history.is_finished() {
+            let step = self.history.now.step;
+            (self.goal, self.playing) = (Some(Goal::Show { step, spot: Spot::Last }), false);
+            return Err(None);
+        }
+        if let Some(meeting) = self.history.awaited_meeting() {
+            if self.called.replace(meeting) != Some(meeting) {
+                self.signals.push(Signal::Calls { meeting });
+            }
+            return Err(Some(Rest::UntilTold));
+        }
+        (self.action, self.told.stale) = (None, true);
+        Ok(self.history.advance(detailed, sought))
+    }
+}

@@ -1,0 +1,71 @@
+//! A search together with what the page follows of it. A clone is a checkpoint.
+
+use std::rc::Rc;
+
+use greenroute::internal::search::{Event, Log, Parcel, Record, Search, StepKind};
+
+use super::{Mark, Partitioning};
+
+#[derive(Clone)]
+pub struct Runner {
+    pub search: Search,
+    /// How many steps it has taken. A meeting of workers counts as one.
+    pub step: u64,
+    /// How many meetings it has been to.
+    pub meetings: usize,
+    /// The milliseconds of work that led here.
+    pub worked: f64,
+    pub partition: Option<Rc<Partitioning>>,
+}
+
+/// What came of one step.
+pub struct Stride {
+    pub kind: StepKind,
+    pub records: Vec<Record>,
+    pub began_partition: bool,
+    pub improved: bool,
+}
+
+impl Stride {
+    pub fn marks(&self) -> impl Iterator<Item = Mark> + use<> {
+        let restarted = (self.kind == StepKind::Restart).then_some(Mark::Restart);
+        let partitioned = self.began_partition.then_some(Mark::Partition);
+        restarted.into_iter().chain(partitioned).chain(self.improved.then_some(Mark::Improvement))
+    }
+}
+
+impl Runner {
+    pub fn new(search: Search) -> Self {
+        Self { search, step: 0, meetings: 0, worked: 0.0, partition: None }
+    }
+
+    /// Takes one step; a search that is waiting takes it by meeting these parcels.
+    pub fn advance(&mut self, mut log: Log, parcels: &[Parcel]) -> Stride {
+        let kind = self.search.next_kind();
+        let improved = if kind == StepKind::Waiting {
+            let cost = |search: &Search| search.best().map(|plan| plan.cost());
+            let before = cost(&self.search);
+            self.search.meet(parcels, &mut log);
+            self.meetings += 1;
+            cost(&self.search) != before
+        } else {
+            self.search.step(&mut log).improved
+        };
+        self.step += 1;
+        // Closing the run shows nothing, so it is no step of its own.
+        if self.search.next_kind() == StepKind::Finished {
+            self.search.step(&mut Log::off());
+        }
+        let records = log.take();
+        let mut began_partition = false;
+        for Record { event, .. } in &records {
+            began_partition |= matches!(event, Event::PartitionBegan { .. });
+            Partitioning::follow(&mut self.partition, event);
+        }
+        Stride { kind, records, began_partition, improved }
+    }
+
+    pub fn heap_bytes(&self) -> usize {
+        self.search.heap_size() + self.partition.as_ref().map_or(0, |run| run.heap_bytes())
+    }
+}

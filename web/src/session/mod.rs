@@ -1,0 +1,27 @@
+//! The state that all views share, and the actions that change it.
+//!
+//! A view calls [`use_session`], reads the [`State`] through it, and calls its methods to act.
+
+mod hooks;
+mod looking;
+pub mod notebook;
+mod opening;
+mod pointing;
+mod state;
+mod store;
+mod transport;
+mod updates;
+mod view;
+
+pub use hooks::{Same, SessionProvider, Watch, use_map_tool, use_session, use_watch};
+pub use looking::{Dialog, Notice, Panel, Tone};
+pub use notebook::Notebook;
+pub use opening::{Opening, Recording, Source};
+pub use pointing::{Focus, Gesture, Tool};
+pub use state::{Exhibit, Showing, State};
+pub use store::Session;
+pub use view::*;
+
+pub use crate::run::{
+    Change, Frame, Grain, Mark, Milestone, Pace, Partitioning, Position, Sample, Script, Trace,
+};

@@ -1,0 +1,98 @@
+//! Taking in what the solver reports.
+
+use std::rc::Rc;
+
+use greenroute::internal::search::Refusal;
+use wasm_bindgen::prelude::*;
+
+use super::{Exhibit, Session, State, Tone};
+use crate::run::{Frame, Update};
+use crate::text;
+use crate::worker::{Failure, News};
+
+impl Session {
+    pub(super) fn hear(&self, news: News) {
+        match news {
+            News::Update { update, current } => {
+                self.change_quietly(|state| state.follow(*update, current));
+                self.check_replay();
+                self.paint_soon();
+            }
+            News::Refused(refusal) => {
+                self.change(|state| state.refusal = Some(state.explain_refusal(&refusal)));
+            }
+            News::Failed(failure) => self.recover(&failure),
+        }
+    }
+
+    /// Draws at the browser's next frame, and only then lets the worker send more.
+    fn paint_soon(&self) {
+        let store = self.store.clone();
+        let paint = Closure::once_into_js(move || {
+            store.solver.borrow().as_ref().inspect(|solver| solver.painted());
+            Self::of(store).redraw();
+        });
+        web_sys::window().map(|window| window.request_animation_frame(paint.unchecked_ref()));
+    }
+
+    /// Once the replay of a recording has ended, the search's own plan takes over if it is the same.
+    fn check_replay(&self) {
+        let idle = !self.now().busy;
+        let Some((_, plan)) = self.store.expected.borrow_mut().take_if(|_| idle) else { return };
+        self.change_quietly(|state| {
+            state.exhibit = None;
+            if state.plan().sequences() != plan.sequences() {
+                let caption = "The saved plan. The search has not come to the same point.".into();
+                state.exhibit = Some(Exhibit { plan, caption });
+            }
+        });
+    }
+
+    /// Says what went wrong, and sets up a new run from the best plan that the old one had.
+    fn recover(&self, failure: &Failure) {
+        let state = self.now();
+        let shown = state.exhibit.clone();
+        self.begin_run(|state| state.start = state.best().or(state.start.take()));
+        self.show_plan(shown);
+        let outlook = match (failure, state.best()) {
+            (Failure::Died(_), Some(_)) => " The best plan so far is kept: Play goes on from it.",
+            (Failure::Died(_), None) => " Play starts it again.",
+            _ => "",
+        };
+        self.notify(Tone::Error, failure.explain(&state.instance) + outlook);
+    }
+}
+
+impl State {
+    fn follow(&mut self, update: Update, current: bool) {
+        update.extend(&mut self.trace);
+        (self.script, self.thinned) = (Rc::new(update.script), update.thinned);
+        if current {
+            (self.playing, self.busy) = (update.playing, update.busy);
+            self.travelling &= update.busy;
+        }
+        if let Some(latest) = update.partition {
+            self.partition = latest.partition;
+        }
+        let Some(mut frame) = update.frame else { return };
+        let opening = || Frame::opening(&self.instance.problem, self.start.clone());
+        if frame.position.step == 0 {
+            frame = Frame { head: frame.head, ..opening() };
+        } else if frame.best.is_none() {
+            frame.best = opening().best;
+        }
+        // Views tell a new plan by its address, and the best one seldom changes.
+        if frame.best == self.frame.best {
+            frame.best = self.best();
+        }
+        (self.frame, self.speed_matrix) = (Rc::new(frame), update.speed_matrix);
+    }
+
+    fn explain_refusal(&self, refusal: &Refusal) -> String {
+        let Refusal::OverCapacity { route, load, capacity } = *refusal else {
+            return format!("Refused: {refusal}.");
+        };
+        let [load, capacity] = [load, capacity].map(|kg| text::load(&self.instance.problem, kg));
+        format!("Refused: route {} would carry {load}, over the capacity of {capacity}.", route + 1)
+    }
+}

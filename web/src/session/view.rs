@@ -1,0 +1,4 @@
+//! How the plan is looked at.
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct View {}

@@ -1,0 +1,261 @@
+//! A clause for each single event.
+
+use greenroute::internal::model::TIME_TOLERANCE;
+use greenroute::internal::partition::{Branch, Node, Outcome};
+use greenroute::internal::search::{Event, Neighbourhood, Perturbation, Verdict};
+use greenroute::internal::speed::SoaStep;
+
+use super::Narrator;
+use crate::text::{self, count};
+
+impl Narrator<'_> {
+    pub(super) fn action(&self, event: &Event) -> String {
+        let plan = &self.frame.current;
+        match event {
+            Event::Restarted { restart } if plan.routes.is_empty() => {
+                format!("restart {} begins with an empty map", restart + 1)
+            }
+            Event::Restarted { restart } => {
+                format!("restart {} begins from this plan", restart + 1)
+            }
+            &Event::Inserted { customer, opens_route, added_cost } => {
+                self.insertion(customer, opens_route, added_cost)
+            }
+            Event::IterationBegan => {
+                format!(
+                    "the iteration sets out from this plan, which costs {}",
+                    self.cost(plan.cost())
+                )
+            }
+            Event::Perturbed { how, customers, speed, .. } => {
+                self.perturbation(*how, customers, *speed, &self.route_of(customers))
+                    + &self.lateness()
+            }
+            Event::Moved { neighbourhood, customers, saving, lateness_saved, .. } => format!(
+                "{}: {}, which {}",
+                neighbourhood.name(),
+                self.movement(*neighbourhood, customers),
+                self.gain(*saving, *lateness_saved)
+            ),
+            Event::Exhausted { neighbourhood, untried } => format!(
+                "{} has no move that helps, {}",
+                neighbourhood.name(),
+                match untried.len() {
+                    0 => "and nor has any other neighbourhood: this is a local optimum".to_owned(),
+                    left => format!("which leaves {} to try", count(left, "neighbourhood")),
+                }
+            ),
+            Event::SpeedStep { route, step } => self.speed_step(*route, step),
+            Event::SpeedsOptimised { saving } => self.speeds_optimised(*saving),
+            Event::Judged { verdict, previous_cost } => self.verdict(*verdict, *previous_cost),
+            Event::SpeedMatrixRefreshed => {
+                "half the patience is spent, so the speed matrix goes back to top speed on every \
+                 arc but the best plan's"
+                    .to_owned()
+            }
+            Event::PartitionBegan { columns, cutoff } => format!(
+                "set partitioning looks among {} for a choice that serves each customer once for \
+                 less than {}",
+                count(columns.len(), "pooled route"),
+                self.cost(*cutoff)
+            ),
+            Event::Branched(node) => self.node(node),
+            Event::Recombined { origins, saving } => {
+                let mut sources: Vec<_> =
+                    origins.iter().map(|at| (at.worker, at.restart)).collect();
+                sources.sort_unstable();
+                sources.dedup();
+                let restarts = count(sources.len(), "restart");
+                format!("routes from {restarts} fit into a plan that saves {}", self.cost(*saving))
+            }
+            Event::PartitionEnded { nodes, saving, proven } => format!(
+                "set partitioning {} after {}, {}",
+                if *proven { "is complete" } else { "stops at its limit" },
+                count(*nodes, "node"),
+                match (*saving > 0.0, proven) {
+                    (true, _) => format!("having saved {}", self.cost(*saving)),
+                    (false, true) => "and no choice of those routes is cheaper".to_owned(),
+                    (false, false) => "with nothing cheaper found".to_owned(),
+                }
+            ),
+            Event::Met { routes_gained } => format!(
+                "the workers share their best plans, and the pool gains {}",
+                count(*routes_gained, "route")
+            ),
+        }
+    }
+
+    fn insertion(&self, customer: usize, opens_route: bool, added_cost: f64) -> String {
+        let (name, route) = (self.instance.stop_name(customer), self.route_of(&[customer]));
+        let price = format!(
+            "{} {}",
+            if added_cost < 0.0 { "saves" } else { "adds" },
+            self.cost(added_cost.abs())
+        );
+        if opens_route {
+            format!("{name} opens {route}, which {price}")
+        } else {
+            format!("{name} fits most cheaply into {route}, where it {price}")
+        }
+    }
+
+    pub(super) fn perturbation(
+        &self,
+        how: Perturbation,
+        who: &[usize],
+        speed: Option<f64>,
+        route: &str,
+    ) -> String {
+        let (name, names) = (how.name(), self.names(who));
+        match how {
+            Perturbation::MultipleSwap => {
+                let pair = |pair: &[usize]| {
+                    format!("{} with {}", self.names(&pair[..1]), self.names(&pair[1..]))
+                };
+                format!(
+                    "{name} trades {}",
+                    text::list(&who.chunks(2).map(pair).collect::<Vec<_>>())
+                )
+            }
+            Perturbation::MergeRoutes => format!("{name} appends {names} to {route}"),
+            Perturbation::ResetSpeedMatrix => {
+                format!("{name} sets every arc to {}", speed.map(text::speed).unwrap_or_default())
+            }
+            Perturbation::Relocation => format!("you move {names} into {route}"),
+            Perturbation::StringRemoval => format!("{name} takes out {names}"),
+            Perturbation::RouteRemoval => format!("{name} closes a route and takes out {names}"),
+            Perturbation::RouteOpening => format!("{name} takes out {names} to start a new route"),
+            Perturbation::TailCrossing => {
+                format!("{name} trades the tails of two routes and takes out {names}")
+            }
+        }
+    }
+
+    fn movement(&self, neighbourhood: Neighbourhood, [one, other]: &[Vec<usize>; 2]) -> String {
+        use Neighbourhood::{Exchange, OrOpt2, OrOpt3, Reinsertion, Shift1, Shift2, Swap1, Swap2};
+        let (names, route) = (self.names(one), self.route_of(one));
+        let moves = if one.len() == 1 { "moves" } else { "move" };
+        let tail = |tail: &[usize]| {
+            format!("the tail from {} goes to {}", self.names(&tail[..1]), self.route_of(tail))
+        };
+        match neighbourhood {
+            Shift1 | Shift2 => format!("{names} {moves} to {route}"),
+            Swap1 => format!("{names} and {} trade routes", self.names(other)),
+            Swap2 => format!("{names} trade routes with {}", self.names(other)),
+            Reinsertion | OrOpt2 | OrOpt3 => format!("{names} {moves} within {route}"),
+            Exchange => format!("{names} and {} trade places in {route}", self.names(other)),
+            Neighbourhood::TwoOpt => format!("{route} visits {names} in reverse"),
+            Neighbourhood::TailExchange => {
+                let tails = [one, other].into_iter().filter(|customers| !customers.is_empty());
+                text::list(&tails.map(|customers| tail(customers)).collect::<Vec<_>>())
+            }
+        }
+    }
+
+    /// "saves £3.20", or what was gained in punctuality and at what price.
+    pub(super) fn gain(&self, saving: f64, lateness_saved: f64) -> String {
+        let money = self.cost(saving.abs());
+        if lateness_saved <= TIME_TOLERANCE {
+            return format!("saves {money}");
+        }
+        let price = if saving < 0.0 { "at a cost of" } else { "and saves" };
+        format!("removes {} of lateness {price} {money}", self.duration(lateness_saved))
+    }
+
+    pub(super) fn lateness(&self) -> String {
+        match self.frame.current.lateness() {
+            late if late > 0.0 => format!(", leaving the plan {} late", self.duration(late)),
+            _ => String::new(),
+        }
+    }
+
+    fn speed_step(&self, route: usize, step: &SoaStep) -> String {
+        let stops =
+            self.frame.current.routes.get(route).into_iter().flat_map(|route| route.stops());
+        let stops: Vec<String> = stops.map(|stop| self.instance.stop_name(stop)).collect();
+        let name = |position: usize| stops.get(position).cloned().unwrap_or_default();
+        let route = route + 1;
+        match step {
+            SoaStep::Stretch { first, last, speed, worst, .. } => {
+                let stretch = if *first == 0 && last + 1 == stops.len() {
+                    format!("the whole of route {route}")
+                } else {
+                    format!("route {route} from {} to {}", name(*first), name(*last))
+                };
+                let pace = match speed.is_finite() {
+                    true => format!("at a steady {}", text::speed(*speed)),
+                    false => "with no time to drive".to_owned(),
+                };
+                let Some((position, miss)) = *worst else {
+                    return format!("{pace}, {stretch} keeps every window");
+                };
+                format!(
+                    "{pace}, {stretch} reaches {} {} {}, so the SOA splits it there",
+                    name(position),
+                    self.duration(miss.abs()),
+                    if miss > 0.0 { "late" } else { "early" }
+                )
+            }
+            SoaStep::Lift { arcs } if arcs.is_empty() => {
+                format!("no arc of route {route} is slower than the speed of least fuel")
+            }
+            SoaStep::Lift { arcs } => format!(
+                "crawling wastes fuel, so on {} route {route} drives at the speed of least fuel and waits",
+                count(arcs.len(), "arc")
+            ),
+        }
+    }
+
+    fn speeds_optimised(&self, saving: f64) -> String {
+        let done = "the SOA gives every arc its cheapest speed";
+        match saving {
+            0.005.. => format!("{done}, which saves {}", self.cost(saving)),
+            ..-0.005 => format!("{done} that keeps the windows, which adds {}", self.cost(-saving)),
+            _ => format!("{done}, which changes nothing this time"),
+        }
+    }
+
+    pub(super) fn verdict(&self, verdict: Verdict, previous_cost: Option<f64>) -> String {
+        let plan = &self.frame.current;
+        let cost = self.cost(plan.cost());
+        let against = match previous_cost.map(|previous| plan.cost() - previous) {
+            _ if !plan.is_on_time() => format!("{} late", self.duration(plan.lateness())),
+            Some(more @ 1e-6..) => format!("{cost}, {} dearer", self.cost(more)),
+            Some(more @ ..-1e-6) => format!("{cost}, {} cheaper", self.cost(-more)),
+            Some(_) => format!("{cost} again"),
+            None => cost,
+        };
+        let fate = match verdict {
+            Verdict::NewBest if !plan.is_on_time() => "accepted as the least late so far",
+            Verdict::NewBest => "accepted as the best so far",
+            Verdict::Improved => "accepted",
+            Verdict::Tolerated => "accepted all the same",
+            Verdict::Rejected => "rejected",
+        };
+        format!("the result is {against}, and is {fate}")
+    }
+
+    fn node(&self, node: &Node) -> String {
+        let choice = node.parent.map_or_else(
+            || "at the root".to_owned(),
+            |(_, Branch { customers: (one, other), together })| {
+                let how = if together { "in one route" } else { "kept apart" };
+                format!("with {} {how}", self.names(&[one, other]))
+            },
+        );
+        let bound = node.bound.map(|bound| self.cost(bound)).unwrap_or_default();
+        let finding = match node.outcome {
+            Outcome::Fractional => {
+                format!(
+                    "the linear programme costs {bound} but uses parts of routes, so it branches"
+                )
+            }
+            Outcome::Integral => format!("the linear programme picks whole routes, for {bound}"),
+            Outcome::Pruned => {
+                format!("nothing can beat {}, so it is pruned", self.cost(node.cutoff))
+            }
+            Outcome::Infeasible => "the routes left cannot serve each customer once".to_owned(),
+        };
+        format!("node {}: {choice}, {finding}", node.id + 1)
+    }
+}

@@ -1,0 +1,146 @@
+//! The search in words: one sentence for each step, and the pseudo-code line that it belongs to.
+
+mod action;
+mod pseudo_code;
+mod summary;
+#[cfg(test)]
+mod tests;
+
+use greenroute::internal::model::Instance;
+use greenroute::internal::search::{Event, Method, Settings};
+pub use pseudo_code::{Line, Statement, pseudo_code, untried};
+
+use crate::run::{Frame, Phase};
+use crate::text;
+
+/// Longer lists of customers end in "and 5 more".
+const MOST_NAMES: usize = 3;
+
+/// Tells one frame of a run.
+pub struct Narrator<'a> {
+    pub instance: &'a Instance,
+    pub settings: &'a Settings,
+    pub frame: &'a Frame,
+}
+
+impl Narrator<'_> {
+    pub fn sentence(&self) -> String {
+        let frame = self.frame;
+        text::sentence(&match frame.events.as_slice() {
+            _ if frame.position.step == 0 => self.introduction(),
+            _ if frame.finished && !frame.steered => self.conclusion(),
+            [] => self.bulletin(),
+            [event] => self.action(event),
+            events => self.summary(events),
+        })
+    }
+
+    /// Where in the run this is, such as "Restart 2 of 20 · Iteration 57 · Local search".
+    pub fn whereabouts(&self) -> String {
+        let (frame, progress) = (self.frame, self.frame.progress);
+        let method = if self.is_tuned() { "Tuned method" } else { "ILS-SP-SOA" };
+        let mut parts = vec![method.to_owned()];
+        if self.settings.workers > 1 {
+            parts.push(text::count(self.settings.workers, "worker"));
+        }
+        if frame.finished {
+            parts.push("Finished".to_owned());
+        } else if frame.position.step > 0 {
+            parts.push(format!("Iteration {}", text::number(progress.iterations as f64, 0)));
+            let phase = frame.events.first().map(Phase::of);
+            let is_one_phase = phase == frame.events.last().map(Phase::of);
+            parts.extend(phase.filter(|_| is_one_phase).map(|phase| self.phase_name(phase).into()));
+        }
+        parts.join(" · ")
+    }
+
+    fn phase_name(&self, phase: Phase) -> &'static str {
+        match phase {
+            Phase::Construct => "Insertion",
+            Phase::Perturb => "Perturbation",
+            Phase::LocalSearch => "Local search",
+            Phase::Speeds => "Speed optimisation",
+            Phase::Accept => "Acceptance",
+            Phase::Pool | Phase::Branch | Phase::Recombine => "Set partitioning",
+            Phase::Meet => "Meeting",
+        }
+    }
+
+    fn introduction(&self) -> String {
+        let problem = &self.instance.problem;
+        let customers = text::count(problem.customer_count(), "customer");
+        if !self.frame.current.routes.is_empty() {
+            let cost = self.cost(self.frame.current.cost());
+            format!("this plan costs {cost}: press Play and the search goes on from it")
+        } else if problem.customer_count() == 0 {
+            "there is no customer to serve yet".to_owned()
+        } else if problem.chooses_speeds() {
+            format!(
+                "press Play to watch a solver choose the routes and the speeds that serve \
+                 {customers} for the least fuel and wages"
+            )
+        } else {
+            format!("press Play to watch a solver choose the cheapest routes for {customers}")
+        }
+    }
+
+    fn conclusion(&self) -> String {
+        let iterations = text::count(self.frame.progress.iterations as usize, "iteration");
+        match (&self.frame.fault, &self.frame.best) {
+            (Some(fault), _) => self.instance.explain(fault),
+            (None, None) => format!("the search ended after {iterations}"),
+            (None, Some(best)) => format!(
+                "finished after {iterations}: the best plan found costs {} with {}",
+                self.cost(best.cost()),
+                text::count(best.routes.len(), "vehicle"),
+            ),
+        }
+    }
+
+    /// What to say while the steps go by too fast to be told.
+    fn bulletin(&self) -> String {
+        let doing = if self.frame.partitioning {
+            "set partitioning is recombining the routes found so far"
+        } else {
+            "shaking the plan and mending it, over and over"
+        };
+        match &self.frame.best {
+            Some(best) => format!("{doing}: the best plan costs {}", self.cost(best.cost())),
+            None => format!("{doing}: no plan keeps every time window yet"),
+        }
+    }
+
+    fn is_tuned(&self) -> bool {
+        self.settings.method == Method::Tuned
+    }
+
+    fn cost(&self, amount: f64) -> String {
+        match text::cost(&self.instance.problem, amount) {
+            nothing if amount > 0.0 && amount < 0.005 => {
+                format!("under {}", nothing.replace(".00", ".01"))
+            }
+            cost => cost,
+        }
+    }
+
+    fn duration(&self, time: f64) -> String {
+        text::duration(&self.instance.problem, time)
+    }
+
+    fn names(&self, customers: &[usize]) -> String {
+        let named = if customers.len() > MOST_NAMES + 1 { MOST_NAMES } else { customers.len() };
+        let names = customers[..named].iter().map(|&customer| self.instance.stop_name(customer));
+        let others = (named < customers.len()).then(|| format!("{} more", customers.len() - named));
+        text::list(&names.chain(others).collect::<Vec<_>>())
+    }
+
+    /// "route 3", of the first of these customers.
+    fn route_of(&self, customers: &[usize]) -> String {
+        let place = customers.first().and_then(|&customer| self.frame.current.locate(customer));
+        place.map_or_else(|| "a route".to_owned(), |(route, _)| format!("route {}", route + 1))
+    }
+}
+
+fn moves(events: &[Event]) -> usize {
+    events.iter().filter(|event| matches!(event, Event::Moved { .. })).count()
+}

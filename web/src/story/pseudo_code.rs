@@ -1,0 +1,118 @@
+//! Both methods as pseudo-code, and which line a frame is at.
+
+use greenroute::internal::search::{Event, Method, Neighbourhood};
+
+use crate::run::{Frame, Phase};
+
+/// What a line of either method does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Statement {
+    Restart,
+    Construct,
+    Iterate,
+    Perturb,
+    LocalSearch,
+    Speeds,
+    Accept,
+    Refresh,
+    Meet,
+    Pool,
+    Branch,
+    Recombine,
+    Return,
+}
+
+pub struct Line {
+    pub depth: u8,
+    pub text: &'static str,
+    pub statement: Statement,
+    /// Whether it belongs to a restart's first plan, and not to an iteration.
+    opening: bool,
+}
+
+const fn line(depth: u8, statement: Statement, text: &'static str) -> Line {
+    Line { depth, text, statement, opening: false }
+}
+
+const fn opening(depth: u8, statement: Statement, text: &'static str) -> Line {
+    Line { depth, text, statement, opening: true }
+}
+
+const PUBLISHED: &[Line] = &[
+    opening(0, Statement::Restart, "for each restart, from top speeds:"),
+    opening(1, Statement::Construct, "build a plan by cheapest insertion"),
+    opening(1, Statement::LocalSearch, "improve it by local search"),
+    opening(1, Statement::Speeds, "optimise its speeds, and keep it"),
+    line(1, Statement::Iterate, "until patience runs out:"),
+    line(2, Statement::Perturb, "perturb the kept plan"),
+    line(2, Statement::LocalSearch, "improve it by local search (RVND)"),
+    line(2, Statement::Speeds, "optimise and remember speeds (SOA)"),
+    line(2, Statement::Accept, "pool its routes; keep it if cheaper"),
+    line(2, Statement::Refresh, "at half patience, forget other speeds"),
+    line(1, Statement::Pool, "when due, partition the pool (SP):"),
+    line(2, Statement::Branch, "branch and bound over pooled routes"),
+    line(2, Statement::Recombine, "search on from each cheaper plan"),
+    line(0, Statement::Return, "return the cheapest plan of all"),
+];
+
+const TUNED: &[Line] = &[
+    opening(0, Statement::Restart, "for each round of cooling:"),
+    opening(1, Statement::Construct, "build or take up a plan"),
+    line(1, Statement::Iterate, "while the temperature falls:"),
+    line(2, Statement::Perturb, "take out strings of nearby customers"),
+    line(2, Statement::Construct, "put each back where it costs least"),
+    line(2, Statement::LocalSearch, "improve the changed routes"),
+    line(2, Statement::Speeds, "optimise their speeds (SOA)"),
+    line(2, Statement::Accept, "keep it if cheaper, or by chance"),
+    line(1, Statement::Meet, "share routes with the other workers"),
+    line(1, Statement::Pool, "partition the pool (SP):"),
+    line(2, Statement::Branch, "branch and bound over pooled routes"),
+    line(2, Statement::Recombine, "take each cheaper plan"),
+    line(0, Statement::Return, "return the cheapest plan of all"),
+];
+
+/// A method's lines, and the index of the one that this frame has just carried out.
+pub fn pseudo_code(method: Method, frame: &Frame) -> (&'static [Line], Option<usize>) {
+    let lines = if method == Method::Tuned { TUNED } else { PUBLISHED };
+    let lit = statement(frame).and_then(|statement| {
+        // A restart's first plan is kept without a test, on the line that sets its speeds.
+        let statement = match statement {
+            Statement::Accept if frame.restarting => Statement::Speeds,
+            other => other,
+        };
+        let fitting = lines.iter().enumerate().filter(|(_, line)| line.statement == statement);
+        fitting.min_by_key(|(_, line)| line.opening != frame.restarting).map(|(index, _)| index)
+    });
+    (lines, lit)
+}
+
+fn statement(frame: &Frame) -> Option<Statement> {
+    Some(match frame.events.last() {
+        _ if frame.position.step == 0 => return None,
+        _ if frame.finished && !frame.steered => Statement::Return,
+        None if frame.partitioning => Statement::Branch,
+        None | Some(Event::IterationBegan) => Statement::Iterate,
+        Some(Event::Restarted { .. }) => Statement::Restart,
+        Some(Event::SpeedMatrixRefreshed) => Statement::Refresh,
+        Some(event) => match Phase::of(event) {
+            Phase::Construct => Statement::Construct,
+            Phase::Perturb => Statement::Perturb,
+            Phase::LocalSearch => Statement::LocalSearch,
+            Phase::Speeds => Statement::Speeds,
+            Phase::Accept => Statement::Accept,
+            Phase::Pool => Statement::Pool,
+            Phase::Branch => Statement::Branch,
+            Phase::Recombine => Statement::Recombine,
+            Phase::Meet => Statement::Meet,
+        },
+    })
+}
+
+/// The neighbourhoods between routes that RVND still has to try, if it is running or about to.
+pub fn untried(frame: &Frame) -> Option<&[Neighbourhood]> {
+    match frame.events.last()? {
+        Event::Moved { untried, .. } | Event::Exhausted { untried, .. } => Some(untried),
+        Event::Perturbed { .. } => Some(&Neighbourhood::BETWEEN_ROUTES),
+        _ => None,
+    }
+}

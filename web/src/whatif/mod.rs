@@ -1,0 +1,8 @@
+//! What if.
+
+use yew::prelude::*;
+
+#[component]
+pub fn WhatIf() -> Html {
+    Html::default()
+}

@@ -1,0 +1,15 @@
+//! Controls and browser chores that several views need.
+
+mod download;
+mod icon;
+mod modal;
+mod number_field;
+mod segmented;
+mod text_field;
+
+pub use download::download;
+pub use icon::{Icon, icon};
+pub use modal::Modal;
+pub use number_field::NumberField;
+pub use segmented::Segmented;
+pub use text_field::TextField;

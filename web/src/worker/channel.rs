@@ -1,0 +1,147 @@
+//! The page's line to one worker, for the length of one run.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{ErrorEvent, MessageEvent, Worker};
+use yew::Callback;
+
+use super::lifeline;
+use super::message::{BUILD, Failure, Message, Reply, Request};
+
+thread_local! {
+    /// Workers between runs. Using one again saves loading it, and works when the network is gone.
+    static SPARE: RefCell<Vec<Rc<Thread>>> = const { RefCell::new(Vec::new()) };
+}
+
+struct Thread {
+    worker: Worker,
+    /// Messages are lost until the worker has said that it is ready, so they wait here.
+    unsent: RefCell<Option<Vec<JsValue>>>,
+    run: Cell<u32>,
+    alive: Cell<bool>,
+    on_reply: RefCell<Callback<Reply>>,
+    listeners: RefCell<Vec<EventListener>>,
+}
+
+impl Thread {
+    fn spawn() -> Option<Rc<Self>> {
+        // The copy of the page in a single file puts another address here.
+        let document = web_sys::window()?.document()?;
+        let address = document.query_selector("meta[name=greenroute-worker]").ok()??;
+        let thread = Rc::new(Self {
+            worker: Worker::new(&address.get_attribute("content")?).ok()?,
+            unsent: RefCell::new(Some(Vec::new())),
+            run: Cell::new(0),
+            alive: Cell::new(true),
+            on_reply: RefCell::default(),
+            listeners: RefCell::default(),
+        });
+        thread.listen("message", |thread, event| {
+            thread.receive(event.unchecked_ref::<MessageEvent>().data());
+        });
+        thread.listen("error", |thread, event| {
+            event.prevent_default();
+            let started = thread.unsent.borrow().is_none();
+            let cause = event.dyn_ref::<ErrorEvent>().filter(|_| started);
+            thread.fail(cause.map_or(Failure::Unavailable, |error| Failure::Died(error.message())));
+        });
+        Some(thread)
+    }
+
+    fn listen(self: &Rc<Self>, kind: &'static str, hear: fn(&Rc<Self>, &web_sys::Event)) {
+        let (thread, options) =
+            (Rc::downgrade(self), EventListenerOptions::enable_prevent_default());
+        let listener = EventListener::new_with_options(&self.worker, kind, options, move |event| {
+            thread.upgrade().inspect(|thread| hear(thread, event));
+        });
+        self.listeners.borrow_mut().push(listener);
+    }
+
+    fn receive(self: &Rc<Self>, message: JsValue) {
+        if let Some(greeting) = message.as_string() {
+            return self.greet(&greeting);
+        }
+        match Reply::decode(message) {
+            Ok((run, reply)) if run == self.run.get() => self.tell(reply),
+            Ok(_) => {}
+            Err(failure) => self.fail(failure),
+        }
+    }
+
+    fn greet(self: &Rc<Self>, greeting: &str) {
+        let Some(lock) = greeting.strip_prefix(BUILD) else { return self.fail(Failure::Outdated) };
+        let thread = Rc::downgrade(self);
+        lifeline::watch(lock.trim().to_owned(), move || {
+            thread.upgrade().inspect(|thread| thread.fail(Failure::Died(String::new())));
+        });
+        self.unsent.take().into_iter().flatten().for_each(|message| self.post(message));
+    }
+
+    fn post(&self, message: JsValue) {
+        if let Some(unsent) = self.unsent.borrow_mut().as_mut() {
+            return unsent.push(message);
+        }
+        if self.worker.post_message(&message).is_err() {
+            self.fail(Failure::Died("it could not be reached".to_owned()));
+        }
+    }
+
+    fn tell(&self, reply: Reply) {
+        // The listener may well drop this channel, so nothing may be borrowed while it runs.
+        let on_reply = self.on_reply.borrow().clone();
+        on_reply.emit(reply);
+    }
+
+    fn fail(&self, failure: Failure) {
+        if self.alive.replace(false) {
+            self.worker.terminate();
+            self.tell(Reply::Failed(failure));
+        }
+    }
+}
+
+pub struct Channel {
+    thread: Rc<Thread>,
+    /// Whether the worker may be in the middle of a long step when the run is dropped.
+    slow_to_stop: bool,
+}
+
+impl Channel {
+    /// Starts a worker before it is needed, so that the first Play answers at once.
+    pub fn warm_up() {
+        SPARE.with_borrow_mut(|spare| spare.extend(Thread::spawn()));
+    }
+
+    pub fn open(slow_to_stop: bool, on_reply: Callback<Reply>) -> Option<Self> {
+        let spare = SPARE.with_borrow_mut(|spare| {
+            spare.retain(|thread| thread.alive.get());
+            spare.pop()
+        });
+        let thread = spare.or_else(Thread::spawn)?;
+        thread.run.set(thread.run.get() + 1);
+        thread.on_reply.replace(on_reply);
+        Some(Self { thread, slow_to_stop })
+    }
+
+    pub fn send(&self, request: &Request) {
+        match request.encode(self.thread.run.get()) {
+            Ok(message) => self.thread.post(message),
+            Err(failure) => self.thread.fail(failure),
+        }
+    }
+}
+
+impl Drop for Channel {
+    fn drop(&mut self) {
+        self.thread.on_reply.take();
+        if self.slow_to_stop {
+            self.thread.worker.terminate();
+        } else {
+            self.send(&Request::Stop);
+            SPARE.with_borrow_mut(|spare| spare.push(self.thread.clone()));
+        }
+    }
+}

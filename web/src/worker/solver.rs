@@ -1,0 +1,148 @@
+//! One run as the page sees it: a player, and the helpers whose parcels the page passes to and fro.
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use greenroute::internal::search::{Parcel, Refusal, Settings};
+use yew::Callback;
+
+use super::channel::Channel;
+use super::message::{Failure, PackedJob, Reply, Request};
+use crate::run::{Command, Job, Signal, Update};
+
+/// Above this size a step can take long and a worker holds much memory, so it is not used again.
+const MOST_CUSTOMERS_FOR_REUSE: usize = 400;
+/// The most workers of one run, whatever a link may ask for.
+const MOST_WORKERS: usize = 16;
+
+/// How many workers are worth starting.
+pub fn cores() -> usize {
+    let cores = web_sys::window().map_or(1.0, |window| window.navigator().hardware_concurrency());
+    (cores as usize).clamp(1, MOST_WORKERS / 2)
+}
+
+pub enum News {
+    /// Call [`Solver::painted`] to get the next.
+    Update {
+        update: Box<Update>,
+        /// Whether it answers every command so far.
+        current: bool,
+    },
+    Refused(Refusal),
+    Failed(Failure),
+}
+
+/// Dropping it ends the run.
+pub struct Solver(Rc<Crew>);
+
+struct Crew {
+    /// The player, then the helpers.
+    channels: OnceCell<Vec<Channel>>,
+    /// The meeting that has been called, and each helper's parcel as it arrives.
+    gathering: RefCell<(usize, Vec<Option<Parcel>>)>,
+    commands: Cell<u64>,
+    on_news: Callback<News>,
+}
+
+impl Solver {
+    pub const MOST_WORKERS: usize = MOST_WORKERS;
+
+    pub fn warm_up() {
+        Channel::warm_up();
+    }
+
+    /// News never comes before this returns.
+    pub fn start(job: Job, on_news: Callback<News>) -> Self {
+        let crew = Rc::new(Crew {
+            channels: OnceCell::new(),
+            gathering: RefCell::default(),
+            commands: Cell::new(0),
+            on_news,
+        });
+        let workers = job.settings.workers.clamp(1, MOST_WORKERS);
+        let hire = |worker: usize| {
+            let crew = Rc::downgrade(&crew);
+            let on_reply = Callback::from(move |reply| {
+                crew.upgrade().inspect(|crew| crew.hear(worker, reply));
+            });
+            let large = job.problem.customer_count() > MOST_CUSTOMERS_FOR_REUSE;
+            let channel = Channel::open(large, on_reply)?;
+            let settings = Settings { worker, workers, ..job.settings.clone() };
+            channel.send(&Request::Start(PackedJob::pack(Job { settings, ..job.clone() })));
+            Some(channel)
+        };
+        if let Some(channels) = (0..workers).map(hire).collect() {
+            crew.channels.get_or_init(|| channels);
+        } else {
+            let crew = Rc::downgrade(&crew);
+            let failed = News::Failed(Failure::Unavailable);
+            Timeout::new(0, move || drop(crew.upgrade().inspect(|crew| crew.on_news.emit(failed))))
+                .forget();
+        }
+        Self(crew)
+    }
+
+    pub fn command(&self, command: Command) {
+        self.0.command(command);
+    }
+
+    pub fn painted(&self) {
+        self.0.to_player(&Request::Painted);
+    }
+
+    /// A way to say [`painted`](Self::painted) that does not keep the run alive.
+    pub(super) fn painter(&self) -> impl Fn() + use<> {
+        let crew = Rc::downgrade(&self.0);
+        move || drop(crew.upgrade().inspect(|crew| crew.to_player(&Request::Painted)))
+    }
+}
+
+impl Crew {
+    fn channels(&self) -> &[Channel] {
+        self.channels.get().map_or(&[], Vec::as_slice)
+    }
+
+    fn to_player(&self, request: &Request) {
+        self.channels().iter().take(1).for_each(|channel| channel.send(request));
+    }
+
+    fn to_helpers(&self, request: &Request) {
+        self.channels().iter().skip(1).for_each(|channel| channel.send(request));
+    }
+
+    fn command(&self, command: Command) {
+        self.commands.set(self.commands.get() + 1);
+        self.to_player(&Request::Command(command));
+    }
+
+    fn hear(&self, worker: usize, reply: Reply) {
+        match reply {
+            Reply::Update(update) => {
+                let current = update.commands == self.commands.get();
+                self.on_news.emit(News::Update { update, current });
+            }
+            Reply::Failed(failure) => self.on_news.emit(News::Failed(failure)),
+            Reply::Signal(Signal::Refused(refusal)) => self.on_news.emit(News::Refused(refusal)),
+            Reply::Signal(Signal::Calls { meeting }) => {
+                self.gathering.replace((meeting, vec![None; self.channels().len() - 1]));
+                self.to_helpers(&Request::Call { meeting });
+            }
+            Reply::Signal(Signal::Convened { meeting, parcels }) => {
+                self.to_helpers(&Request::Convene { meeting, parcels });
+            }
+            Reply::Parcel { meeting, parcel } => {
+                if let Some(parcels) = self.gather(meeting, worker - 1, *parcel) {
+                    self.command(Command::Parcels { meeting, parcels });
+                }
+            }
+        }
+    }
+
+    /// Returns all helpers' parcels once the last has come.
+    fn gather(&self, meeting: usize, helper: usize, parcel: Parcel) -> Option<Vec<Parcel>> {
+        let (called, parcels) = &mut *self.gathering.borrow_mut();
+        *parcels.get_mut(helper).filter(|_| *called == meeting)? = Some(parcel);
+        parcels.iter().all(Option::is_some).then(|| parcels.drain(..).flatten().collect())
+    }
+}
