@@ -1,4 +1,103 @@
-//! How the plan is looked at.
+//! How the plan is looked at: the map's colours and clock, and the inspector that is open.
+
+use greenroute::internal::geography::Point;
+use greenroute::internal::model::{Problem, Units};
+use greenroute::internal::partition::Node;
+use greenroute::internal::search::Event;
+
+use super::{Panel, Showing, State};
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct View {}
+pub struct View {
+    pub colouring: Colouring,
+    pub inspector: Inspector,
+    /// Where the map has been moved to, so that a slide can show the same part.
+    pub framing: Option<Framing>,
+    pub day: Option<Day>,
+    /// The node of the branch-and-bound tree that the user picked.
+    pub node: Option<usize>,
+    /// The pooled route that the pointer is on.
+    pub column: Option<usize>,
+}
+
+/// Which part of the layout is in sight.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Framing {
+    pub centre: Point,
+    /// At 1, all the stops just fit.
+    pub zoom: f64,
+}
+
+/// What an arc's colour stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Colouring {
+    #[default]
+    Speed,
+    Route,
+    Load,
+    Co2,
+}
+
+impl Colouring {
+    pub const ALL: [Self; 4] = [Self::Speed, Self::Route, Self::Load, Self::Co2];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Speed => "speed",
+            Self::Route => "route",
+            Self::Load => "load",
+            Self::Co2 => "CO₂ per km",
+        }
+    }
+
+    /// Load stands in for what the problem does not have.
+    pub fn suited_to(self, problem: &Problem) -> Self {
+        match self {
+            Self::Speed if !problem.chooses_speeds() => Self::Load,
+            Self::Co2 if problem.units == Units::Plain => Self::Load,
+            _ => self,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Inspector {
+    #[default]
+    Times,
+    Fuel,
+    Matrix,
+    Partition,
+    Operators,
+}
+
+/// The clock of "Drive the day".
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Day {
+    /// The run that it was set for.
+    pub run: u64,
+    pub clock: f64,
+    pub running: bool,
+}
+
+impl State {
+    /// The time at which the lorries are shown. They make way while the search plays.
+    pub fn day_clock(&self) -> Option<f64> {
+        let day =
+            self.view.day.filter(|day| day.run == self.run && !self.playing && self.tool.is_none());
+        day.map(|day| day.clock)
+    }
+
+    /// The node whose relaxation the map shows in place of the plan: the one picked in the open
+    /// inspector, or else the one that the search has just been stepped to.
+    pub fn node_on_map(&self) -> Option<&Node> {
+        let inspecting =
+            self.panel == Some(Panel::Inspect) && self.view.inspector == Inspector::Partition;
+        let picked = self.view.node.filter(|_| inspecting);
+        let picked = picked.and_then(|node| self.partition.as_ref()?.nodes.get(node));
+        let following = self.exhibit.is_none() && self.showing == Showing::Current;
+        picked.map(|node| &**node).or(match self.frame.events.last() {
+            Some(Event::Branched(node)) if following => Some(node),
+            _ => None,
+        })
+    }
+}

@@ -1,0 +1,155 @@
+//! Cost against the steps of a run.
+
+use yew::prelude::*;
+
+use super::chart::{Axis, Chart, Notation, Rule, Series, Style, extent};
+use super::figure::Easel;
+use super::geometry::Point;
+use super::ink::{Ink, Pen};
+use super::scene::{Anchor, Drawing};
+use super::slide::Slide;
+use crate::session::{Mark, Position, Same, Sample, State, Trace, use_session};
+use crate::text;
+
+/// The same as `--plot-left`, so that the timeline lines up underneath.
+const PLOT_LEFT: f64 = 3.5;
+/// The share of the plans tried that the chart makes room for. The rest would flatten the best cost.
+const SHOWN_SHARE: f64 = 0.9;
+
+/// Fills its box. Picking a mark goes to that step.
+#[component]
+pub fn Convergence() -> Html {
+    let session = use_session();
+    let inputs = (Same(session.trace.clone()), session.frame.position.step, session.frame.head);
+    let chart =
+        use_memo(inputs, |_| Drawing::of(Chart { left: Some(PLOT_LEFT), ..run_chart(&session) }));
+    let on_pick = session.callback(|session, spot: usize| {
+        if let Some(sample) = pickable(&session.trace).nth(spot) {
+            session.seek(Position { step: sample.step, action: None });
+        }
+    });
+    html! { <Easel label="Chart of the cost at each step" picture={Drawing::clone(&chart)} {on_pick} /> }
+}
+
+pub fn convergence_slide(state: &State) -> Slide {
+    let chart = run_chart(state);
+    let (problem, iterations) = (&state.instance.problem, state.frame.progress.iterations);
+    let best = state.best().map(|best| text::cost(problem, best.cost()));
+    let caption = best.map(|best| {
+        format!("Best cost {best} after {}", text::count(iterations as usize, "iteration"))
+    });
+    Slide {
+        title: format!("{}: convergence", state.instance.name),
+        caption: caption.unwrap_or_default(),
+        picture: Drawing::of(Chart { x: Axis { title: "Step".to_owned(), ..chart.x }, ..chart }),
+    }
+}
+
+/// The best cost of several runs, against the time that each took.
+pub fn comparison_chart(runs: &[(&str, &Trace)]) -> Chart {
+    let series = runs.iter().enumerate().map(|(index, &(name, trace))| {
+        let points = trace.samples.iter().filter_map(|sample| Some([sample.seconds, sample.best?]));
+        Series::new(
+            name,
+            Ink::route(index),
+            if index == 0 { Style::Steps } else { Style::DashedSteps },
+            points.collect(),
+        )
+    });
+    let seconds = runs.iter().flat_map(|(_, trace)| &trace.samples).map(|sample| sample.seconds);
+    let x = Axis::titled("Seconds").spanning(0.0, seconds.fold(1e-3, f64::max));
+    Chart { x, y: Axis::titled("Best cost"), series: series.collect(), ..Chart::default() }
+}
+
+fn run_chart(state: &State) -> Chart {
+    let (samples, problem) = (&state.trace.samples, &state.instance.problem);
+    let (step, head) = (state.frame.position.step, state.frame.head);
+    let mut best: Vec<Point> = samples.iter().filter_map(best_point).collect();
+    best.extend(best.last().map(|&[_, cost]| [head as f64, cost]));
+    let tried = samples.iter().filter_map(|sample| Some([sample.step as f64, sample.current?]));
+    let tried: Vec<Point> = tried.collect();
+
+    let marks = |mark: Mark, name: &str, ink: Ink, style: Style, says: &str| {
+        let samples = marked(&state.trace, mark);
+        let (points, tips) = samples
+            .filter_map(best_point)
+            .map(|point| {
+                (
+                    point,
+                    format!(
+                        "Step {}: {says} {}",
+                        text::number(point[0], 0),
+                        text::cost(problem, point[1])
+                    ),
+                )
+            })
+            .unzip();
+        Series::new(name, ink, style, points).with_tips(tips)
+    };
+    let restarts = samples.iter().filter(|sample| sample.mark == Some(Mark::Restart));
+    let restarts = restarts.map(|sample| [sample.step as f64, 0.0]).collect();
+    let now = Rule {
+        x: step as f64,
+        pen: Pen::new(Ink::Text, 1.5),
+        label: String::new(),
+        anchor: Anchor::Start,
+    };
+    let y = Axis::titled(if problem.chooses_speeds() { "Cost, £" } else { "Cost" });
+    let x = Axis::default().spanning(0.0, head.max(1) as f64);
+    Chart {
+        x: x.noted(if head == 0 { Notation::Bare } else { Notation::Whole }),
+        y: match cost_range(&best, &tried) {
+            Some([low, high]) => y.spanning(low, high),
+            None => y.noted(Notation::Bare),
+        },
+        series: vec![
+            Series::new("Tried", Ink::Soft, Style::Faint, tried),
+            Series::new("Restart", Ink::Wages, Style::Uprights, restarts),
+            Series::new("", Ink::Accent, Style::Steps, best),
+            marks(Mark::Improvement, "New best", Ink::Accent, Style::SmallDots, "a new best of"),
+            marks(
+                Mark::Partition,
+                "SP",
+                Ink::Fraction,
+                Style::Diamonds,
+                "set partitioning, with the best at",
+            ),
+        ],
+        rules: (step < head).then_some(now).into_iter().collect(),
+        left: None,
+    }
+}
+
+fn best_point(sample: &Sample) -> Option<Point> {
+    Some([sample.step as f64, sample.best?])
+}
+
+fn marked(trace: &Trace, mark: Mark) -> impl Iterator<Item = &Sample> {
+    trace.samples.iter().filter(move |sample| sample.mark == Some(mark) && sample.best.is_some())
+}
+
+/// The samples behind the chart's spots, in their order.
+fn pickable(trace: &Trace) -> impl Iterator<Item = &Sample> {
+    marked(trace, Mark::Improvement).chain(marked(trace, Mark::Partition))
+}
+
+fn cost_range(best: &[Point], tried: &[Point]) -> Option<[f64; 2]> {
+    let mut costs: Vec<f64> = tried.iter().map(|point| point[1]).collect();
+    costs.sort_by(f64::total_cmp);
+    costs.truncate((costs.len() as f64 * SHOWN_SHARE).ceil() as usize);
+    let [low, high] = extent(best.iter().map(|point| point[1]).chain(costs))?;
+    Some([low - 0.1 * (high - low), high + 0.1 * (high - low)])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn one_wild_plan_does_not_flatten_the_chart() {
+        let tried: Vec<Point> =
+            (0..20).map(|step| [0.0, if step == 7 { 9000.0 } else { 110.0 }]).collect();
+        assert_eq!(cost_range(&[[0.0, 105.0], [1.0, 100.0]], &tried), Some([99.0, 111.0]));
+        assert_eq!(cost_range(&[], &[]), None);
+    }
+}

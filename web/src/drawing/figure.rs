@@ -1,0 +1,144 @@
+//! A picture on the page, with tips, picking by pointer or keyboard, and buttons to save it.
+
+use yew::prelude::*;
+
+use super::ink::Theme;
+use super::scene::Drawing;
+use super::slide::Slide;
+use super::surface::{pointer_on, use_surface};
+use super::tooltip::tooltip;
+use crate::session::use_session;
+
+#[derive(PartialEq, Properties)]
+pub struct FigureProps {
+    pub title: AttrValue,
+    /// How to read it.
+    #[prop_or_default]
+    pub note: AttrValue,
+    pub picture: Drawing,
+    /// In rem.
+    #[prop_or(14.0)]
+    pub height: f64,
+    /// Hears the id of a spot.
+    #[prop_or_default]
+    pub on_pick: Callback<usize>,
+    #[prop_or_default]
+    pub on_hover: Callback<Option<usize>>,
+    /// Controls or words that go between the title and the picture.
+    #[prop_or_default]
+    pub children: Html,
+}
+
+#[component]
+pub fn Figure(props: &FigureProps) -> Html {
+    let FigureProps { title, note, picture, height, on_pick, on_hover, children } = props;
+    let slide =
+        Slide { title: title.to_string(), caption: note.to_string(), picture: picture.clone() };
+    html! {
+        <figure class="figure">
+            <figcaption><strong>{title}</strong>{slide.buttons()}</figcaption>
+            {children.clone()}
+            <div style={format!("height:{height}rem")}>
+                <Easel label={title} picture={picture.clone()} {on_pick} {on_hover} />
+            </div>
+            if !note.is_empty() { <p class="hint">{note}</p> }
+        </figure>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct EaselProps {
+    pub label: AttrValue,
+    pub picture: Drawing,
+    #[prop_or_default]
+    pub on_pick: Callback<usize>,
+    #[prop_or_default]
+    pub on_hover: Callback<Option<usize>>,
+}
+
+/// A bare picture that fills its box.
+#[component]
+pub fn Easel(props: &EaselProps) -> Html {
+    let theme = Theme::of(use_session().dark);
+    let (frame, canvas) = (use_node_ref(), use_node_ref());
+    let surface = use_surface(&frame);
+    let inputs = (props.picture.clone(), surface);
+    let scene = use_memo(inputs.clone(), |(picture, surface)| {
+        surface.map(|surface| picture.scene(&surface.sheet())).unwrap_or_default()
+    });
+    use_effect_with((inputs, theme), {
+        let (canvas, scene) = (canvas.clone(), scene.clone());
+        move |_| surface.into_iter().for_each(|surface| surface.paint(&canvas, &scene, theme))
+    });
+
+    let lit = use_state_eq(|| None::<usize>);
+    let light = Callback::from({
+        let (lit, scene, on_hover) = (lit.clone(), scene.clone(), props.on_hover.clone());
+        move |spot: Option<usize>| {
+            if *lit != spot {
+                lit.set(spot);
+                on_hover.emit(spot.map(|spot| scene.spots[spot].id));
+            }
+        }
+    });
+    let spot_under = {
+        let (frame, scene) = (frame.clone(), scene.clone());
+        move |event: &MouseEvent| scene.spot_near(pointer_on(&frame, event), surface?.sheet().em)
+    };
+    let onpointermove = light.reform({
+        let spot_under = spot_under.clone();
+        move |event: PointerEvent| spot_under(&event)
+    });
+    let onclick = {
+        let (light, scene, on_pick) = (light.clone(), scene.clone(), props.on_pick.clone());
+        move |event: MouseEvent| {
+            let spot = spot_under(&event);
+            light.emit(spot);
+            spot.into_iter().for_each(|spot| on_pick.emit(scene.spots[spot].id));
+        }
+    };
+    let spot = lit.and_then(|spot| scene.spots.get(spot));
+    let onkeydown = {
+        let (light, on_pick) = (light.clone(), props.on_pick.clone());
+        let (now, id, count) = (*lit, spot.map(|spot| spot.id), scene.spots.len().max(1));
+        let reach = scene.spots.len();
+        move |event: KeyboardEvent| {
+            let go = |spot: usize| light.emit(Some(spot % count).filter(|&spot| spot < reach));
+            match (event.key().as_str(), id) {
+                ("ArrowRight" | "ArrowDown", _) => go(now.map_or(0, |now| now + 1)),
+                ("ArrowLeft" | "ArrowUp", _) => go(now.unwrap_or(0) + count - 1),
+                ("Enter", Some(id)) => on_pick.emit(id),
+                ("Escape", Some(_)) => light.emit(None),
+                _ => return,
+            }
+            event.prevent_default();
+        }
+    };
+
+    let interactive = !scene.spots.is_empty();
+    let help =
+        if interactive { ". Arrow keys go through its points, and Enter picks one." } else { "" };
+    let size = surface.map(|surface| surface.sheet().size).unwrap_or_default();
+    html! {
+        <div class={classes!("easel", spot.map(|_| "pointing"))} ref={frame}>
+            <canvas ref={canvas} role={if interactive { "application" } else { "img" }}
+                aria-label={format!("{}{help}", props.label)} tabindex={interactive.then_some("0")}
+                {onpointermove} {onclick} {onkeydown} onmousedown={leave_keys_to_page}
+                onmouseleave={light.reform(|_| None)} onblur={light.reform(|_| None)} />
+            {tooltip(spot.map(|spot| (&spot.tip, spot.area.centre())), size)}
+        </div>
+    }
+}
+
+/// A click on a picture must not give it the focus, or the arrow keys would stop stepping the search.
+pub fn leave_keys_to_page(event: MouseEvent) {
+    use wasm_bindgen::JsCast;
+
+    event.prevent_default();
+    let focused = web_sys::window().and_then(|window| window.document()?.active_element());
+    if let Some(focused) =
+        focused.and_then(|element| element.dyn_into::<web_sys::HtmlElement>().ok())
+    {
+        focused.blur().ok();
+    }
+}

@@ -1,0 +1,95 @@
+//! The part of the page that a canvas covers: its size, its sharpness and the pointer's place on it.
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{Element, HtmlCanvasElement, ResizeObserver};
+use yew::prelude::*;
+
+use super::canvas;
+use super::geometry::{Point, Rect, minus};
+use super::ink::Theme;
+use super::scene::{Scene, Sheet};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Surface {
+    size: Point,
+    em: f64,
+    /// The screen's pixels for each of the page's.
+    density: f64,
+}
+
+impl Surface {
+    /// `None` while the element is hidden.
+    pub fn of(node: &NodeRef) -> Option<Self> {
+        let (element, window) = (node.cast::<Element>()?, web_sys::window()?);
+        let style = window.get_computed_style(&window.document()?.document_element()?).ok()??;
+        let em = style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok()?;
+        let size = area_of(&element).size();
+        let surface = Self { size, em, density: window.device_pixel_ratio() };
+        size.iter().all(|&side| side >= 1.0).then_some(surface)
+    }
+
+    pub fn sheet(self) -> Sheet {
+        Sheet { size: self.size, em: self.em, measure: canvas::measure }
+    }
+
+    pub fn paint(self, node: &NodeRef, scene: &Scene, theme: Theme) {
+        if let Some(canvas) = node.cast::<HtmlCanvasElement>() {
+            canvas::paint(&canvas, scene, self.size, self.density, theme);
+        }
+    }
+}
+
+/// Where an element is in the window.
+pub fn area_of(element: &Element) -> Rect {
+    let area = element.get_bounding_client_rect();
+    Rect::new([area.left(), area.top()], [area.width(), area.height()])
+}
+
+/// Where the pointer is, from an element's top left corner.
+pub fn pointer_on(node: &NodeRef, event: &MouseEvent) -> Point {
+    let corner = node.cast::<Element>().map(|element| area_of(&element).min).unwrap_or_default();
+    minus([event.client_x().into(), event.client_y().into()], corner)
+}
+
+/// Reports an element's surface at once and whenever it may have changed, until dropped.
+pub struct Watcher {
+    observer: ResizeObserver,
+    _on_resize: Closure<dyn Fn()>,
+    _on_zoom: EventListener,
+}
+
+impl Watcher {
+    pub fn new(node: &NodeRef, report: Callback<Option<Surface>>) -> Option<Self> {
+        let element = node.cast::<Element>()?;
+        let node = node.clone();
+        let look = report.reform(move |()| Surface::of(&node));
+        look.emit(());
+        // Zooming the page changes the density of an element whose size stays the same.
+        let zoomed = look.clone();
+        let _on_zoom =
+            EventListener::new(&web_sys::window()?.into(), "resize", move |_| zoomed.emit(()));
+        let _on_resize = Closure::<dyn Fn()>::new(move || look.emit(()));
+        let observer = ResizeObserver::new(_on_resize.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&element);
+        Some(Self { observer, _on_resize, _on_zoom })
+    }
+}
+
+impl Drop for Watcher {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+#[hook]
+pub fn use_surface(node: &NodeRef) -> Option<Surface> {
+    let surface = use_state_eq(|| None);
+    let setter = surface.setter();
+    use_effect_with(node.clone(), move |node| {
+        let watcher = Watcher::new(node, Callback::from(move |surface| setter.set(surface)));
+        move || drop(watcher)
+    });
+    *surface
+}

@@ -1,0 +1,47 @@
+//! What a picture says of the thing under the pointer.
+
+use yew::prelude::*;
+
+use super::geometry::Point;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Tip {
+    pub title: String,
+    pub rows: Vec<(&'static str, String)>,
+}
+
+impl Tip {
+    pub fn titled(title: impl Into<String>) -> Self {
+        Self { title: title.into(), rows: Vec::new() }
+    }
+
+    pub fn row(mut self, name: &'static str, value: impl Into<String>) -> Self {
+        self.rows.push((name, value.into()));
+        self
+    }
+
+    /// Adds a row only if it has something to say.
+    pub fn row_if(self, applies: bool, name: &'static str, value: impl Into<String>) -> Self {
+        if applies { self.row(name, value) } else { self }
+    }
+}
+
+/// A tip beside a point of a sheet. It is a live region, so the keyboard's user hears it too.
+pub fn tooltip(tip: Option<(&Tip, Point)>, size: Point) -> Html {
+    let shown = tip.map(|(tip, [x, y])| {
+        // Shifted left by the same share of its own width as the point is of the sheet's, it
+        // never sticks out at either side.
+        let across = (100.0 * x / size[0]).clamp(0.0, 100.0);
+        let down = if y > size[1] / 2.0 { "calc(-100% - 1rem)" } else { "1.25rem" };
+        let style = format!("top:{y:.0}px;--across:{across:.1}%;--down:{down}");
+        let rows =
+            tip.rows.iter().map(|(name, value)| html! { <><dt>{*name}</dt><dd>{value}</dd></> });
+        html! {
+            <div class="tooltip" {style}>
+                <strong>{&tip.title}</strong>
+                if !tip.rows.is_empty() { <dl>{for rows}</dl> }
+            </div>
+        }
+    });
+    html! { <div aria-live="polite">{shown}</div> }
+}

@@ -1,0 +1,130 @@
+//! What speed and load do to a route's fuel.
+
+use greenroute::internal::model::{Instance, Itinerary, KMH, Leg, SpeedClass, Tariff, Units};
+use yew::prelude::*;
+
+use super::nothing_yet;
+use super::route_choice::{NO_ROUTES, inspected_leg, inspected_route, route_buttons};
+use crate::drawing::geometry::Point;
+use crate::drawing::map::{arc_tip, speed_pen};
+use crate::drawing::{Axis, Chart, Drawing, Figure, Ink, Series, Style, speed_chart};
+use crate::session::{Focus, Session, use_session};
+use crate::text;
+
+const CURVES: &str = "Fuel is least at vF*: slower, the engine runs too long; faster, drag wins. Wages move \
+                      the cheapest speed up to vFD*. Load lifts both curves and moves neither.";
+const SPEEDS: &str = "The speed changes only at a stop whose window forces it to.";
+const LOADS: &str = "The lorry gets lighter at each stop. Where load costs fuel, the area under this line is \
+                     what it costs, so heavy deliveries are best made early.";
+
+#[component]
+pub fn Fuel() -> Html {
+    let session = use_session();
+    let (plan, problem) = (session.plan(), &session.instance.problem);
+    let route = inspected_route(&session);
+    let legs =
+        route.map(|route| Itinerary::of(problem, &plan.routes[route]).legs).unwrap_or_default();
+    let lit = route.and_then(|route| inspected_leg(&session, route));
+    let leg = lit.and_then(|lit| legs.get(lit));
+    let load = leg.map_or(problem.capacity / 2.0, |leg| leg.load);
+    let title = format!("A km with {} on board", text::load(problem, load));
+    html! {
+        <>
+            if let Some(route) = route { {route_buttons(&session, route)} }
+            if problem.chooses_speeds() {
+                <Figure {title} note={CURVES} height={12.0}
+                    picture={Drawing::of(speed_chart(problem, load, leg.map(|leg| leg.speed)))} />
+            }
+            if let Some(route) = route {
+                {profiles(&session, &Profile { instance: &session.instance, route, legs: &legs, lit })}
+            } else {
+                {nothing_yet(NO_ROUTES)}
+            }
+        </>
+    }
+}
+
+fn profiles(session: &Session, profile: &Profile) -> Html {
+    let route = profile.route;
+    let arc = move |leg| Focus::Arc { route, leg };
+    let figure = |what: &str, note: &'static str, chart: Chart| {
+        html! {
+            <Figure title={format!("{what} along route {}", route + 1)} {note} picture={Drawing::of(chart)} height={10.0}
+                on_hover={session.callback(move |session, leg: Option<usize>| session.hover(leg.map(arc)))}
+                on_pick={session.callback(move |session, leg| session.select(Some(arc(leg))))} />
+        }
+    };
+    html! {
+        <>
+            if profile.instance.problem.chooses_speeds() { {figure("Speed", SPEEDS, profile.speeds())} }
+            {figure("Load", LOADS, profile.loads())}
+        </>
+    }
+}
+
+/// One route, against the distance driven. Each arc has a spot at its middle.
+struct Profile<'a> {
+    instance: &'a Instance,
+    route: usize,
+    legs: &'a [Leg],
+    lit: Option<usize>,
+}
+
+impl Profile<'_> {
+    fn is_physical(&self) -> bool {
+        self.instance.problem.units == Units::Physical
+    }
+
+    /// The two ends of each arc, at the height of some figure of it.
+    fn treads(&self, height: impl Fn(&Leg) -> f64) -> Vec<[Point; 2]> {
+        let unit = if self.is_physical() { 1000.0 } else { 1.0 };
+        let mut driven = 0.0;
+        let tread = |leg: &Leg| {
+            let from = driven;
+            driven += leg.distance / unit;
+            [[from, height(leg)], [driven, height(leg)]]
+        };
+        self.legs.iter().map(tread).collect()
+    }
+
+    fn chart(&self, y: Axis, treads: &[[Point; 2]], mut series: Vec<Series>) -> Chart {
+        let middles: Vec<Point> =
+            treads.iter().map(|[from, to]| [(from[0] + to[0]) / 2.0, from[1]]).collect();
+        let lit = self.lit.and_then(|lit| middles.get(lit).copied());
+        let tips = self.legs.iter().map(|leg| arc_tip(self.instance, self.route, leg)).collect();
+        series.push(Series::new("", Ink::Soft, Style::SmallDots, middles).with_tables(tips));
+        series.extend(lit.map(|lit| Series::new("", Ink::Accent, Style::Ring, vec![lit])));
+        let x = Axis::titled(if self.is_physical() {
+            "Distance driven, km"
+        } else {
+            "Distance driven"
+        });
+        let x = x.spanning(0.0, treads.last().map_or(1.0, |tread| tread[1][0]));
+        Chart { x, y, series, left: Some(2.8), ..Chart::default() }
+    }
+
+    fn speeds(&self) -> Chart {
+        let tariff = Tariff::of(&self.instance.problem);
+        let treads = self.treads(|leg| leg.speed * KMH);
+        let mut series = vec![Series::new("", Ink::Soft, Style::Faint, treads.concat())];
+        for (leg, tread) in self.legs.iter().zip(&treads) {
+            let class = tariff.classify(leg.speed);
+            let style = if class == SpeedClass::Other { Style::Dashed } else { Style::Line };
+            series.push(Series::new("", speed_pen(class).paint.ink, style, tread.to_vec()));
+        }
+        let y = Axis::titled("km/h")
+            .spanning(tariff.fuel_speed * KMH - 6.0, tariff.top_speed * KMH + 2.0);
+        self.chart(y, &treads, series)
+    }
+
+    fn loads(&self) -> Chart {
+        let (treads, capacity) = (self.treads(|leg| leg.load), self.instance.problem.capacity);
+        let full = treads.concat().into_iter().map(|[driven, _]| [driven, capacity]).collect();
+        let series = vec![
+            Series::new("On board", Ink::Fuel, Style::Line, treads.concat()),
+            Series::new("Capacity", Ink::Soft, Style::Faint, full),
+        ];
+        let y = Axis::titled(if self.is_physical() { "kg" } else { "Load" });
+        self.chart(y.spanning(0.0, 1.05 * capacity), &treads, series)
+    }
+}

@@ -1,0 +1,186 @@
+//! The speed matrix as a square of colours.
+
+use std::rc::Rc;
+
+use greenroute::internal::model::{Instance, KMH, Tariff};
+
+use crate::drawing::geometry::{Rect, plus};
+use crate::drawing::legend::{Key, Swatch, draw_keys};
+use crate::drawing::map::short_name;
+use crate::drawing::path::{Batches, Path};
+use crate::drawing::{Anchor, Ink, Pen, Picture, Scene, Sheet, Spot, Text, Tip};
+use crate::text;
+
+/// A larger matrix is shown in blocks of several stops, each at its slowest speed.
+const MOST_CELLS: usize = 210;
+/// Up to this many stops, the rows have names and every cell has a tip.
+const FEW_STOPS: usize = 16;
+
+/// A spot's id is its cell's index in the matrix.
+pub struct HeatMap {
+    pub instance: Rc<Instance>,
+    /// Row by row, in m/s.
+    pub speeds: Rc<Vec<f32>>,
+    /// The arcs of the plan on show.
+    pub driven: Vec<(usize, usize)>,
+    pub lit: Option<(usize, usize)>,
+}
+
+impl Picture for HeatMap {
+    fn scene(&self, sheet: &Sheet) -> Scene {
+        let (em, stops) = (sheet.em, self.stops());
+        let mut scene = Scene::default();
+        let top = draw_keys(&mut scene, sheet, &self.keys(), [0.0; 2]) + 1.2 * em;
+        let margin = em * if stops <= FEW_STOPS { 7.0 } else { 2.4 };
+        let side = (sheet.size[0] - margin).min(sheet.size[1] - top).max(1.0) - 1.0;
+        let square = Rect::new([margin + (sheet.size[0] - margin - side) / 2.0, top], [side; 2]);
+        let pitch = side / stops as f64;
+        let cell = |(from, to): (usize, usize)| {
+            Rect::new(plus(square.min, [to as f64 * pitch, from as f64 * pitch]), [pitch; 2])
+        };
+
+        self.draw_cells(&mut scene, square);
+        self.draw_edges(&mut scene, sheet, square);
+        if pitch > 0.3 * em {
+            let outlines = self.driven.iter().map(|&arc| Path::rect(cell(arc))).collect();
+            scene.stroke(outlines, Pen::new(Ink::Text, (0.1 * pitch).min(2.0 * sheet.unit())));
+        }
+        if let Some(lit) = self.lit.map(cell) {
+            let ring = Path::circle(lit.centre(), 0.7 * pitch + 0.3 * em);
+            scene.stroke(ring, Pen::new(Ink::Accent, 2.5 * sheet.unit()));
+        }
+
+        let every_arc = (0..stops).flat_map(|from| (0..stops).map(move |to| (from, to)));
+        let tipped = if stops <= FEW_STOPS {
+            every_arc.filter(|(from, to)| from != to).collect()
+        } else {
+            self.driven.clone()
+        };
+        for (from, to) in tipped {
+            let (id, names) =
+                (from * stops + to, [from, to].map(|stop| short_name(&self.instance, stop)));
+            let tip = Tip::titled(names.join(" → "))
+                .row("In the matrix", text::speed(self.speeds[id].into()));
+            scene.spots.push(Spot { area: cell((from, to)), id, tip });
+        }
+        scene
+    }
+}
+
+impl HeatMap {
+    fn stops(&self) -> usize {
+        self.instance.problem.stops.len()
+    }
+
+    fn keys(&self) -> Vec<Key> {
+        let tariff = Tariff::of(&self.instance.problem);
+        let [top, slowest] =
+            [tariff.top_speed, tariff.fuel_speed].map(|speed| text::number(speed * KMH, 0));
+        vec![
+            Key::new(Swatch::Block(Ink::Grid.into()), "Top speed").with_figure(top),
+            Key::new(Swatch::Ramp, "Slower, to").with_figure(format!("{slowest} km/h")),
+        ]
+    }
+
+    fn draw_cells(&self, scene: &mut Scene, square: Rect) {
+        let (stops, tariff) = (self.stops(), Tariff::of(&self.instance.problem));
+        let block = stops.div_ceil(MOST_CELLS);
+        let pitch = square.size()[0] / stops as f64 * block as f64;
+        let mut cells = Batches::default();
+        for (row, speeds) in self.speeds.chunks(stops * block).enumerate() {
+            let inks: Vec<Ink> = slowest(speeds, stops, block)
+                .into_iter()
+                .map(|speed| ink(&tariff, speed))
+                .collect();
+            let mut left = 0.0;
+            for run in inks.chunk_by(|a, b| a == b) {
+                let width = run.len() as f64 * pitch;
+                let area = Rect::new(plus(square.min, [left, row as f64 * pitch]), [width, pitch]);
+                // A lone cell of a large matrix is smaller than a speck, and so is drawn larger.
+                let area = area.grown((1.2 - pitch / 2.0).max(0.0));
+                if run[0] != Ink::Grid {
+                    cells.add(run[0], Path::rect(area));
+                }
+                left += width;
+            }
+        }
+        let mut inside = Scene::default();
+        inside.fill(Path::rect(square), Ink::Grid);
+        cells.0.into_iter().for_each(|(ink, path)| inside.fill(path, ink));
+        scene.clipped(square, inside);
+    }
+
+    /// Names or numbers down the left, and numbers along the top.
+    fn draw_edges(&self, scene: &mut Scene, sheet: &Sheet, square: Rect) {
+        let (em, stops) = (sheet.em, self.stops());
+        let pitch = square.size()[0] / stops as f64;
+        let few = stops <= FEW_STOPS;
+        let every = if few {
+            1
+        } else {
+            crate::drawing::chart::round_step(2.2 * em / pitch).max(1.0) as usize
+        };
+        let sized = |text: Text| Text {
+            size: if few { text.size.min(0.8 * pitch) } else { text.size },
+            ..text
+        };
+        for stop in (0..stops).step_by(every) {
+            let [x, y] = plus(square.min, [(stop as f64 + 0.5) * pitch; 2]);
+            let number = sized(sheet.caption(stop.to_string(), [x, square.min[1] - 0.55 * em]));
+            let beside =
+                Text { at: [square.min[0] - 0.3 * em, y], ..number.clone().anchored(Anchor::End) };
+            if let Some(name) = self.instance.stop_names.get(stop).filter(|_| few) {
+                let name = Text {
+                    words: name.clone(),
+                    at: [beside.at[0] - 1.2 * em, y],
+                    ink: Ink::Text,
+                    ..beside.clone()
+                };
+                scene.write(sheet.shorten(name, 5.4 * em));
+            }
+            scene.write(number.anchored(Anchor::Middle));
+            scene.write(beside);
+        }
+        if few {
+            let lines = (1..stops).map(|stop| plus(square.min, [stop as f64 * pitch; 2])).flat_map(
+                |[x, y]| {
+                    [
+                        [[x, square.min[1]], [x, square.max[1]]],
+                        [[square.min[0], y], [square.max[0], y]],
+                    ]
+                },
+            );
+            scene.stroke(lines.map(Path::line).collect(), Pen::new(Ink::Paper, sheet.unit()));
+        }
+    }
+}
+
+/// The least speed in each block of columns of some rows.
+fn slowest(rows: &[f32], stops: usize, block: usize) -> Vec<f32> {
+    let mut least = vec![f32::INFINITY; stops.div_ceil(block)];
+    for row in rows.chunks(stops) {
+        for (least, speeds) in least.iter_mut().zip(row.chunks(block)) {
+            *least = speeds.iter().copied().fold(*least, f32::min);
+        }
+    }
+    least
+}
+
+fn ink(tariff: &Tariff, speed: f32) -> Ink {
+    let below_top = tariff.top_speed - f64::from(speed);
+    if below_top < 1e-3 {
+        Ink::Grid
+    } else {
+        Ink::ramp(below_top / (tariff.top_speed - tariff.fuel_speed))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_block_shows_its_slowest_arc() {
+        assert_eq!(slowest(&[9.0, 9.0, 7.0, 9.0, 5.0, 9.0], 3, 2), [5.0, 7.0]);
+    }
+}
