@@ -70,20 +70,11 @@ fn run_chart(state: &State) -> Chart {
     let tried: Vec<Point> = tried.collect();
 
     let marks = |mark: Mark, name: &str, ink: Ink, style: Style, says: &str| {
-        let samples = marked(&state.trace, mark);
-        let (points, tips) = samples
-            .filter_map(best_point)
-            .map(|point| {
-                (
-                    point,
-                    format!(
-                        "Step {}: {says} {}",
-                        text::number(point[0], 0),
-                        text::cost(problem, point[1])
-                    ),
-                )
-            })
-            .unzip();
+        let points: Vec<Point> = marked(&state.trace, mark).filter_map(best_point).collect();
+        let tip = |&[step, cost]: &Point| {
+            format!("Step {}: {says} {}", text::number(step, 0), text::cost(problem, cost))
+        };
+        let tips = points.iter().map(tip).collect();
         Series::new(name, ink, style, points).with_tips(tips)
     };
     let restarts = samples.iter().filter(|sample| sample.mark == Some(Mark::Restart));
@@ -103,17 +94,11 @@ fn run_chart(state: &State) -> Chart {
             None => y.noted(Notation::Bare),
         },
         series: vec![
-            Series::new("Tried", Ink::Soft, Style::Faint, tried),
-            Series::new("Restart", Ink::Wages, Style::Uprights, restarts),
+            Series::new("Tried", Ink::Soft, Style::Specks, tried),
+            Series::new("Restart", Ink::Soft, Style::Uprights, restarts),
             Series::new("", Ink::Accent, Style::Steps, best),
-            marks(Mark::Improvement, "New best", Ink::Accent, Style::SmallDots, "a new best of"),
-            marks(
-                Mark::Partition,
-                "SP",
-                Ink::Fraction,
-                Style::Diamonds,
-                "set partitioning, with the best at",
-            ),
+            marks(Mark::Improvement, "Best", Ink::Accent, Style::SmallDots, "a new best of"),
+            marks(Mark::Partition, "SP", Ink::Wages, Style::Diamonds, "SP, with the best at"),
         ],
         rules: (step < head).then_some(now).into_iter().collect(),
         left: None,

@@ -91,7 +91,7 @@ impl Key {
         let swatch = Html::from_html_unchecked(svg::document(&scene, size, "", theme).into());
         html! {
             <li>
-                <span class="swatch" aria-hidden="true">{swatch}</span>
+                <span class="swatch" style={format!("width:{}rem", size[0] / 16.0)} aria-hidden="true">{swatch}</span>
                 <span>{&self.name}</span>
                 if !self.figure.is_empty() { {" "}<b>{&self.figure}</b> }
             </li>

@@ -25,8 +25,9 @@ impl Surface {
         let (element, window) = (node.cast::<Element>()?, web_sys::window()?);
         let style = window.get_computed_style(&window.document()?.document_element()?).ok()??;
         let em = style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok()?;
-        let size = area_of(&element).size();
-        let surface = Self { size, em, density: window.device_pixel_ratio() };
+        let density = window.device_pixel_ratio();
+        let size = area_of(&element).size().map(|side| (side * density).round() / density);
+        let surface = Self { size, em, density };
         size.iter().all(|&side| side >= 1.0).then_some(surface)
     }
 
@@ -36,6 +37,9 @@ impl Surface {
 
     pub fn paint(self, node: &NodeRef, scene: &Scene, theme: Theme) {
         if let Some(canvas) = node.cast::<HtmlCanvasElement>() {
+            // Stretching a canvas by even a fraction of a pixel would blur it.
+            let [width, height] = self.size;
+            canvas.set_attribute("style", &format!("width:{width}px;height:{height}px")).ok();
             canvas::paint(&canvas, scene, self.size, self.density, theme);
         }
     }

@@ -58,10 +58,16 @@ impl Axis {
         [low - margin, high + margin]
     }
 
-    /// Round values with their labels, no closer than a `count`th of the range.
+    /// Round values with their labels: at most about `count`, but two if at all possible, as one
+    /// alone gives no scale.
     pub fn ticks(&self, count: f64) -> Vec<(f64, String)> {
+        let ticks = self.ticks_apart(count.clamp(2.0, 12.0));
+        if ticks.len() >= 2 { ticks } else { self.ticks_apart(count.clamp(2.0, 6.0) * 1.8) }
+    }
+
+    fn ticks_apart(&self, count: f64) -> Vec<(f64, String)> {
         let [low, high] = self.ends();
-        let least = (high - low) / count.clamp(2.5, 12.0);
+        let least = (high - low) / count;
         let step = match self.notation {
             Notation::Bare => return Vec::new(),
             Notation::Decimal => round_step(least),

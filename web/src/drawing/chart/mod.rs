@@ -26,6 +26,8 @@ pub enum Style {
     Links,
     Dots,
     Crosses,
+    /// Tiny pale dots, for a cloud of many points.
+    Specks,
     SmallDots,
     Diamonds,
     /// A ring round a point of another series.
@@ -66,10 +68,11 @@ impl Series {
             Style::Faint => Swatch::Line(Pen::new(self.ink.faded(0.5), 1.0)),
             Style::Dots | Style::SmallDots => Swatch::Dot(self.ink.into()),
             Style::Links => Swatch::Line(Pen::new(self.ink.faded(0.6), 1.2)),
+            Style::Specks => Swatch::Dot(self.ink.faded(0.4)),
             Style::Crosses => Swatch::Cross(self.ink),
             Style::Diamonds => Swatch::Diamond(self.ink),
             Style::Ring => Swatch::Ring(self.ink),
-            Style::Uprights => Swatch::Upright(Pen::new(self.ink.faded(0.55), 1.0)),
+            Style::Uprights => Swatch::Upright(Pen::new(self.ink.faded(0.35), 1.0)),
         }
     }
 
@@ -94,6 +97,11 @@ impl Series {
                     self.points.iter().map(|&[x, _]| plot.upright(x)).collect(),
                     pen.scaled(unit),
                 );
+            }
+            Swatch::Dot(paint) if self.style == Style::Specks => {
+                let radius = unit * if self.points.len() < 100 { 2.2 } else { 1.2 };
+                let inside = points.filter(|&point| plot.area.contains(point));
+                scene.fill(inside.map(|point| Path::circle(point, radius)).collect(), paint);
             }
             swatch => {
                 let size = match self.style {

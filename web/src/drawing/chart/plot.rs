@@ -24,8 +24,10 @@ impl Plot {
         left: Option<f64>,
     ) -> Self {
         let em = sheet.em;
-        let title = Text { bold: true, ..sheet.caption(&y.title, [0.0, 0.6 * em]) };
-        let keys_begin = if y.title.is_empty() { 0.0 } else { sheet.width(&title) + em };
+        let mut title = Text { bold: true, ..sheet.caption(&y.title, [0.0, 0.6 * em]) };
+        title.at[0] = left.map_or(0.0, |left| ((left - 0.35) * em - sheet.width(&title)).max(0.0));
+        let keys_begin =
+            if y.title.is_empty() { 0.0 } else { title.at[0] + sheet.width(&title) + 0.7 * em };
         scene.write(title);
         let top = draw_keys(scene, sheet, keys, [keys_begin, 0.0]) + 0.45 * em;
         let bottom = sheet.size[1] - em * if x.title.is_empty() { 1.2 } else { 2.3 };

@@ -70,7 +70,7 @@ impl Sketch<'_> {
                 || !content.traced.is_empty();
             let opacity = match arc.ends() {
                 _ if aside || driven < 1.0 => FADED,
-                (DEPOT, _) | (_, DEPOT) if knotted => 0.45,
+                (DEPOT, _) | (_, DEPOT) if knotted => 0.5,
                 _ => 1.0,
             };
             strokes.add(arc.curve, pen.faded(opacity), self.weight);

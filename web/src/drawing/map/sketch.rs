@@ -8,6 +8,9 @@ use crate::drawing::geometry::{Curve, Point, Rect, straight_line};
 use crate::drawing::scene::{Scene, Sheet, nearest};
 use crate::session::Focus;
 
+/// Among more stops than this, no arc can keep clear of them all.
+const FEW_STOPS: usize = 32;
+
 pub struct Sketch<'a> {
     pub content: &'a MapContent,
     pub sheet: Sheet,
@@ -55,11 +58,30 @@ impl<'a> Sketch<'a> {
         sketch
     }
 
-    /// The line between two stops. It is bowed if the opposite arc is drawn too.
+    /// The line between two stops. It is bowed if the opposite arc is drawn too, or if it would
+    /// seem to call at a stop that it only passes.
     pub fn curve(&self, (from, to): (usize, usize), two_way: bool) -> Curve {
         let line = Curve::straight(self.points[from], self.points[to]);
         let bow = (0.12 * line.span()).min(9.0 * self.weight);
-        if two_way { Curve::bowed(line.from, line.to, bow) } else { line }
+        if two_way {
+            return Curve::bowed(line.from, line.to, bow);
+        }
+        if self.points.len() > FEW_STOPS {
+            return line;
+        }
+        let room = 9.0 * self.weight;
+        let clear_of_ends = |&&point: &&Point| {
+            straight_line(point, line.from).min(straight_line(point, line.to)) > 2.0 * room
+        };
+        let near = self.points.iter().filter(|&&point| line.distance_to(point) < 4.0 * room);
+        let passed: Vec<&Point> = near.filter(clear_of_ends).collect();
+        let clearance = |curve: &Curve| {
+            passed.iter().map(|&&point| curve.distance_to(point)).fold(room, f64::min)
+        };
+        let bowed = [1.0, -1.0, 1.7, -1.7].map(|side| Curve::bowed(line.from, line.to, side * bow));
+        bowed
+            .into_iter()
+            .fold(line, |best, next| if clearance(&next) > clearance(&best) { next } else { best })
     }
 
     pub fn shows(&self, area: Rect) -> bool {

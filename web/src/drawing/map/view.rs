@@ -141,13 +141,13 @@ impl Component for MapView {
                     <div class="map-corner map-tools">{children.clone()}</div>
                     {zoom_buttons(&send, self.hand.camera.framing().is_none())}
                     <div class="map-corner map-notes">
-                        if !passing_keys.is_empty() { <ul class="keys" aria-label="Marks">{for passing_keys}</ul> }
+                        if !passing_keys.is_empty() { <ul class="key-list" aria-label="Marks">{for passing_keys}</ul> }
                         if let Some(note) = content.layout.note() { <p class="note">{note}</p> }
                         if let Some(credit) = content.credit() { <p>{credit}</p> }
                     </div>
-                    {tip}
+                    {tip.unwrap_or_default()}
                 </div>
-                <ul class="keys map-legend" aria-label="Legend">{for arc_keys}</ul>
+                <ul class="key-list map-legend" aria-label="Legend">{for arc_keys}</ul>
             </div>
         }
     }
