@@ -6,6 +6,7 @@ use super::{PlanFormat, ReadError, json, solomon, solution, spreadsheet, vrplib}
 
 /// How far down a format's marks are looked for, which leaves room for a title.
 pub(super) const HEAD_LINES: usize = 60;
+const HEAD_CHARACTERS: usize = 50_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
@@ -27,8 +28,7 @@ pub(super) fn detect(text: &str) -> Result<Format, ReadError> {
     if text.trim_start().starts_with('{') {
         return json::detect(text);
     }
-    let head_length = text.split_inclusive('\n').take(4 * HEAD_LINES).map(str::len).sum();
-    let head: Vec<Line> = Lines::of(&text[..head_length], None).take(HEAD_LINES).collect();
+    let head: Vec<Line> = Lines::of(head_of(text), None).take(HEAD_LINES).collect();
     let any = |is_mark: fn(&Line) -> bool| head.iter().any(is_mark);
     let format = if any(vrplib::is_mark) {
         InstanceFormat::Vrplib
@@ -45,12 +45,22 @@ pub(super) fn detect(text: &str) -> Result<Format, ReadError> {
         InstanceFormat::Spreadsheet
     } else if any(solomon::is_fleet_header) || any(solomon::is_customer_header) {
         InstanceFormat::Solomon
+    } else if any(|line| line.text.starts_with('{')) {
+        return json::detect(text);
     } else if any(vrplib::is_specification) {
         InstanceFormat::Vrplib
     } else {
         by_shape(&head)?
     };
     Ok(Format::Instance(format))
+}
+
+/// The start of a text, short enough to be split in several ways at no cost.
+pub(super) fn head_of(text: &str) -> &str {
+    let end = text.char_indices().nth(HEAD_CHARACTERS).map_or(text.len(), |(end, _)| end);
+    let blank = text.len() - text.trim_start().len();
+    let lines = text[blank..].split_inclusive('\n').take(4 * HEAD_LINES);
+    &text[..end.min(blank + lines.map(str::len).sum::<usize>())]
 }
 
 /// The formats without keywords differ in how many numbers their first lines hold.

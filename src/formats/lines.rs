@@ -33,7 +33,7 @@ impl<'a> Lines<'a> {
             let is_csv = |line: Line| line.words().count() == 1 && !is_number(line.text);
             lines.last.comma_separated =
                 data.clone().any(|line| line.text.matches(',').count() >= 2 && is_csv(line));
-            if !lines.last.comma_separated {
+            if !lines.last.comma_separated && data.clone().any(|line| line.text.contains(',')) {
                 lines.last.notation = Notation::learn(data.flat_map(|line| line.words()), false);
             }
         }

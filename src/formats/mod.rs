@@ -31,12 +31,13 @@ pub use names::Named;
 pub use number::DecimalMark;
 pub use options::{Choice, Depot, Note, ReadOptions, Reading, UnitScale};
 pub use prplib::write_prplib;
-pub use solution::{PlanFormat, Solution, csv_cell, write_plan};
+pub use solution::{PlanFormat, Solution, csv_cell, write_json_plan, write_plan};
 pub use spreadsheet::SPREADSHEET_TEMPLATE;
 pub use text::{MAX_FILE_BYTES, check_file_size};
 
-use crate::model::Objective;
+use crate::model::{Objective, Units};
 use detect::{Format, InstanceFormat, detect};
+use draft::Draft;
 use lines::Lines;
 
 /// What a file turned out to hold.
@@ -51,7 +52,9 @@ pub fn read(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Docu
     let text = text::decode(bytes)?;
     Ok(match detect(&text)? {
         Format::Instance(format) => {
-            Document::Instance(Box::new(parse_instance(&text, format, file_name, options)?))
+            let mut reading = parse_instance(&text, format, file_name, options)?;
+            reading.notes.extend(text::encoding_note(bytes));
+            Document::Instance(Box::new(reading))
         }
         Format::Solution(format) => Document::Solution(Solution::parse(&text, format)?),
     })
@@ -98,14 +101,30 @@ fn parse_instance(
     if draft.instance.name.is_empty() {
         draft.instance.name = stem(file_name).to_owned();
     }
-    if options.depot.is_some() && format != InstanceFormat::Spreadsheet {
-        draft.note(Choice::Depot, "The file has its own depot, which is kept.");
-    }
+    note_idle_options(&mut draft, format, options);
     // Naming the objective that a file already has must not reset its parameters.
     let is_repeated =
         options.objective == Objective::named(draft.instance.problem.objective.name());
     let objective = options.objective.filter(|_| !is_repeated);
     adjust::finish(draft, &ReadOptions { objective, ..options.clone() })
+}
+
+/// Whoever sets an option expects it to do something.
+fn note_idle_options(draft: &mut Draft, format: InstanceFormat, options: &ReadOptions) {
+    if options.depot.is_some() && format != InstanceFormat::Spreadsheet {
+        draft.note(None, "The choice of depot has no effect: the file has its own.");
+    }
+    let units = options.units.unwrap_or_default();
+    let converts =
+        draft.instance.problem.units == Units::Plain && options.objective == Some(Objective::Prp);
+    let of_bare_numbers =
+        units.seconds.or(units.kilograms).filter(|_| format != InstanceFormat::Spreadsheet);
+    if !converts && units.metres.or(of_bare_numbers).is_some() {
+        draft.note(
+            None,
+            "The units have no effect: they serve to make a PRP of a file that has none.",
+        );
+    }
 }
 
 /// A file's name without its folders and its extension.

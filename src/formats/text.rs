@@ -1,6 +1,6 @@
 //! From bytes, however they were saved, to text with plain line ends.
 
-use super::ReadError;
+use super::{Note, ReadError};
 
 /// 100 MB.
 pub const MAX_FILE_BYTES: usize = 100_000_000;
@@ -20,24 +20,42 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
     }
     // An editor may leave padding, or the end-of-file mark of DOS.
     let padding = ['\0', '\x1a'];
-    let text = match bytes {
+    let mut text = match bytes {
         [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => tidy(utf16(bytes, u16::from_le_bytes)),
         [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => tidy(utf16(bytes, u16::from_be_bytes)),
         _ => tidy(bytes.utf8_chunks().flat_map(|chunk| {
             chunk.valid().chars().chain(chunk.invalid().iter().map(|&byte| windows_1252(byte)))
         })),
     };
-    let content = text.trim_end_matches(|c: char| padding.contains(&c) || c.is_whitespace());
-    if content.is_empty() {
+    text.truncate(text.trim_end_matches(|c: char| padding.contains(&c) || c.is_whitespace()).len());
+    remove_fence(&mut text);
+    if text.trim_start().is_empty() {
         return Err(ReadError::new("the file is empty"));
     }
-    if content.contains('\0') {
+    if text.contains('\0') {
         return Err(ReadError::new("this is not a text file"));
     }
-    let length = content.len();
-    let mut text = text;
-    text.truncate(length);
     Ok(text)
+}
+
+/// A file does not say which code page it is in, so the user should know of the guess.
+pub(super) fn encoding_note(bytes: &[u8]) -> Option<Note> {
+    let is_unicode = bytes.iter().take(4).any(|&byte| byte == 0)
+        || bytes.starts_with(&[0xff, 0xfe])
+        || bytes.starts_with(&[0xfe, 0xff])
+        || str::from_utf8(bytes).is_ok();
+    let text = "The file is not UTF-8, so its names are read as Windows-1252.";
+    (!is_unicode).then(|| Note::new(None, text))
+}
+
+/// Text pasted from a chat or a wiki comes between lines of backticks. Line numbers are kept.
+fn remove_fence(text: &mut String) {
+    if text.trim_start().starts_with("```") && text.ends_with("\n```") {
+        text.truncate(text.len() - "\n```".len());
+        let start = text.len() - text.trim_start().len();
+        let end = text[start..].find('\n').map_or(text.len(), |length| start + length);
+        text.replace_range(start..end, "");
+    }
 }
 
 /// What to say of the files that people most often open by mistake.

@@ -19,7 +19,7 @@ use crate::model::{
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct StoredInstance {
-    version: u32,
+    version: Number,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     name: String,
     objective: StoredObjective,
@@ -87,7 +87,7 @@ impl StoredInstance {
             metric_matrix(&instance.coordinates, instance.metric).as_ref() == Some(distances);
         let row = |from| distances.row(from).iter().copied().map(Number).collect();
         Self {
-            version: VERSION,
+            version: Number(VERSION.into()),
             name: instance.name.clone(),
             objective,
             fcvrp,
@@ -119,7 +119,7 @@ impl StoredInstance {
     }
 
     pub(super) fn assemble(self) -> Result<Instance, ReadError> {
-        check_version(self.version.into())?;
+        check_version(self.version.0)?;
         let (objective, units) = (self.objective.with(self.fcvrp, self.tare), self.units.into());
         if StoredObjective::apart(objective).2 != self.tare
             || (self.fcvrp.is_some() && !matches!(objective, Objective::Fcvrp(_)))

@@ -110,7 +110,7 @@ impl<'a> WrittenRoute<'a> {
     }
 }
 
-pub(super) fn write(instance: &Instance, plan: &Plan, seconds: f64) -> String {
+pub fn write_json_plan(instance: &Instance, plan: &Plan, seconds: f64) -> String {
     let routes =
         plan.routes.iter().map(|route| WrittenRoute::of(&instance.problem, route)).collect();
     to_text(&Written { head: Head::of(instance, plan), seconds, routes })

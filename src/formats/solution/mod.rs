@@ -6,6 +6,7 @@ mod schedule;
 mod sol;
 mod text;
 
+pub use json::write_json_plan;
 pub use schedule::csv_cell;
 pub(super) use schedule::is_schedule_header;
 pub(super) use sol::is_route_line;
@@ -53,7 +54,7 @@ pub fn write_plan(
 ) -> Result<String, WriteError> {
     match format {
         PlanFormat::Text => Ok(text::write(instance, plan)),
-        PlanFormat::Json => Ok(json::write(instance, plan, seconds)),
+        PlanFormat::Json => Ok(write_json_plan(instance, plan, seconds)),
         PlanFormat::Sol => Ok(sol::write(plan)),
         PlanFormat::Csv => Ok(schedule::write(instance, plan)),
         PlanFormat::GeoJson => geojson::write(instance, plan),

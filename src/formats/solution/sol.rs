@@ -6,7 +6,8 @@ use crate::formats::lines::{Line, Lines};
 use crate::model::{DEPOT, MAX_CUSTOMERS, Plan, Route};
 
 pub fn is_route_line(line: &Line) -> bool {
-    visits(line).is_some()
+    // A spreadsheet's row may start with a name such as “Route 66: the diner”.
+    visits(line).is_some_and(|visits| !visits.text.contains(char::is_alphabetic))
 }
 
 /// What follows the colon of `Route #3:` or `Route 3 :`.

@@ -9,7 +9,7 @@ use super::layout::Layout;
 use super::table::{Row, Table};
 use crate::formats::adjust::unit;
 use crate::formats::error::{Variant, quoted};
-use crate::formats::number::{Notation, reading};
+use crate::formats::number::{Notation, is_number, reading};
 use crate::formats::{DecimalMark, ReadError, ReadOptions};
 use crate::model::Stop;
 
@@ -72,7 +72,11 @@ impl<'a> Cells<'a> {
             |role, what, [positive, negative]: [char; 2], most: f64| {
                 let cell = self.text(row, role);
                 let sign = if cell.ends_with(negative) { -1.0 } else { 1.0 };
-                let digits = cell.trim_end_matches([positive, negative, '°', ' ']);
+                let digits = cell
+                    .strip_suffix([positive, negative])
+                    .unwrap_or(cell)
+                    .trim_end_matches(['°', ' ']);
+                let digits = if is_number(digits) { digits } else { cell };
                 match sign * self.number(row, digits, what)? {
                     degrees if degrees.abs() <= most => Ok(degrees),
                     degrees => Err(row

@@ -114,6 +114,10 @@ pub(super) struct Heading {
 impl Heading {
     /// Reads the likes of `Ready Time`, `service_min` and `Demand (kg)`.
     pub fn of(text: &str) -> Option<Self> {
+        // Most cells that are asked about are numbers.
+        if !text.contains(char::is_alphabetic) {
+            return None;
+        }
         let (name, remark) = text.split_once(['(', '[']).unwrap_or((text, ""));
         let (name, remark) = (squash(name), squash(remark));
         let mut known = HEADINGS.iter().flat_map(|&(role, headings)| {

@@ -10,6 +10,9 @@ use crate::formats::{Choice, Depot, Note, Question, ReadError};
 
 const DEPOT_WORDS: [&str; 6] = ["depot", "dépôt", "warehouse", "depósito", "deposito", "lager"];
 
+const YES: [&str; 6] = ["1", "true", "yes", "y", "x", "depot"];
+const NO: [&str; 5] = ["", "0", "false", "no", "n"];
+
 /// Puts the depot first among the sites, which match the rows. Without one, it asks.
 pub(super) fn place_depot(
     sites: &mut Vec<Site>,
@@ -95,8 +98,7 @@ fn marked_row(sites: &[Site], rows: &[Row], cells: &Cells) -> Result<Option<usiz
     let is_flagged = |&row: &usize| {
         let [kind, flag] =
             [Role::Kind, Role::IsDepot].map(|role| squash(cells.text(&rows[row], role)));
-        let is_yes = ["1", "true", "yes", "y", "x", "depot"].contains(&flag.as_str());
-        is_yes || DEPOT_WORDS.contains(&kind.as_str())
+        YES.contains(&flag.as_str()) || DEPOT_WORDS.contains(&kind.as_str())
     };
     let is_named = |&row: &usize| {
         [Role::Name, Role::Id].iter().map(|&role| squash(cells.text(&rows[row], role))).any(
@@ -131,6 +133,11 @@ fn row_without_demand(sites: &[Site]) -> Option<usize> {
 
 /// Refuses a row whose type is neither a depot's nor a delivery's.
 pub(super) fn check_kind(row: &Row, cells: &Cells) -> Result<(), ReadError> {
+    let flag = squash(cells.text(row, Role::IsDepot));
+    if !YES.contains(&flag.as_str()) && !NO.contains(&flag.as_str()) {
+        let evidence = "the depot column should say yes or no, but names a depot";
+        return Err(ReadError::unsupported(evidence, Variant::SeveralDepots).on_line(row.line));
+    }
     let kind = cells.text(row, Role::Kind);
     match variant_of(kind) {
         Some(variant) => {

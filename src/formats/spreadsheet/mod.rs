@@ -113,10 +113,17 @@ fn set_on_globe(draft: &mut Draft, cells: &Cells) {
         let text = "The depot has no opening time, so the drivers' day starts at 00:00.";
         draft.note(Choice::FreeDeparture, text);
     }
-    let (seconds, kilograms) = (cells.seconds, cells.kilograms);
-    let text = format!(
-        "Without a unit, a time counts in units of {seconds} s, and a load of {kilograms} kg."
-    );
+    let time = if cells.seconds == 60.0 {
+        "minutes".to_owned()
+    } else {
+        format!("units of {} s", cells.seconds)
+    };
+    let load = if cells.kilograms == 1.0 {
+        "kg".to_owned()
+    } else {
+        format!("units of {} kg", cells.kilograms)
+    };
+    let text = format!("Where the sheet gives no unit, times are in {time} and loads in {load}.");
     draft.note(Choice::Units, text);
 }
 

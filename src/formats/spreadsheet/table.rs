@@ -2,18 +2,21 @@
 
 use super::columns::{Heading, Role};
 use crate::formats::ReadError;
-use crate::formats::detect::HEAD_LINES;
+use crate::formats::detect::{HEAD_LINES, head_of};
 use crate::formats::number::is_number;
 use crate::model::MAX_CUSTOMERS;
 
-/// Wider than any sheet of customers, and small enough that a row costs little memory.
-const MAX_COLUMNS: usize = 1000;
+/// Bounds far beyond any sheet of customers, so that a wrong file costs little time and memory.
+const MAX_LINE_BYTES: usize = 20_000;
+const MAX_LINES: usize = 10 * MAX_CUSTOMERS;
 
 #[derive(Clone, Debug)]
 pub(super) struct Row {
     pub line: usize,
     /// Trimmed, and without the empty cells at the end.
     pub cells: Vec<String>,
+    /// Whether a quote that is never closed has swallowed the lines below.
+    runs_on: bool,
 }
 
 impl Row {
@@ -52,7 +55,7 @@ pub(super) struct Table {
 /// The separator, and the header that it brings out.
 pub(super) fn find_header(text: &str) -> Option<(u8, Row)> {
     [b'\t', b';', b',', b'|', b' '].into_iter().find_map(|separator| {
-        let mut rows = split(text, separator).take(HEAD_LINES);
+        let mut rows = split(head_of(text), separator).take(HEAD_LINES);
         // Spaces would also split a line of any other separator, into nonsense.
         let is_whole = |row: &Row| separator != b' ' || !row.cells.concat().contains([',', ';']);
         let header = rows.find(|row| row.is_header() && is_whole(row))?;
@@ -64,11 +67,14 @@ impl Table {
     pub fn of(text: &str) -> Result<Self, ReadError> {
         let (separator, header) =
             find_header(text).ok_or_else(|| ReadError::new("the sheet has no header row"))?;
+        check_extent(text, separator)?;
         let (mut preamble, mut rows) = (Vec::new(), Vec::new());
         // Sheets pasted one under the other repeat the header.
         let headings = header.cells.concat().replace(' ', "");
         for row in split(text, separator) {
-            if row.line < header.line {
+            if row.runs_on {
+                return Err(row.error("a quotation mark is never closed"));
+            } else if row.line < header.line {
                 preamble.push(row);
             } else if row.cells.concat().replace(' ', "") != headings && !is_remark(&row) {
                 if rows.len() > MAX_CUSTOMERS + 1 {
@@ -79,6 +85,22 @@ impl Table {
         }
         Ok(Self { separator, preamble, header, rows })
     }
+}
+
+fn is_blank(line: &str, separator: u8) -> bool {
+    line.chars().all(|c| c.is_whitespace() || c == char::from(separator))
+}
+
+fn check_extent(text: &str, separator: u8) -> Result<(), ReadError> {
+    let filled = text.lines().zip(1..).filter(|(text, _)| !is_blank(text, separator));
+    for (count, (text, line)) in filled.enumerate() {
+        if text.len() > MAX_LINE_BYTES {
+            return Err(ReadError::at(line, "the line is too long to be a row of a sheet"));
+        } else if count > MAX_LINES {
+            return Err(ReadError::too_many_customers(line));
+        }
+    }
+    Ok(())
 }
 
 /// A comment, or the rule under a Markdown table's header. A name may start with `#` too.
@@ -97,17 +119,13 @@ fn split(text: &str, separator: u8) -> impl Iterator<Item = Row> {
             let (first, line) = lines.next()?;
             let start = offset;
             offset += first.len();
-            if first
-                .trim_matches(|c: char| c.is_whitespace() || c == char::from(separator))
-                .is_empty()
-            {
+            if is_blank(first, separator) {
                 continue;
             }
             let (mut cells, length) = match separator {
-                b' ' if !first.contains('"') => {
-                    (first.split_whitespace().take(MAX_COLUMNS).map(str::to_owned).collect(), 0)
-                }
-                _ => record(&text[start..], separator),
+                _ if first.contains('"') => quoted_record(&text[start..], separator),
+                b' ' => (first.split_whitespace().map(tidy).collect(), 0),
+                _ => (first.split(char::from(separator)).map(tidy).collect(), 0),
             };
             // A quoted cell may run over several lines.
             while offset < start + length {
@@ -115,14 +133,16 @@ fn split(text: &str, separator: u8) -> impl Iterator<Item = Row> {
             }
             while cells.pop_if(|cell: &mut String| cell.is_empty()).is_some() {}
             if !cells.is_empty() {
-                return Some(Row { line, cells });
+                let quotes = text[start..offset].matches('"').count();
+                let runs_on = offset > start + first.len() && quotes % 2 == 1;
+                return Some(Row { line, cells, runs_on });
             }
         }
     })
 }
 
 /// The first record of a text, and its length in bytes.
-fn record(text: &str, separator: u8) -> (Vec<String>, usize) {
+fn quoted_record(text: &str, separator: u8) -> (Vec<String>, usize) {
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .has_headers(false)
@@ -131,13 +151,14 @@ fn record(text: &str, separator: u8) -> (Vec<String>, usize) {
     // Reading from memory, valid text cannot fail.
     let _ = reader.read_record(&mut record);
     let cells = record.iter().filter(|cell| separator != b' ' || !cell.is_empty());
-    let tidy = |cell: &str| {
-        let cell = cell.trim();
-        let unquoted = cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"'));
-        let unquoted = unquoted.filter(|inside| !inside.contains('"')).unwrap_or(cell);
-        unquoted.replace(char::is_control, " ")
-    };
-    (cells.take(MAX_COLUMNS).map(tidy).collect(), reader.position().byte() as usize)
+    (cells.map(tidy).collect(), reader.position().byte() as usize)
+}
+
+/// After a space, the CSV reader leaves a cell's quotes on.
+fn tidy(cell: &str) -> String {
+    let cell = cell.trim();
+    let unquoted = cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"'));
+    unquoted.filter(|inside| !inside.contains('"')).unwrap_or(cell).replace(char::is_control, " ")
 }
 
 /// Puts together the words of headings such as `ready time` and `demand (kg)`.

@@ -1,1 +1,0 @@
-//! The documented interface of the library.

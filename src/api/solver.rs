@@ -1,0 +1,96 @@
+//! Running a search.
+
+use std::time::{Duration, Instant};
+
+use super::{Error, Instance, Solution};
+use crate::search::{self, Control, Settings};
+
+/// Which search to run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Method {
+    /// Kramer's ILS-SP-SOA, with the paper's parameters.
+    Published,
+    /// The same outline, with whatever measured best. This is the default.
+    Tuned,
+}
+
+/// How to search. Without a time limit, the same settings always give the same solution.
+///
+/// ```
+/// use greenroute::{Instance, Method, Objective, ReadOptions, Solver};
+///
+/// let sheet = "x,y,demand\n0,0,0\n3,0,4\n3,4,4\n";
+/// let options = ReadOptions::default().capacity(8.0).vehicles(1).objective(Objective::Fcvrp);
+/// let instance = Instance::read(sheet, &options)?;
+/// let solution = Solver::default().method(Method::Published).seed(7).solve(&instance)?;
+///
+/// // The nearer customer comes first, so that the full load travels least.
+/// assert_eq!(solution.routes().next().unwrap().customers(), [1, 2]);
+/// assert_eq!(solution.cost(), 3.0 * 2.0 + 4.0 * 1.5 + 5.0);
+/// # Ok::<(), greenroute::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Solver {
+    settings: Settings,
+    time_limit: Option<Duration>,
+}
+
+impl Default for Solver {
+    fn default() -> Self {
+        Self { settings: Settings::default(), time_limit: None }.method(Method::Tuned)
+    }
+}
+
+impl Solver {
+    /// Which search to run.
+    pub fn method(mut self, method: Method) -> Self {
+        self.settings.method = match method {
+            Method::Published => search::Method::Published,
+            Method::Tuned => search::Method::Tuned,
+        };
+        self
+    }
+
+    /// The seed of every random choice. The default is 1.
+    pub fn seed(mut self, seed: u64) -> Self {
+        self.settings.seed = seed;
+        self
+    }
+
+    /// The iterations of all threads together. The default suits the instance's size.
+    pub fn iterations(mut self, iterations: u64) -> Self {
+        self.settings.iterations = Some(iterations);
+        self
+    }
+
+    /// How many searches share the work. The default is 1.
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.settings.workers = threads;
+        self
+    }
+
+    /// The tuned method uses all of this time; the published one may finish sooner.
+    pub fn time_limit(mut self, limit: Duration) -> Self {
+        (self.settings.timed, self.time_limit) = (true, Some(limit));
+        self
+    }
+
+    /// Searches until the budget is spent.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is out of range, or no feasible plan is found.
+    pub fn solve(&self, instance: &Instance) -> Result<Solution, Error> {
+        let (instance, began) = (&instance.inner, Instant::now());
+        let watch = |_: &_, _| match self.time_limit {
+            Some(Duration::ZERO) => Control::TimeSpent(1.0),
+            Some(limit) => Control::TimeSpent(began.elapsed().div_duration_f64(limit)),
+            None => Control::Continue,
+        };
+        let plan = search::run(&instance.problem, &self.settings, None, watch)
+            .map_err(|fault| Error::new(instance.explain(&fault)))?;
+        Ok(Solution { instance: instance.clone(), plan, seconds: began.elapsed().as_secs_f64() })
+    }
+}
