@@ -1,0 +1,8 @@
+//! The command line, through the real binary.
+
+mod benchmark_files;
+#[path = "../support/files.rs"]
+mod files;
+mod other_commands;
+mod program;
+mod solve;

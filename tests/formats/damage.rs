@@ -1,0 +1,143 @@
+//! No damage to a file makes a reader panic, or lets a senseless instance through.
+//!
+//! For a long run, set `PROPTEST_CASES`, and `PROPTEST_RNG_SEED` for new cases.
+
+use std::sync::LazyLock;
+
+use greenroute::internal::formats::{
+    self, Depot, Document, Named, PlanFormat, ReadOptions, UnitScale, write_json_instance,
+    write_plan,
+};
+use greenroute::internal::model::{Instance, Objective};
+use greenroute::internal::speed::optimal_plan;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+
+use crate::files::{files_under, fixture};
+use crate::{read, text_of};
+
+static TOWNS: LazyLock<Instance> = LazyLock::new(|| read(text_of("towns.txt")));
+
+/// Every fixture, and a plan in every format.
+static SAMPLES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
+    let plan = optimal_plan(&TOWNS.problem, &[vec![1, 2], vec![3]]);
+    let written =
+        PlanFormat::ALL.map(|format| write_plan(format, &TOWNS, &plan, 0.0).unwrap().into_bytes());
+    let fixtures = files_under(&fixture("")).into_iter().map(|path| std::fs::read(path).unwrap());
+    fixtures.chain(written).collect()
+});
+
+/// What the readers give a meaning to, between bars.
+const PIECES: &str = "0|-1|1|3|0.5|1e308|1e-320|1e11|99999999999999999999|1,250|NaN|inf|-|,|;|\t| |\n|\r|\"|:|#|é|\u{2212}|\0|\
+    {|}|[|]|null|(|```|08:30|25:61|4294967295:00|pm|2020-07-04T|Depot|Total|x|lat|lon|name|window|kg|min|EOF|CUSTOMER|\
+    Route #1:|Cost|GEO|ATT|EXPLICIT|LOWER_ROW|\nSCALE: 1e-300\n|\nDISTANCE: |\nEDGE_WEIGHT_SECTION\n|\nDEPOT_SECTION\n|\
+    \nTIME_WINDOW_SECTION\n|\nDISPLAY_DATA_SECTION\n";
+
+#[derive(Clone, Debug)]
+enum Damage {
+    Byte(u8),
+    Insert(&'static str),
+    ReplaceWord(&'static str),
+    Delete(usize),
+    DeleteLine,
+    RepeatLine,
+}
+
+fn damage() -> impl Strategy<Value = Damage> {
+    let piece = || select(PIECES.split('|').collect::<Vec<_>>());
+    prop_oneof![
+        1 => any::<u8>().prop_map(Damage::Byte),
+        2 => piece().prop_map(Damage::Insert),
+        4 => piece().prop_map(Damage::ReplaceWord),
+        1 => (1..40_usize).prop_map(Damage::Delete),
+        1 => Just(Damage::DeleteLine),
+        1 => Just(Damage::RepeatLine),
+    ]
+}
+
+fn apply(bytes: &mut Vec<u8>, at: Index, damage: &Damage) {
+    let at = at.index(bytes.len() + 1);
+    let around = |is_edge: fn(&u8) -> bool| {
+        let start = bytes[..at].iter().rposition(is_edge).map_or(0, |edge| edge + 1);
+        start..bytes[at..].iter().position(is_edge).map_or(bytes.len(), |edge| at + edge)
+    };
+    let line = around(|&byte| byte == b'\n');
+    let (range, replacement) = match *damage {
+        Damage::Byte(byte) => (at..bytes.len().min(at + 1), vec![byte]),
+        Damage::Insert(piece) => (at..at, piece.into()),
+        Damage::ReplaceWord(piece) => (around(|byte| b" \t\n,[]}".contains(byte)), piece.into()),
+        Damage::Delete(length) => (at..bytes.len().min(at + length), Vec::new()),
+        Damage::DeleteLine => (line, Vec::new()),
+        Damage::RepeatLine => (line.end..line.end, [b"\n", &bytes[line]].concat()),
+    };
+    bytes.splice(range, replacement);
+}
+
+fn options() -> impl Strategy<Value = ReadOptions> {
+    let depots = vec![None, None, None, Some(Depot::Row(1)), Some(Depot::At([53.0, -1.0]))];
+    let objective = proptest::option::weighted(0.3, select(Objective::all()));
+    (objective, select(depots), any::<bool>()).prop_map(|(objective, depot, has_capacity)| {
+        ReadOptions {
+            objective,
+            depot,
+            capacity: has_capacity.then_some(4000.0),
+            units: Some(UnitScale::default()),
+            ..ReadOptions::default()
+        }
+    })
+}
+
+/// Whatever is read must be fit to use.
+fn examine(bytes: &[u8], options: &ReadOptions) {
+    match formats::read(bytes, "damaged", options) {
+        Ok(Document::Instance(reading)) => {
+            let instance = reading.instance;
+            assert_eq!(read(write_json_instance(&instance)), instance);
+            let alone: Vec<Vec<usize>> =
+                instance.problem.customers().map(|stop| vec![stop]).collect();
+            let plan = optimal_plan(&instance.problem, &alone);
+            assert!(plan.cost().is_finite());
+            for format in [PlanFormat::Text, PlanFormat::Json, PlanFormat::Csv] {
+                let text = write_plan(format, &instance, &plan, 0.0).unwrap();
+                assert_eq!(formats::read_solution(text.as_bytes()).unwrap().sequences(), alone);
+            }
+        }
+        Ok(Document::Solution(solution)) => {
+            assert!(solution.verify(&TOWNS).map_or(true, |plan| plan.cost().is_finite()));
+        }
+        Err(error) => assert!((1..500).contains(&error.message.chars().count()), "{error}"),
+    }
+}
+
+fn configuration() -> ProptestConfig {
+    let usual = ProptestConfig::default();
+    let cases = if std::env::var_os("PROPTEST_CASES").is_some() { usual.cases } else { 5000 };
+    let rng_seed =
+        if usual.rng_seed == RngSeed::Random { RngSeed::Fixed(1) } else { usual.rng_seed };
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..usual }
+}
+
+proptest! {
+    #![proptest_config(configuration())]
+
+    #[test]
+    fn mutated_files_are_read_or_refused(
+        sample in any::<Index>(),
+        damages in proptest::collection::vec((any::<Index>(), damage()), 1..5),
+        options in options(),
+    ) {
+        let mut bytes = sample.get(&SAMPLES).clone();
+        for (at, damage) in &damages {
+            apply(&mut bytes, *at, damage);
+        }
+        examine(&bytes, &options);
+    }
+}
+
+#[test]
+fn files_cut_anywhere_are_read_or_refused() {
+    for sample in SAMPLES.iter() {
+        (0..=sample.len()).for_each(|length| examine(&sample[..length], &ReadOptions::default()));
+    }
+}
