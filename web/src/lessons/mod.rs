@@ -1,8 +1,12 @@
-//! Lessons.
+//! Five guided lessons. Each question asks for a prediction, and then lets the solver answer.
 
-use yew::prelude::*;
+mod course;
+mod panel;
+mod question;
+mod scene;
+mod script;
+mod stage;
+#[cfg(test)]
+mod tests;
 
-#[component]
-pub fn Lessons() -> Html {
-    Html::default()
-}
+pub use panel::Lessons;

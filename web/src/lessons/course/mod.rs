@@ -1,0 +1,30 @@
+//! The lessons, one to a file, in the order that they are best taken.
+
+mod greenest;
+mod local_optimum;
+mod recombining;
+mod two_speeds;
+mod windows;
+
+use greenroute::internal::generate::between_towns;
+use greenroute::internal::model::{Instance, Leg};
+
+use super::script::Lesson;
+
+pub const LESSONS: [Lesson; 5] = [
+    greenest::LESSON,
+    two_speeds::LESSON,
+    windows::LESSON,
+    local_optimum::LESSON,
+    recombining::LESSON,
+];
+
+fn deliveries(name: &str, depot: &str, customers: &[(&str, f64)]) -> Instance {
+    between_towns(name, depot, customers).expect("a test takes every lesson")
+}
+
+/// The one speed at which all these arcs are driven, if there is one.
+fn steady_speed(legs: &[Leg]) -> Option<f64> {
+    let speed = legs.first()?.speed;
+    legs.iter().all(|leg| (leg.speed - speed).abs() < 1e-6).then_some(speed)
+}

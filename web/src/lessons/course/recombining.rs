@@ -1,0 +1,106 @@
+//! Set partitioning makes a better plan out of the routes of several hasty restarts.
+
+use std::collections::BTreeSet;
+
+use greenroute::internal::generate::{Area, Recipe, Windows};
+use greenroute::internal::model::Instance;
+use greenroute::internal::search::Event;
+
+use crate::lessons::scene::{Cue, Scene};
+use crate::lessons::script::{Lesson, Question};
+use crate::session::{Colouring, Inspector, Milestone, Showing};
+use crate::text::{count, money};
+
+pub const LESSON: Lesson = Lesson {
+    title: "Recombining routes",
+    moral: "A poor plan can hold a good route. Set partitioning picks the best mix of all the \
+            routes seen, but it cannot use one that the search never made.",
+    questions,
+};
+
+/// Five restarts that each give up after this many idle iterations, or else the paper's number.
+fn five_restarts(patience: Option<usize>, milestones: &[Milestone]) -> Scene {
+    let recipe = Recipe { customers: 40, seed: 8, area: Area::Towns, windows: Windows::Loose };
+    let generated = recipe.generate().expect("a test takes every lesson");
+    let mut scene =
+        Scene::solved(&Instance { name: "Five hasty restarts".to_owned(), ..generated });
+    (scene.settings.published.restarts, scene.settings.published.patience) = (Some(5), patience);
+    scene.cues = milestones.iter().copied().map(Cue::RunTo).collect();
+    Scene { showing: Showing::Best, ..scene.coloured_by(Colouring::Route) }
+}
+
+fn questions() -> Vec<Question> {
+    let hasty = |milestones| five_restarts(Some(6), milestones);
+    vec![
+        Question {
+            before: hasty(&[Milestone::Partition]),
+            situation: |seen| {
+                let pooled = seen.events.iter().find_map(|event| match event {
+                    Event::PartitionBegan { columns, .. } => Some(columns.len()),
+                    _ => None,
+                })?;
+                Some(format!(
+                    "Five hasty restarts are over, and this is the best plan that any of them \
+                     saw: {}. Set partitioning gets {} from their pool, and may not alter one.",
+                    money(seen.plan.cost()),
+                    count(pooled, "route")
+                ))
+            },
+            prompt: "Can it beat this plan?",
+            choices: [
+                "No: every pooled route is from a plan no better",
+                "Yes, by mixing routes of different plans",
+                "Yes, by leaving a far town out",
+            ],
+            right: 1,
+            after: hasty(&[Milestone::Partition, Milestone::Improvement])
+                .inspecting(Inspector::Partition),
+            explanation: |before, after| {
+                let origins = after.events.iter().find_map(|event| match event {
+                    Event::Recombined { origins, .. } => Some(origins),
+                    _ => None,
+                })?;
+                let restarts: BTreeSet<_> = origins.iter().map(|origin| origin.restart).collect();
+                (restarts.len() > 1).then(|| {
+                    format!(
+                        "Branch and bound finds {} from {} different restarts that serve every \
+                         town exactly once. Together they cost {}, which is {} less.",
+                        count(origins.len(), "route"),
+                        restarts.len(),
+                        money(after.plan.cost()),
+                        money(before.plan.cost() - after.plan.cost())
+                    )
+                })
+            },
+        },
+        Question {
+            before: hasty(&[Milestone::End]),
+            situation: |seen| {
+                Some(format!(
+                    "Set partitioning has run to its end, and no mix of the pool beats {}. Now we \
+                     start again, and give each restart the paper's full patience.",
+                    money(seen.plan.cost())
+                ))
+            },
+            prompt: "Can that find a cheaper plan?",
+            choices: [
+                "No: branch and bound is exact",
+                "Only if it breaks a time window",
+                "Yes, with routes that the pool lacked",
+            ],
+            right: 2,
+            after: five_restarts(None, &[Milestone::End]),
+            explanation: |before, after| {
+                let saving = before.plan.cost() - after.plan.cost();
+                (saving > 0.01 && after.plan.is_on_time()).then(|| {
+                    format!(
+                        "It reaches {}, which is {} less. Branch and bound is exact only over its \
+                         pool, and that is a tiny part of all possible routes.",
+                        money(after.plan.cost()),
+                        money(saving)
+                    )
+                })
+            },
+        },
+    ]
+}

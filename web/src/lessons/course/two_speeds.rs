@@ -1,0 +1,113 @@
+//! `v_F*` and `v_FD*`, and what each depends on.
+
+use greenroute::internal::model::{Instance, KMH, Plan, Route, Tariff};
+
+use super::{deliveries, steady_speed};
+use crate::lessons::scene::{Scene, Seen};
+use crate::lessons::script::{Lesson, Question};
+use crate::session::{Colouring, Inspector};
+use crate::text::{duration, money, number, speed};
+
+pub const LESSON: Lesson = Lesson {
+    title: "The two optimal speeds",
+    moral: "Physics sets the speed of least fuel, and prices set the speed of least cost. Neither \
+            depends on the load or the length of an arc.",
+    questions,
+};
+
+fn at_prices(wage: f64, diesel: f64) -> Instance {
+    let orders =
+        [("Bedford", 1400.0), ("Peterborough", 900.0), ("King's Lynn", 700.0), ("Thetford", 400.0)];
+    let mut instance = deliveries("No time windows", "Cambridge", &orders);
+    let prices = &mut instance.problem.prices;
+    (prices.wage_per_hour, prices.fuel_per_litre) = (wage, diesel);
+    instance
+}
+
+fn flat_out(instance: &Instance) -> Scene {
+    let problem = &instance.problem;
+    let speeds = vec![problem.speed_limits.max; 5];
+    let route = Route::driven(problem, &Tariff::of(problem), vec![1, 2, 3, 4], speeds, 0.0);
+    // The legend of speeds would give the answer away.
+    Scene::of_plan(instance, Plan { routes: vec![route] }, "The round at the speed limit.")
+        .coloured_by(Colouring::Route)
+}
+
+/// The speed of the whole round, if it is within 1 km/h of this.
+fn speed_near(kmh: f64, seen: &Seen) -> Option<String> {
+    steady_speed(&seen.legs()?).filter(|steady| (steady * KMH - kmh).abs() < 1.0).map(speed)
+}
+
+fn questions() -> Vec<Question> {
+    let (unpaid, paid, dear_diesel) =
+        (at_prices(0.0, 1.4), at_prices(8.0, 1.4), at_prices(8.0, 2.8));
+    let with_curves = |instance| Scene::solved(instance).inspecting(Inspector::Fuel);
+    vec![
+        Question {
+            before: flat_out(&unpaid),
+            situation: |seen| {
+                Some(format!(
+                    "At 90 km/h this round burns {} litres. Suppose that the driver works for \
+                     nothing, and may drive at anything from 20 to 90 km/h.",
+                    number(seen.totals().litres, 1)
+                ))
+            },
+            prompt: "Which speed burns the least fuel?",
+            choices: ["20 km/h: the slower the better", "About 55 km/h", "About 75 km/h"],
+            right: 1,
+            after: with_curves(&unpaid),
+            explanation: |_, after| {
+                Some(format!(
+                    "The solver drives at {} and burns {} litres. Any faster, and air resistance \
+                     takes over; any slower, and the engine runs for too long. The paper calls \
+                     this speed v_F*.",
+                    speed_near(55.0, after)?,
+                    number(after.totals().litres, 1)
+                ))
+            },
+        },
+        Question {
+            before: Scene::solved(&unpaid),
+            situation: |seen| {
+                let day = duration(&seen.instance.problem, seen.totals().duration);
+                Some(format!("At that speed the day takes {day}. Now the driver earns £8 an hour."))
+            },
+            prompt: "Which speed makes fuel plus wages least?",
+            choices: ["Still about 55 km/h", "About 75 km/h", "90 km/h: the limit"],
+            right: 1,
+            after: with_curves(&paid),
+            explanation: |before, after| {
+                let (slow, fast) = (before.totals(), after.totals());
+                Some(format!(
+                    "It drives at {}, laden or empty. That burns {} litres more, but saves {} of \
+                     paid time. The paper calls this speed v_FD*.",
+                    speed_near(75.0, after)?,
+                    number(fast.litres - slow.litres, 1),
+                    duration(&after.instance.problem, slow.duration - fast.duration)
+                ))
+            },
+        },
+        Question {
+            before: Scene::solved(&paid),
+            situation: |seen| {
+                Some(format!(
+                    "This plan costs {}. Now diesel doubles, from £1.40 to £2.80 a litre.",
+                    money(seen.plan.cost())
+                ))
+            },
+            prompt: "What happens to the two speeds?",
+            choices: ["Only the speed of least cost falls", "Both fall", "Neither changes"],
+            right: 0,
+            after: with_curves(&dear_diesel),
+            explanation: |before, after| {
+                let least_fuel = after.tariff().fuel_speed;
+                (least_fuel == before.tariff().fuel_speed).then_some(format!(
+                    "An hour of wages now buys half as much diesel, so the lorry slows to {}. The \
+                     speed of least fuel stays at {}: no price enters into it.",
+                    speed_near(67.0, after)?,
+                    speed(least_fuel)
+                ))
+            },
+        },
+    ]
+}
