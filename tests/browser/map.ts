@@ -1,6 +1,8 @@
 // Pointing at the map, and reading its pixels.
 
+import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page } from "@playwright/test";
+import { openFile, openPage, runToEnd } from "./support.ts";
 
 export interface Point {
   x: number;
@@ -59,7 +61,9 @@ export async function pixelsOf(page: Page, colour: string): Promise<number> {
     const data = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data;
     let count = 0;
     for (let at = 0; data && at < data.length; at += 4) {
-      const near = wanted.every((value, channel) => Math.abs(value - (data[at + channel] ?? 0)) < 4);
+      const near = wanted.every(
+        (value, channel) => Math.abs(value - (data[at + channel] ?? 0)) < 4,
+      );
       if (near && (data[at + 3] ?? 0) > 80) count++;
     }
     return count;
@@ -69,3 +73,75 @@ export async function pixelsOf(page: Page, colour: string): Promise<number> {
 function routes(page: Page): Locator {
   return map(page).locator("canvas.map-routes");
 }
+
+/** The light theme's colours. */
+export const inks = {
+  leastFuel: "#dc2626",
+  leastCost: "#1c2420",
+  otherSpeed: "#1467e0",
+  added: "#2fc970",
+  highlight: "#ffc21a",
+  late: "#b5179e",
+  fraction: "#7038d6",
+};
+
+/**
+ * A PRPLIB file of the corners of a square of 36 km, whose best plan goes round in order. The
+ * first customer opens so late that the lorry waits, and the second closes so soon after that it
+ * has to hurry; the rest of the way it cruises.
+ */
+export function square(first = "Alpha"): string {
+  return `3
+6350 3650
+20 90
+0 36000 50912 36000
+36000 0 36000 50912
+50912 36000 0 36000
+36000 50912 36000 0
+0 Yard 0 0 32400 0
+1 ${first} 900 3600 3700 0
+2 Beta 700 4000 5200 0
+3 Gamma 500 0 32400 0
+`;
+}
+
+export async function solveSquare(page: Page, first?: string): Promise<string[]> {
+  const errors = await openPage(page);
+  await openFile(page, "square.txt", square(first));
+  await expect(page.getByRole("application", { name: /^Map of 3 customers/ })).toBeVisible();
+  await runToEnd(page);
+  return errors;
+}
+
+export async function hover(page: Page, point: Point): Promise<Locator> {
+  await page.mouse.move(point.x, point.y);
+  return map(page).locator(".tooltip");
+}
+
+/** Clicks, and returns the name and content of the file that this saves. */
+export async function saved(page: Page, control: Locator): Promise<[string, Buffer]> {
+  const download = page.waitForEvent("download");
+  await control.click();
+  return [(await download).suggestedFilename(), await readFile(await (await download).path())];
+}
+
+/** A problem of least distance, which has no speeds and no names. */
+export const plain = `TYPE : CVRP
+DIMENSION : 4
+EDGE_WEIGHT_TYPE : EUC_2D
+CAPACITY : 10
+NODE_COORD_SECTION
+1 0 0
+2 0 30
+3 40 30
+4 40 0
+DEMAND_SECTION
+1 0
+2 4
+3 3
+4 2
+DEPOT_SECTION
+1
+-1
+EOF
+`;

@@ -45,22 +45,6 @@ pub fn convergence_slide(state: &State) -> Slide {
     }
 }
 
-/// The best cost of several runs, against the time that each took.
-pub fn comparison_chart(runs: &[(&str, &Trace)]) -> Chart {
-    let series = runs.iter().enumerate().map(|(index, &(name, trace))| {
-        let points = trace.samples.iter().filter_map(|sample| Some([sample.seconds, sample.best?]));
-        Series::new(
-            name,
-            Ink::route(index),
-            if index == 0 { Style::Steps } else { Style::DashedSteps },
-            points.collect(),
-        )
-    });
-    let seconds = runs.iter().flat_map(|(_, trace)| &trace.samples).map(|sample| sample.seconds);
-    let x = Axis::titled("Seconds").spanning(0.0, seconds.fold(1e-3, f64::max));
-    Chart { x, y: Axis::titled("Best cost"), series: series.collect(), ..Chart::default() }
-}
-
 fn run_chart(state: &State) -> Chart {
     let (samples, problem) = (&state.trace.samples, &state.instance.problem);
     let (step, head) = (state.frame.position.step, state.frame.head);

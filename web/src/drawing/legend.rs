@@ -1,5 +1,7 @@
 //! What the marks of a picture mean, for a scene and for the page.
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
 use yew::prelude::*;
 
 use super::geometry::{Point, Rect};
@@ -87,11 +89,11 @@ impl Key {
         let size = [self.swatch.width(), 16.0];
         let mut scene = Scene::default();
         self.swatch.draw(&mut scene, [size[0] / 2.0, size[1] / 2.0], 1.0);
-        // A swatch holds nobody's words, so its markup is safe.
-        let swatch = Html::from_html_unchecked(svg::document(&scene, size, "", theme).into());
+        let image = STANDARD.encode(svg::document(&scene, size, "", theme));
         html! {
             <li>
-                <span class="swatch" style={format!("width:{}rem", size[0] / 16.0)} aria-hidden="true">{swatch}</span>
+                <img class="swatch" alt="" src={format!("data:image/svg+xml;base64,{image}")}
+                    style={format!("width:{}rem", size[0] / 16.0)} />
                 <span>{&self.name}</span>
                 if !self.figure.is_empty() { {" "}<b>{&self.figure}</b> }
             </li>

@@ -27,6 +27,7 @@ pub fn Map() -> Html {
     );
     html! {
         <MapView content={content_of(&session)} theme={Theme::of(session.dark)} {on_gesture}
+            framing={session.view.framing}
             editing={session.tool.is_some()} drags={session.tool.as_ref().is_some_and(|tool| tool.drags)}
             on_hover={session.callback(|session, focus| session.hover(focus))}
             on_framing={session.callback(|session, framing| session.change_view(|view| view.framing = framing))}>
@@ -72,12 +73,12 @@ fn colouring_menu(session: &Session) -> Html {
 fn content_of(state: &State) -> MapContent {
     let plan = state.plan();
     let content = MapContent::of(state.instance.clone(), state.layout.clone(), plan.clone());
-    let clock = state.day_clock();
+    let (clock, shares) = (state.day_clock(), shares_of(state).unwrap_or_default());
     MapContent {
         colouring: state.view.colouring.suited_to(&state.instance.problem),
-        change: state.change().filter(|_| clock.is_none()).unwrap_or_default(),
+        change: state.change().filter(|_| clock.is_none() && shares.is_empty()).unwrap_or_default(),
         steady_plan: state.best().filter(|_| state.playing).unwrap_or(plan),
-        shares: shares_of(state).unwrap_or_default(),
+        shares,
         traced: traced_of(state).unwrap_or_default(),
         clock,
         hover: state.hover,

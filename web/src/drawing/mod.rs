@@ -23,7 +23,7 @@ mod svg;
 mod tooltip;
 
 pub use chart::{Axis, Chart, Series, Style};
-pub use convergence::{Convergence, comparison_chart, convergence_slide};
+pub use convergence::{Convergence, convergence_slide};
 pub use figure::Figure;
 pub use ink::{Ink, Pen};
 pub use main_map::{Map, map_slide};

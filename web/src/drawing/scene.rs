@@ -9,8 +9,7 @@ use super::path::Path;
 use super::tooltip::Tip;
 
 /// The same as the page's.
-pub const FONT: &str =
-    "system-ui, -apple-system, 'Segoe UI', Roboto, 'Helvetica Neue', 'Liberation Sans', sans-serif";
+pub const FONT: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Noto Sans', 'Liberation Sans', sans-serif";
 
 /// The room that a picture is given.
 #[derive(Clone, Copy, Debug)]

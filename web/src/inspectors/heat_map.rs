@@ -32,7 +32,7 @@ impl Picture for HeatMap {
         let mut scene = Scene::default();
         let top = draw_keys(&mut scene, sheet, &self.keys(), [0.0; 2]) + 1.2 * em;
         let margin = em * if stops <= FEW_STOPS { 7.0 } else { 2.4 };
-        let side = (sheet.size[0] - margin).min(sheet.size[1] - top).max(1.0) - 1.0;
+        let side = (sheet.size[0] - margin).min(sheet.size[1] - top).max(em) - 0.5 * em;
         let square = Rect::new([margin + (sheet.size[0] - margin - side) / 2.0, top], [side; 2]);
         let pitch = side / stops as f64;
         let cell = |(from, to): (usize, usize)| {
@@ -138,7 +138,8 @@ impl HeatMap {
                 };
                 scene.write(sheet.shorten(name, 5.4 * em));
             }
-            scene.write(number.anchored(Anchor::Middle));
+            let size = if few { number.size.min(0.62 * pitch) } else { number.size };
+            scene.write(Text { size, ..number.anchored(Anchor::Middle) });
             scene.write(beside);
         }
         if few {

@@ -11,7 +11,8 @@ use crate::session::{Focus, Same, Watch, use_session, use_watch};
 use crate::text;
 
 const HOW_TO_READ: &str = "Each cell is the arc from its row's stop to its column's. Local search prices an arc \
-                           at this speed. All start at top speed, and the SOA writes in those that it finds.";
+                           at this speed. All start at top speed, and the SOA writes in those that it finds. \
+                           Arcs of the plan on show are boxed.";
 
 #[component]
 pub fn Matrix() -> Html {

@@ -136,18 +136,20 @@ fn route_table(
     weights: &[(usize, f64)],
 ) -> Html {
     let mut weights = weights.to_vec();
-    weights.sort_by(|a, b| b.1.total_cmp(&a.1));
+    // The routes taken in part are the news, so they come first.
+    weights.sort_by_key(|&(_, weight)| (weight > 0.995, -(1e6 * weight) as i64));
     let several_workers = session.settings.workers > 1;
     let row = |&(index, weight): &(usize, f64)| {
         let column = columns.get(index)?;
         let worker = several_workers.then(|| format!(", worker {}", column.origin.worker + 1));
+        let stops = stops_of(&session.instance, column);
         let enter = session.callback(move |session, ()| trace(session, Some(index)));
         let leave = session.callback(|session, ()| trace(session, None));
         Some(html! {
             <tr class={classes!((session.view.column == Some(index)).then_some("lit"))} tabindex="0"
                 onmouseenter={enter.reform(|_| ())} onmouseleave={leave.reform(|_| ())}
                 onfocus={enter.reform(|_| ())} onblur={leave.reform(|_| ())}>
-                <th scope="row">{stops_of(&session.instance, column)}</th>
+                <th scope="row" title={stops.clone()}>{stops}</th>
                 <td>{text::cost(&session.instance.problem, column.cost)}</td>
                 <td>{column.origin.restart + 1}{worker}</td>
                 <td class="bar" style={format!("--share:{:.0}%", 100.0 * weight)}>{text::number(weight, 2)}</td>

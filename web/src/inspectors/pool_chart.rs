@@ -10,6 +10,8 @@ use crate::text;
 
 /// A longer route is told by its first stops.
 const NAMED_STOPS: usize = 4;
+/// Above this many routes, the temporary pool is drawn as a cloud.
+const FEW_ROUTES: usize = 150;
 
 /// The chart, and the column behind each of its spots. `chosen` columns get a ring.
 pub fn pool_chart(
@@ -32,7 +34,10 @@ pub fn pool_chart(
                 (stops_of(instance, column), text::cost(&instance.problem, column.cost));
             format!("{stops}\n{cost}, found in restart {}", column.origin.restart + 1)
         };
-        let style = if permanent { Style::Diamonds } else { Style::SmallDots };
+        let style = match permanent {
+            false if columns.len() > FEW_ROUTES => Style::Specks,
+            _ => Style::SmallDots,
+        };
         let tips = pool().map(|index| tip(&columns[index])).collect();
         series.push(Series::new(name, ink, style, pool().map(place).collect()).with_tips(tips));
         order.extend(pool());
@@ -41,7 +46,7 @@ pub fn pool_chart(
         series.push(Series::new(
             "Chosen",
             Ink::Text,
-            Style::Ring,
+            Style::SmallRing,
             chosen.iter().copied().map(place).collect(),
         ));
     }

@@ -199,9 +199,10 @@ impl Rows<'_> {
         let words = format!("{amount} {}", if by > 0.0 { "late" } else { "early" });
         let Some(label) = self.words(words, arrives) else { return };
         let mut label = label.stressed(Ink::Late);
+        let leaves = self.at(self.leaving(position), position);
         let (gap, width) = (0.6 * self.sheet.em, self.sheet.width(&label));
         let (before, after) =
-            (arrives[0].min(edge[0]) - gap - width, arrives[0].max(edge[0]) + gap);
+            (arrives[0].min(edge[0]) - gap - width, leaves[0].max(arrives[0]).max(edge[0]) + gap);
         let fits_after = after + width <= self.plot.area.max[0];
         label.at[0] = if fits_after { after } else { before.max(self.plot.area.min[0]) };
         scene.write(label);

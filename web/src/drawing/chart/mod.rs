@@ -32,6 +32,7 @@ pub enum Style {
     Diamonds,
     /// A ring round a point of another series.
     Ring,
+    SmallRing,
     /// A thin line from the bottom to the top at each x.
     Uprights,
 }
@@ -68,10 +69,10 @@ impl Series {
             Style::Faint => Swatch::Line(Pen::new(self.ink.faded(0.5), 1.0)),
             Style::Dots | Style::SmallDots => Swatch::Dot(self.ink.into()),
             Style::Links => Swatch::Line(Pen::new(self.ink.faded(0.6), 1.2)),
-            Style::Specks => Swatch::Dot(self.ink.faded(0.4)),
+            Style::Specks => Swatch::Dot(self.ink.faded(0.5)),
             Style::Crosses => Swatch::Cross(self.ink),
             Style::Diamonds => Swatch::Diamond(self.ink),
-            Style::Ring => Swatch::Ring(self.ink),
+            Style::Ring | Style::SmallRing => Swatch::Ring(self.ink),
             Style::Uprights => Swatch::Upright(Pen::new(self.ink.faded(0.35), 1.0)),
         }
     }
@@ -106,6 +107,7 @@ impl Series {
             swatch => {
                 let size = match self.style {
                     Style::SmallDots => 0.7,
+                    Style::SmallRing => 0.85,
                     Style::Ring => 1.5,
                     _ => 1.0,
                 };

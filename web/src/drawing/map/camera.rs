@@ -24,8 +24,21 @@ impl Camera {
         Self { home, centre: home.centre(), zoom: 1.0 }
     }
 
+    /// A framing may come from a link, so it is held to what a hand could reach.
     pub fn framed(self, framing: Option<Framing>) -> Self {
-        framing.map_or(self, |Framing { centre, zoom }| Self { centre, zoom, ..self })
+        match framing.filter(|framing| framing.zoom.is_finite()) {
+            Some(Framing { centre, zoom }) => Self {
+                centre: self.reach().nearest(centre),
+                zoom: zoom.clamp(ZOOMS[0], ZOOMS[1]),
+                ..self
+            },
+            None => Self { centre: self.home.centre(), zoom: 1.0, ..self },
+        }
+    }
+
+    /// Where the centre may go.
+    fn reach(&self) -> Rect {
+        self.home.grown(self.home.size()[0].max(self.home.size()[1]))
     }
 
     /// `None` until the camera is moved.
@@ -47,8 +60,7 @@ impl Camera {
     /// Slides the map by some pixels, but never so far that it is lost.
     pub fn pan(&mut self, sheet: &Sheet, by: Point) {
         let lens = self.lens(sheet);
-        let reach = self.home.grown(self.home.size()[0].max(self.home.size()[1]));
-        self.centre = reach.nearest(lens.to_plane(minus(lens.middle, by)));
+        self.centre = self.reach().nearest(lens.to_plane(minus(lens.middle, by)));
     }
 
     /// Magnifies the map while the place under `about` stays there.
@@ -116,6 +128,14 @@ mod tests {
             );
             assert!(lens.to_plane([0.0, 0.0])[1] > lens.to_plane([0.0, 500.0])[1]);
         }
+    }
+
+    #[test]
+    fn a_wild_framing_is_tamed() {
+        let camera = Camera::fitting(&[[0.0, 0.0], [10.0, 10.0]]);
+        let tamed = |centre, zoom| camera.framed(Some(Framing { centre, zoom })).framing();
+        assert_eq!(tamed([1e300, 5.0], -1.0), Some(Framing { centre: [20.0, 5.0], zoom: 0.25 }));
+        assert_eq!(tamed([0.0, 0.0], f64::NAN), None);
     }
 
     #[test]

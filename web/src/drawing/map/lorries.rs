@@ -82,7 +82,7 @@ impl Sketch<'_> {
         let Some(clock) = self.content.clock else { return };
         let size = 12.0 * self.weight.max(0.7 * self.sheet.unit());
         for (arc, activity) in self.lorries(clock) {
-            let centre = plus(arc.curve.at(arc.driven_by(clock)), [0.0, -0.3 * size]);
+            let centre = plus(arc.curve.at(arc.driven_by(clock)), [0.0, -0.6 * size]);
             let facing = |[x, y]: Point| [x * arc.curve.heading()[0].signum(), y];
             let rim = Pen::new(Ink::Paper, 0.1 * size);
             let body = Path::symbol(&LORRY.map(facing), centre, size);

@@ -17,9 +17,9 @@ const MOST_WRITTEN: usize = 20;
 
 pub fn share_pen(weight: f64) -> Pen {
     // In twentieths, so that few pens are needed.
-    let width = 0.6 + 4.6 * (20.0 * weight).round() / 20.0;
+    let width = 0.6 + 3.8 * (20.0 * weight).round() / 20.0;
     Pen::new(
-        if is_whole(weight) { Ink::LeastCost.faded(0.75) } else { Ink::Fraction.into() },
+        if is_whole(weight) { Ink::LeastCost.faded(0.45) } else { Ink::Fraction.into() },
         width,
     )
 }

@@ -28,6 +28,9 @@ pub struct MapViewProps {
     /// Whether the camera stays put when the layout changes, as it must while it is edited.
     #[prop_or_default]
     pub editing: bool,
+    /// Where the camera starts, and where it goes whenever this changes.
+    #[prop_or_default]
+    pub framing: Option<Framing>,
     pub on_hover: Callback<Option<Focus>>,
     pub on_gesture: Callback<Gesture>,
     /// Hears where the camera has come to rest.
@@ -60,15 +63,15 @@ impl Component for MapView {
     type Properties = MapViewProps;
 
     fn create(context: &Context<Self>) -> Self {
-        let layout = &context.props().content.layout;
+        let (layout, framing) = (&context.props().content.layout, context.props().framing);
         Self {
             sheet: NodeRef::default(),
             canvases: Default::default(),
             surface: None,
             watcher: None,
             land: Land::of(layout),
-            hand: Hand::new(Camera::fitting(&layout.points)),
-            reported: None,
+            hand: Hand::new(Camera::fitting(&layout.points).framed(framing)),
+            reported: framing,
             land_painted: None,
             routes_painted: None,
         }
@@ -79,8 +82,12 @@ impl Component for MapView {
         if *layout != old.content.layout && **layout != *old.content.layout {
             (self.land, self.land_painted) = (Land::of(layout), None);
             if !props.editing || self.left_behind(props) {
-                self.hand = Hand::new(Camera::fitting(&layout.points));
+                self.hand = Hand::new(Camera::fitting(&layout.points).framed(props.framing));
             }
+        }
+        if props.framing != old.framing && props.framing != self.reported {
+            (self.hand.camera, self.reported) =
+                (self.hand.camera.framed(props.framing), props.framing);
         }
         self.hand.carried.take_if(|stop| !props.drags || *stop >= layout.points.len());
         true
@@ -150,10 +157,6 @@ impl Component for MapView {
                 <ul class="key-list map-legend" aria-label="Legend">{for arc_keys}</ul>
             </div>
         }
-    }
-
-    fn destroy(&mut self, context: &Context<Self>) {
-        context.props().on_framing.emit(None);
     }
 
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
