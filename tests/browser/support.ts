@@ -101,3 +101,33 @@ export async function expectAccessible(page: Page): Promise<void> {
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
   expect(serious).toEqual([]);
 }
+
+/** Sets fields of the Settings dialog by their labels. */
+export async function configure(page: Page, fields: Record<string, string>): Promise<void> {
+  await button(page, "Settings").click();
+  const dialog = page.getByRole("dialog", { name: "Settings" });
+  for (const [label, value] of Object.entries(fields)) {
+    if (label === "Method") {
+      await button(dialog, value).click();
+    } else {
+      await enter(dialog.getByLabel(label, { exact: true }), value);
+    }
+  }
+  await button(dialog, "Close").click();
+}
+
+export async function enter(field: Locator, value: string): Promise<void> {
+  await field.fill(value);
+  await field.press("Enter");
+}
+
+export async function setPace(page: Page, pace: "slowest" | "full"): Promise<void> {
+  await page.getByRole("slider", { name: "Pace" }).fill(pace === "full" ? "8" : "0");
+}
+
+/** Plays until the search has taken some steps, and leaves it playing. */
+export async function playAWhile(page: Page, steps = 5): Promise<void> {
+  const from = Number(await position(page));
+  await button(page, "Play").click();
+  await expect.poll(async () => Number(await position(page))).toBeGreaterThan(from + steps);
+}

@@ -24,16 +24,18 @@ pub fn Figures() -> Html {
     });
     let benchmark = use_memo(Same(session.instance.clone()), |instance| recognise(instance));
     let gap = benchmark.as_ref().as_ref().map(|benchmark| gap(problem, benchmark, totals));
+    let best = session.best().filter(|_| !session.frame.finished);
+    let best = best.map(|best| format!("Best so far {}", text::cost(problem, best.cost())));
     let options = vec![(Showing::Current, "Current".into()), (Showing::Best, "Best".into())];
     let showing = if session.showing == Showing::Best { Showing::Best } else { Showing::Current };
     html! {
         <section class={classes!("figures", totals.is_none().then_some("empty"))} aria-label="Key figures">
             <div class="headline">
                 <p class="cost-name hint">{cost_name(problem)}</p>
-                <p class="cost" data-cost={totals.map(|totals| totals.cost.to_string())}>
+                <p class="cost" data-served={served.to_string()} data-cost={totals.map(|totals| totals.cost.to_string())}>
                     {totals.map_or("No plan yet".into(), |totals| text::cost(problem, totals.cost))}
                 </p>
-                <p class={classes!("remark", flaw.as_ref().map(|_| "flaw"))}>{for flaw.or(gap)}</p>
+                <p class={classes!("remark", flaw.as_ref().map(|_| "flaw"))}>{for flaw.or(gap).or(best)}</p>
                 <Segmented<Showing> label="Plan on show" {options} value={showing}
                     on_change={session.callback(Session::show)} />
             </div>

@@ -38,7 +38,12 @@ fn neighbourhoods(state: &State) -> Html {
             None => html! { <li>{neighbourhood.name()}</li> },
         }
     });
-    html! { <ul class="neighbourhoods" aria-label="Neighbourhoods that RVND has to try">{for chips}</ul> }
+    html! {
+        <div>
+            <h3 class="hint">{"Neighbourhoods that RVND still has to try"}</h3>
+            <ul class="neighbourhoods">{for chips}</ul>
+        </div>
+    }
 }
 
 fn counters(state: &State) -> String {

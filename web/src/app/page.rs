@@ -24,6 +24,7 @@ pub fn Page() -> Html {
     let action = position.action.map(|action| format!(".{action}")).unwrap_or_default();
     html! {
         <div class={classes!("app", session.panel.map(|_| "with-panel"))}
+            data-customers={session.instance.problem.customer_count().to_string()}
             data-busy={session.busy.to_string()}
             data-playing={session.playing.to_string()}
             data-finished={session.frame.finished.to_string()}

@@ -12,6 +12,9 @@ use crate::session::{Panel, use_session};
 use crate::widgets::{Icon, icon};
 use crate::{drawing, inspectors, keep, whatif};
 
+/// How far down the screen the top of a panel may be when it opens.
+const REVEALED_AT: f64 = 0.5;
+
 pub const PANELS: [Panel; 6] =
     [Panel::Routes, Panel::Method, Panel::Steer, Panel::Inspect, Panel::WhatIf, Panel::Share];
 
@@ -40,10 +43,13 @@ fn body(panel: Panel) -> Html {
 #[component]
 pub fn Side() -> Html {
     let session = use_session();
+    // On a phone the panel is below the map, where opening it would go unseen.
+    let node = use_node_ref();
+    use_effect_with((session.panel, node.clone()), |(_, node)| reveal(node));
     let panel = session.panel.map(|panel| {
         let onclick = session.callback(|session, _| session.open_panel(None));
         html! {
-            <section key={title(panel)} class="panel" aria-label={title(panel)}>
+            <section key={title(panel)} ref={node} class="panel" aria-label={title(panel)}>
                 <header>
                     <h2>{title(panel)}</h2>
                     <button class="quiet square" aria-label="Close the panel" {onclick}>{icon(Icon::Close)}</button>
@@ -63,5 +69,17 @@ pub fn Side() -> Html {
                 <Timeline />
             </section>
         </div>
+    }
+}
+
+/// Scrolls just far enough to show the top of an element, if that is out of sight.
+fn reveal(node: &NodeRef) {
+    let Some((element, window)) = node.cast::<web_sys::Element>().zip(web_sys::window()) else {
+        return;
+    };
+    let height = window.inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default();
+    let below = element.get_bounding_client_rect().top() - height * REVEALED_AT;
+    if below > 0.0 {
+        window.scroll_by_with_x_and_y(0.0, below);
     }
 }

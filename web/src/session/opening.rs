@@ -48,6 +48,8 @@ pub struct Recording {
     pub position: Position,
     pub grain: Grain,
     pub showing: Showing,
+    /// Whether "Solve fast" chose the method, which then lasts only for this instance.
+    pub hurried: bool,
 }
 
 impl Session {
@@ -61,6 +63,7 @@ impl Session {
                 (state.selection, state.marked, state.showing) =
                     (None, Vec::new(), Showing::Current);
                 state.notices.clear();
+                state.view.framing = None;
             }
             if !keeps_pace {
                 state.pace = Pace::suited_to(instance.problem.customer_count());
@@ -115,13 +118,14 @@ impl Session {
             position: awaited.unwrap_or(state.frame.position),
             grain: state.grain,
             showing: state.showing,
+            hurried: state.hurried,
         }
     }
 
     /// Replays a recording on the open instance. `shown` is the plan that it should end on, which
     /// stands in until it does.
     pub fn restore(&self, recording: Recording, shown: Option<Plan>) {
-        let Recording { settings, start, script, position, grain, showing } = recording;
+        let Recording { settings, start, script, position, grain, showing, hurried } = recording;
         let instance = self.now().instance.clone();
         let checked = instance.problem.check_partial(start.as_deref().unwrap_or_default());
         if let Err(fault) = checked.and_then(|()| settings.validate()) {
@@ -129,7 +133,7 @@ impl Session {
         }
         let shown = shown.map(Rc::new).filter(|_| position.step > 0);
         self.begin_run(|state| {
-            (state.settings, state.hurried) = (Rc::new(settings), false);
+            (state.settings, state.hurried) = (Rc::new(settings), hurried);
             state.start = start.map(|routes| Rc::new(optimal_plan(&instance.problem, &routes)));
             (state.grain, state.showing) = (grain, showing);
         });

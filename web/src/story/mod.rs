@@ -16,6 +16,9 @@ use crate::text;
 /// Longer lists of customers end in "and 5 more".
 const MOST_NAMES: usize = 3;
 
+/// The size of the largest instances that the published method was made for.
+const MOST_CUSTOMERS_PUBLISHED: usize = 500;
+
 /// Tells one frame of a run.
 pub struct Narrator<'a> {
     pub instance: &'a Instance,
@@ -35,7 +38,7 @@ impl Narrator<'_> {
         })
     }
 
-    /// Where in the run this is, such as "Restart 2 of 20 · Iteration 57 · Local search".
+    /// Where in the run this is, such as "ILS-SP-SOA · Restart 2 · Iteration 57 · Local search".
     pub fn whereabouts(&self) -> String {
         let (frame, progress) = (self.frame, self.frame.progress);
         let method = if self.is_tuned() { "Tuned method" } else { "ILS-SP-SOA" };
@@ -46,6 +49,7 @@ impl Narrator<'_> {
         if frame.finished {
             parts.push("Finished".to_owned());
         } else if frame.position.step > 0 {
+            parts.push(format!("Restart {}", progress.restart + 1));
             parts.push(format!("Iteration {}", text::number(progress.iterations as f64, 0)));
             let phase = frame.events.first().map(Phase::of);
             let is_one_phase = phase == frame.events.last().map(Phase::of);
@@ -74,6 +78,10 @@ impl Narrator<'_> {
             format!("this plan costs {cost}: press Play and the search goes on from it")
         } else if problem.customer_count() == 0 {
             "there is no customer to serve yet".to_owned()
+        } else if problem.customer_count() > MOST_CUSTOMERS_PUBLISHED && !self.is_tuned() {
+            format!(
+                "press Solve fast to route these {customers}: Play's published method is slow at this size"
+            )
         } else if problem.chooses_speeds() {
             format!(
                 "press Play to watch a solver choose the routes and the speeds that serve \

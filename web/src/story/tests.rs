@@ -1,1 +1,70 @@
-//! Tests.
+//! Real runs, told from beginning to end.
+
+use std::collections::BTreeSet;
+
+use greenroute::internal::generate::EXAMPLES;
+use greenroute::internal::search::{Event, Method, Neighbourhood};
+
+use super::{Narrator, Statement, pseudo_code};
+use crate::run::tests::{Bench, job_with};
+use crate::run::{Command, Frame, Grain};
+use crate::text;
+
+/// Every frame of a short run, each with its sentence.
+fn told(method: Method, grain: Grain) -> Vec<(Frame, String)> {
+    let (job, instance) = (job_with(method, 1), EXAMPLES[0].instance());
+    let mut bench = Bench::new(job.clone());
+    let first = bench.go(Command::SetGrain(grain));
+    std::iter::successors(Some(first), |frame| {
+        (!frame.finished).then(|| bench.go(Command::Forward))
+    })
+    .map(|frame| {
+        let narrator = Narrator { instance: &instance, settings: &job.settings, frame: &frame };
+        let sentence = narrator.sentence();
+        (frame, sentence)
+    })
+    .collect()
+}
+
+#[test]
+fn every_step_has_a_whole_sentence_and_a_line_of_pseudo_code() {
+    for method in [Method::Published, Method::Tuned] {
+        for grain in [Grain::Action, Grain::Phase, Grain::Iteration] {
+            for (frame, sentence) in told(method, grain).into_iter().skip(1) {
+                let has_gap = ["  ", " ,", " .", "∞", "–"].iter().any(|gap| sentence.contains(gap));
+                assert!(!has_gap && sentence.ends_with('.') && sentence.len() < 260, "{sentence}");
+                assert!(pseudo_code(method, &frame).1.is_some(), "{method:?}: {sentence}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_swap_names_both_towns_and_what_the_plan_really_saved() {
+    let instance = EXAMPLES[0].instance();
+    let mut swaps = 0;
+    for (frame, sentence) in told(Method::Published, Grain::Action) {
+        if let [Event::Moved { neighbourhood: Neighbourhood::Swap1, customers, .. }] =
+            &frame.events[..]
+        {
+            let saved = frame.previous.as_ref().unwrap().cost() - frame.current.cost();
+            let [one, other] = customers.each_ref().map(|who| instance.stop_name(who[0]));
+            assert!(sentence.contains(&format!("{one} and {other} trade routes")), "{sentence}");
+            assert!(sentence.contains(&text::money(saved.abs())), "{sentence} {saved}");
+            swaps += 1;
+        }
+    }
+    assert!(swaps > 10);
+}
+
+#[test]
+fn a_run_lights_every_line_of_the_published_method() {
+    let frames = told(Method::Published, Grain::Action);
+    let lit: BTreeSet<usize> =
+        frames.iter().filter_map(|(frame, _)| pseudo_code(Method::Published, frame).1).collect();
+    let (lines, _) = pseudo_code(Method::Published, &frames[0].0);
+    for (index, line) in lines.iter().enumerate() {
+        // So short a run need not find anything to recombine.
+        assert!(lit.contains(&index) || line.statement == Statement::Recombine, "{}", line.text);
+    }
+}
