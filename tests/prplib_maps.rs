@@ -1,7 +1,7 @@
 //! The maps of the public PRPLIB files, which name their towns but do not place them.
 
-use std::io::Write;
-use std::path::PathBuf;
+#[path = "support/benchmark.rs"]
+mod benchmark;
 
 use greenroute::internal::formats::{ReadOptions, read_instance};
 use greenroute::internal::geography::{Layout, MapKind, great_circle};
@@ -10,7 +10,7 @@ use greenroute::internal::geography::{Layout, MapKind, great_circle};
 /// worst, at 8 km, where all the other towns of the file lie to one side.
 const AWKWARD_TOWNS: [(&str, [f64; 2]); 6] = [
     ("Wrecsam", [-2.99, 53.05]),
-    ("Yr Wyddgrug", [-3.14, 53.17]),
+    ("Yr Wyddgrug", [-3.138, 53.17]),
     ("Hucknall Torkard", [-1.20, 53.03]),
     // PRPLIB's are the villages in Kent, not the towns in Sussex and Essex.
     ("Shoreham", [0.18, 51.33]),
@@ -21,11 +21,9 @@ const AWKWARD_TOWNS: [(&str, [f64; 2]); 6] = [
 
 #[test]
 fn every_file_is_placed_where_its_roads_allow() {
-    let Some(folder) = std::env::var_os("GREENROUTE_INSTANCES").map(PathBuf::from) else {
-        return writeln!(std::io::stderr(), "skipped: GREENROUTE_INSTANCES is not set").unwrap();
-    };
+    let Some(folder) = benchmark::benchmark("prplib") else { return };
     let (mut stops, mut estimated, mut awkward) = (0, 0, 0);
-    for entry in std::fs::read_dir(folder.join("prplib")).unwrap() {
+    for entry in std::fs::read_dir(folder).unwrap() {
         let bytes = std::fs::read(entry.as_ref().unwrap().path()).unwrap();
         let file = entry.unwrap().file_name().into_string().unwrap();
         let instance = read_instance(&bytes, &file, &ReadOptions::default()).unwrap().instance;

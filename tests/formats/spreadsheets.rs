@@ -105,6 +105,8 @@ fn a_column_that_could_change_the_answer_is_never_passed_over() {
         ReadOptions { ignored_columns: vec!["priority".to_owned()], ..ReadOptions::default() };
     assert_eq!(read_with(sheet("Priority", "2"), &options).problem.stops[1].demand, 1.0);
     assert!(notes(sheet("phone,pickup", "0123,0")).contains("Not used: “phone”, “pickup”"));
+    let titled = notes(format!("Max speed: 50\n{}", sheet("name", "Ash")));
+    assert!(titled.contains("Not used: “Max speed: 50”") && !titled.contains("Capacity"));
 }
 
 #[test]
@@ -128,6 +130,7 @@ fn damaged_rows_get_the_line_and_the_cause() {
     refused(edited("kite.csv", "10,22,3,", "10,22,,"), &["line 5", "demand is missing"]);
     refused(edited("kite.csv", "10,22,3,", "10,,3,"), &["line 5", "y is missing"]);
     refused(sheet("name", "\"Ash\n5,5,1,Birch"), &["line 4", "never closed"]);
+    refused(format!("x,y,demand{}\n0,0,0", ",a".repeat(500)), &["line 1", "500 cells"]);
     refused("x,y,colour\n0,0,red", &["line 1", "demand"]);
     refused("x,y,demand\n", &["no customer"]);
 }
@@ -135,4 +138,6 @@ fn damaged_rows_get_the_line_and_the_cause() {
 #[test]
 fn a_row_of_totals_is_not_a_customer() {
     assert_eq!(read(text_of("towns.csv") + "Total,,,3100.5\n"), read(text_of("towns.csv")));
+    assert!(notes(text_of("towns.csv") + "Total,53,-1,3100.5\n").contains("row of totals"));
+    assert_eq!(read(text_of("towns.csv") + "Total,53.7,-1.5,40\n").stop_names[4], "Total");
 }

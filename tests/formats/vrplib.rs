@@ -78,6 +78,7 @@ fn other_rules_are_followed() {
         ("MAN_2D", 20.0),
         ("MAX_2D", 12.0),
         ("ATT", 5.0),
+        ("FUNCTION\nEDGE_WEIGHT_FORMAT: EUC_2D", 14.0),
     ] {
         assert_eq!(distance(rule, "0 0", "8 12"), expected, "{rule}");
     }
@@ -140,6 +141,7 @@ fn sections_must_agree() {
     refused(kite("4 3\n", "9 3\n"), &["line 16", "node 9"]);
     refused(kite("4 3\n", "3 3\n"), &["line 16", "twice"]);
     refused(kite("1\n-1", "8\n-1"), &["node 8"]);
+    refused(with("EDGE_WEIGHT_SECTION\n0 1"), &["ambiguous", "EUC_2D"]);
     refused(with("CAPACITY : 12"), &["CAPACITY", "twice"]);
     assert_eq!(refused(kite("CAPACITY : 10", ""), &["capacity"]).questions, [Question::Capacity]);
     assert!(notes(kite("DEPOT_SECTION\n1\n-1", "")).contains("names no depot"));

@@ -25,6 +25,15 @@ pub(super) fn vehicles(table: &Table, cells: &Cells) -> Result<Option<usize>, Re
     Ok(the_one_value(table, cells, Role::Vehicles, read, differ)?.map(|count| count as usize))
 }
 
+/// Reads a line such as `Capacity: 3650` or `Vehicles,4`.
+pub(super) fn setting(row: &Row) -> Option<(Heading, &str)> {
+    let (name, value) = row.cell(0).split_once([':', '=']).unwrap_or((row.cell(0), ""));
+    let value = if value.is_empty() { row.cell(1) } else { value.trim() };
+    let heading = Heading::of(name)
+        .filter(|heading| [Role::Capacity, Role::Vehicles].contains(&heading.role))?;
+    value.split(' ').next().is_some_and(is_number).then_some((heading, value))
+}
+
 /// A value may be given once or repeated, but must be the same each time.
 fn the_one_value(
     table: &Table,
@@ -34,10 +43,8 @@ fn the_one_value(
     differ: impl Fn(usize) -> ReadError,
 ) -> Result<Option<f64>, ReadError> {
     let above = table.preamble.iter().filter_map(|row| {
-        let (name, value) = row.cell(0).split_once([':', '=']).unwrap_or((row.cell(0), ""));
-        let value = if value.is_empty() { row.cell(1) } else { value.trim() };
-        let heading = Heading::of(name).filter(|heading| heading.role == role)?;
-        value.split(' ').next().is_some_and(is_number).then_some((row, value, heading.unit))
+        let (heading, value) = setting(row).filter(|(heading, _)| heading.role == role)?;
+        Some((row, value, heading.unit))
     });
     let in_column = cells.layout.column(role).into_iter().flat_map(|column| {
         table.rows.iter().map(move |row| (row, row.cell(column.index), column.heading.unit))

@@ -9,11 +9,12 @@ mod layout;
 mod table;
 
 use self::cells::Cells;
-use self::columns::{Role, squash};
+use self::columns::{Role, might_matter, squash};
 use self::layout::Layout;
 use self::table::{Row, Table};
 use super::draft::{Draft, Site, euclidean};
-use super::{Choice, DEFAULT_DETOUR, Question, ReadError, ReadOptions};
+use super::error::quoted;
+use super::{Choice, DEFAULT_DETOUR, Note, Question, ReadError, ReadOptions};
 use crate::model::{DEPOT, MAX_CUSTOMERS, Metric, Objective, Rounding, SpeedLimits, Units};
 
 /// A small sheet to fill in, which reads as it is.
@@ -38,7 +39,11 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError
     if layout.column(Role::Demand).is_none() {
         return Err(table.header.error("no column is called demand, quantity, load or weight"));
     }
-    table.rows.pop_if(|row| is_total(row, &cells));
+    if table.rows.split_last().is_some_and(|(last, others)| is_total(last, others, &cells)) {
+        table.rows.pop();
+        notes.push(Note::new(None, "The last row is left out, as a row of totals."));
+    }
+    notes.extend(table.preamble.iter().filter_map(unused_rule));
     if table.rows.is_empty() {
         return Err(table.header.error("there is no customer below the header"));
     }
@@ -84,12 +89,21 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError
     Ok(draft)
 }
 
-/// A row of sums has no place.
-fn is_total(row: &Row, cells: &Cells) -> bool {
+/// A customer may be called Total too, but has a place, and does not want what all others do.
+fn is_total(row: &Row, others: &[Row], cells: &Cells) -> bool {
     let is_label =
         |cell: &String| ["total", "totals", "sum", "grandtotal"].contains(&squash(cell).as_str());
-    let is_named = row.cells.iter().any(is_label);
-    is_named && (cells.point(row).is_err() || is_label(&row.cells[0]))
+    let demand = |row| cells.load(row, Role::Demand, "the demand").ok().flatten().unwrap_or(0.0);
+    let is_sum = || (others.iter().map(demand).sum::<f64>() / demand(row) - 1.0).abs() < 1e-9;
+    row.cells.iter().any(is_label) && (cells.point(row).is_err() || (others.len() > 2 && is_sum()))
+}
+
+/// A line above the header may be meant as a rule, as “Max speed: 50” is.
+fn unused_rule(row: &Row) -> Option<Note> {
+    let text = row.cells.join(" ");
+    let is_rule = might_matter(&text) && text.contains(|c: char| c.is_ascii_digit());
+    (is_rule && fleet::setting(row).is_none())
+        .then(|| Note::new(None, format!("Not used: {}.", quoted(&text))))
 }
 
 fn read_site(row: &Row, cells: &mut Cells) -> Result<Site, ReadError> {

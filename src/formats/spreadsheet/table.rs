@@ -8,6 +8,7 @@ use crate::model::MAX_CUSTOMERS;
 
 /// Bounds far beyond any sheet of customers, so that a wrong file costs little time and memory.
 const MAX_LINE_BYTES: usize = 20_000;
+const MAX_COLUMNS: usize = 500;
 const MAX_LINES: usize = 10 * MAX_CUSTOMERS;
 
 #[derive(Clone, Debug)]
@@ -74,6 +75,8 @@ impl Table {
         for row in split(text, separator) {
             if row.runs_on {
                 return Err(row.error("a quotation mark is never closed"));
+            } else if row.cells.len() > MAX_COLUMNS {
+                return Err(row.error(format!("the row has more than {MAX_COLUMNS} cells")));
             } else if row.line < header.line {
                 preamble.push(row);
             } else if row.cells.concat().replace(' ', "") != headings && !is_remark(&row) {

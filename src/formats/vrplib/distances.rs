@@ -5,7 +5,7 @@ use super::parts::Parts;
 use crate::formats::draft::{Draft, euclidean};
 use crate::formats::error::quoted;
 use crate::formats::metric::is_on_globe;
-use crate::formats::{Choice, ReadError, ReadOptions};
+use crate::formats::{Choice, Question, ReadError, ReadOptions};
 use crate::geography::{Point, straight_line};
 use crate::model::{Coordinates, Matrix, Rounding};
 
@@ -15,7 +15,9 @@ pub(super) fn measure(
     capacity: f64,
     options: &ReadOptions,
 ) -> Result<Draft, ReadError> {
-    let kind = parts.word("EDGE_WEIGHT_TYPE");
+    // Some older files have the type and the format the wrong way round.
+    let is_swapped = parts.word("EDGE_WEIGHT_TYPE") == "FUNCTION";
+    let kind = parts.word(if is_swapped { "EDGE_WEIGHT_FORMAT" } else { "EDGE_WEIGHT_TYPE" });
     let has_matrix = parts.line("EDGE_WEIGHT_SECTION").is_some();
     let error = |message: String| parts.error("EDGE_WEIGHT_TYPE", message);
     match kind.as_str() {
@@ -24,7 +26,8 @@ pub(super) fn measure(
         _ if has_matrix => Err(error(format!(
             "the distances are ambiguous: the file has both {} and an EDGE_WEIGHT_SECTION",
             quoted(&kind)
-        ))),
+        ))
+        .asking(Question::IgnoreColumn { name: "EDGE_WEIGHT_TYPE".to_owned() })),
         _ if !nodes.has_points => Err(error("the file has no NODE_COORD_SECTION".to_owned())),
         _ => by_rule(parts, &kind, nodes, capacity, options),
     }

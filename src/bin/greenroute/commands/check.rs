@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use greenroute::internal::formats::{Named, PlanFormat, write_plan};
 
-use super::{FILE_HELP, load_solution};
+use super::{FILE_HELP, load_solution, note_gap};
 use crate::arguments::InstanceArguments;
 use crate::arguments::values::named;
 use crate::failure::{Failure, Outcome};
@@ -47,6 +47,7 @@ impl Check {
         let instance = arguments.load(&self.file, console)?;
         let plan =
             solution.verify(&instance).map_err(|cause| Failure::in_file(&self.solution, cause))?;
+        note_gap(&instance, &plan, console);
         files::print(&match self.format {
             Some(format) => write_plan(format, &instance, &plan, 0.0).map_err(Failure::input)?,
             None => {

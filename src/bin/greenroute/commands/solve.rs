@@ -6,15 +6,13 @@ use std::time::Instant;
 use clap::Args;
 use greenroute::internal::formats::{PlanFormat, write_history, write_plan};
 use greenroute::internal::model::{Instance, Plan};
-use greenroute::internal::reference::{published_fleet, recognise};
 
-use super::{FILE_HELP, load_solution};
+use super::{FILE_HELP, load_solution, note_gap};
 use crate::arguments::values::named;
 use crate::arguments::{InstanceArguments, SearchArguments};
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console};
-use crate::runner::{Job, Run, was_interrupted};
-use crate::table::rounded;
+use crate::runner::{Job, was_interrupted};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -64,7 +62,9 @@ impl Solve {
         if let Some(path) = &self.history {
             files::write(path, &write_history(&run.history))?;
         }
-        console.note(&summary(&instance, &run));
+        let verb = if was_interrupted() { "Stopped after" } else { "Solved in" };
+        console.note(&format!("{verb} {:.2} s.", run.seconds));
+        note_gap(&instance, &run.plan, console);
         Ok(())
     }
 }
@@ -75,21 +75,4 @@ fn load_start(path: &Path, instance: &Instance) -> Outcome<Vec<Vec<usize>>> {
     let checked = instance.problem.check_partial(&sequences);
     checked.map_err(|fault| Failure::in_file(path, instance.explain(&fault)))?;
     Ok(sequences)
-}
-
-fn summary(instance: &Instance, run: &Run) -> String {
-    let verb = if was_interrupted() { "Stopped after" } else { "Solved in" };
-    let comparison = match (recognise(instance), published_fleet(instance)) {
-        (Some(benchmark), _) => format!(
-            " The gap to the best known cost of {}, {:.2}, is {}%.",
-            benchmark.name,
-            benchmark.best_cost,
-            rounded(benchmark.gap(run.plan.cost()), 2)
-        ),
-        (None, Some(fleet)) => {
-            format!(" To compare with the published cost, use --vehicles {fleet}.")
-        }
-        (None, None) => String::new(),
-    };
-    format!("{verb} {:.2} s.{comparison}", run.seconds)
 }
