@@ -78,7 +78,8 @@ pub fn read_solution(bytes: &[u8]) -> Result<Solution, ReadError> {
         Ok(Format::Instance(_)) => Err(ReadError::new("this is an instance, not a solution")),
         Err(error) if text.trim_start().starts_with('{') => Err(error),
         Err(_) => Err(ReadError::new(
-            "this is not a solution: expected JSON, or lines such as “Route #1: 4 9 6”",
+            "this is not a solution: expected JSON, lines such as “Route #1: 4 9 6”, or a schedule \
+             whose first columns are route, stop and customer",
         )),
     }
 }
