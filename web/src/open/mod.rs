@@ -1,33 +1,14 @@
-//! Reading files.
+//! Getting an instance onto the page: reading a file, asking for what it lacks, or making one up.
 
-use yew::prelude::*;
+mod answers;
+mod file;
+mod generator;
+mod objective;
+mod questions;
+mod reading;
+mod solution;
 
-#[component]
-pub fn Questions() -> Html {
-    Html::default()
-}
-
-#[component]
-pub fn Reading() -> Html {
-    Html::default()
-}
-
-#[component]
-pub fn ReadingChip() -> Html {
-    Html::default()
-}
-
-#[component]
-pub fn Generator() -> Html {
-    Html::default()
-}
-
-pub fn download_template() {}
-
-pub fn read_source(session: &crate::session::Session, source: std::rc::Rc<crate::session::Source>) {
-    match greenroute::internal::formats::read_instance(&source.bytes, &source.name, &source.options)
-    {
-        Ok(reading) => session.open(crate::session::Opening::of(reading.instance)),
-        Err(error) => session.notify(crate::session::Tone::Error, error.to_string()),
-    }
-}
+pub use file::{download_template, read_source};
+pub use generator::Generator;
+pub use questions::Questions;
+pub use reading::{Reading, ReadingChip};
