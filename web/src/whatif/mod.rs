@@ -1,8 +1,46 @@
-//! What if.
+//! The "What if" panel: change the problem, race the solver, and compare the answers.
 
+mod background;
+mod change;
+mod compare;
+mod contest;
+mod editor;
+mod exhibit;
+mod prices;
+mod tile;
+mod trade_off;
+
+pub use prices::knob::{differences, with_readings};
 use yew::prelude::*;
+
+use crate::session::notebook::Tab;
+use crate::session::use_session;
+use crate::widgets::Segmented;
+
+const TABS: [(Tab, &str); 5] = [
+    (Tab::Prices, "Prices"),
+    (Tab::Edit, "Edit"),
+    (Tab::Compete, "Beat it"),
+    (Tab::Compare, "Compare"),
+    (Tab::TradeOff, "Trade-off"),
+];
 
 #[component]
 pub fn WhatIf() -> Html {
-    Html::default()
+    let session = use_session();
+    let tab = session.notebook.tab;
+    let on_change = session.callback(|session, tab| session.change_notebook(|book| book.tab = tab));
+    html! {
+        <div class="whatif stack">
+            <Segmented<Tab> label="Kind of question" value={tab} {on_change}
+                options={TABS.map(|(tab, name)| (tab, name.into())).to_vec()} />
+            {match tab {
+                Tab::Prices => html! { <prices::Prices /> },
+                Tab::Edit => html! { <editor::Editor /> },
+                Tab::Compete => html! { <contest::Contest /> },
+                Tab::Compare => html! { <compare::Compare /> },
+                Tab::TradeOff => html! { <trade_off::TradeOff /> },
+            }}
+        </div>
+    }
 }

@@ -1,0 +1,141 @@
+//! The figures in which two plans differ, and how to say by how much.
+
+use greenroute::internal::model::{Problem, Totals, Units};
+
+use crate::session::notebook::Contender;
+use crate::text;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Measure {
+    Cost,
+    Co2,
+    Distance,
+    Hours,
+    Vehicles,
+}
+
+impl Measure {
+    pub const ALL: [Self; 5] = [Self::Cost, Self::Co2, Self::Distance, Self::Hours, Self::Vehicles];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Cost => "Cost",
+            Self::Co2 => "CO₂",
+            Self::Distance => "Distance",
+            Self::Hours => "Driver time",
+            Self::Vehicles => "Vehicles",
+        }
+    }
+
+    pub fn of(self, totals: &Totals) -> f64 {
+        match self {
+            Self::Cost => totals.cost,
+            Self::Co2 => totals.co2,
+            Self::Distance => totals.distance,
+            Self::Hours => totals.duration,
+            Self::Vehicles => totals.vehicles as f64,
+        }
+    }
+
+    pub fn applies_to(self, problem: &Problem) -> bool {
+        self != Self::Co2 || problem.units == Units::Physical
+    }
+
+    /// Whether two problems count this in the same unit.
+    pub fn can_compare(self, one: &Problem, other: &Problem) -> bool {
+        let kind = |problem: &Problem| std::mem::discriminant(&problem.objective);
+        match self {
+            Self::Vehicles => true,
+            Self::Cost if kind(one) != kind(other) => false,
+            _ => one.units == other.units,
+        }
+    }
+
+    pub fn text(self, problem: &Problem, value: f64) -> String {
+        match self {
+            _ if !self.applies_to(problem) => "–".to_owned(),
+            Self::Cost => text::cost(problem, value),
+            Self::Co2 => format!("{} kg", text::number(value, usize::from(value < 1000.0))),
+            Self::Distance => text::distance(problem, value),
+            Self::Hours => text::duration(problem, value),
+            Self::Vehicles => text::number(value, 0),
+        }
+    }
+}
+
+/// Such as "+3.2%"; nothing if the change would print as zero.
+pub fn relative_change(before: f64, after: f64) -> Option<String> {
+    let percent = 100.0 * (after - before) / before;
+    let digits = text::number(percent.abs(), if percent.abs() < 1.0 { 2 } else { 1 });
+    let sign = if percent < 0.0 { '−' } else { '+' };
+    (percent.is_finite() && percent.abs() >= 0.005).then(|| format!("{sign}{digits}%"))
+}
+
+/// The comparison in one sentence.
+pub fn verdict([first, second]: [&Contender; 2]) -> String {
+    let problems = [first, second].map(|side| &side.instance.problem);
+    let [before, after] =
+        [first, second].map(|side| Totals::of_plan(&side.instance.problem, &side.plan));
+    let clause = |(measure, verb, noun): (Measure, &str, &str)| {
+        let change = relative_change(measure.of(&before), measure.of(&after))
+            .filter(|_| measure.can_compare(problems[0], problems[1]))?;
+        let way = if change.starts_with('+') { "more" } else { "less" };
+        Some(format!("{verb} {} {way}{noun}", change.trim_start_matches(['+', '−'])))
+    };
+    let aspects = [
+        (Measure::Cost, "costs", ""),
+        (Measure::Co2, "emits", " CO₂"),
+        (Measure::Distance, "drives", ""),
+    ];
+    let clauses: Vec<String> = aspects.into_iter().filter_map(clause).collect();
+    let (first, second) = (&first.label, &second.label);
+    if clauses.is_empty() {
+        return format!("“{first}” and “{second}” come out the same.");
+    }
+    format!("“{second}” {} than “{first}”.", text::list(&clauses))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::rc::Rc;
+
+    use greenroute::internal::generate::EXAMPLES;
+    use greenroute::internal::geography::Layout;
+    use greenroute::internal::model::Objective;
+    use greenroute::internal::speed::optimal_plan;
+
+    use super::*;
+
+    fn contender(label: &str, change: fn(&mut Problem)) -> Contender {
+        let mut instance = EXAMPLES[0].instance();
+        change(&mut instance.problem);
+        Contender {
+            label: label.to_owned(),
+            plan: Rc::new(optimal_plan(&instance.problem, &[vec![1], vec![2]])),
+            layout: Rc::new(Layout::of(&instance)),
+            instance: Rc::new(instance),
+            descent: Vec::new(),
+        }
+    }
+
+    #[test]
+    fn a_change_has_a_sign_and_rounding_is_no_change() {
+        assert_eq!(relative_change(200.0, 206.4).unwrap(), "+3.2%");
+        assert_eq!(relative_change(200.0, 199.9).unwrap(), "−0.05%");
+        assert_eq!(relative_change(200.0, 200.000_001), None);
+        assert_eq!(relative_change(0.0, 1.0), None);
+    }
+
+    #[test]
+    fn the_verdict_names_what_differs_and_never_sets_pounds_against_metres() {
+        let usual = contender("A", |_| ());
+        let dearer = contender("B", |problem| {
+            problem.prices.fuel_per_litre *= 2.0;
+            problem.prices.wage_per_hour *= 2.0;
+        });
+        assert_eq!(verdict([&usual, &dearer]), "“B” costs 100.0% more than “A”.");
+        assert_eq!(verdict([&usual, &usual]), "“A” and “A” come out the same.");
+        let shortest = contender("C", |problem| problem.objective = Objective::Distance);
+        assert!(verdict([&usual, &shortest]).starts_with("“C” emits"));
+    }
+}

@@ -1,0 +1,151 @@
+//! Two answers side by side: a pinned plan against the one on show, or a one-click study.
+
+mod descent;
+mod measure;
+mod side_by_side;
+mod study;
+
+use std::rc::Rc;
+
+pub use descent::descent_of;
+use measure::verdict;
+pub use measure::{Measure, relative_change};
+use side_by_side::SideBySide;
+use study::{Duel, Standing, Study, use_duel};
+use yew::prelude::*;
+
+use super::exhibit::use_exhibit;
+use crate::session::notebook::Contender;
+use crate::session::{Exhibit, Same, Session, State, use_session};
+use crate::text::sentence;
+
+/// The plan on show, as one side of a comparison.
+pub fn on_show(state: &State, label: &str) -> Contender {
+    let step = if state.exhibit.is_some() { 0 } else { state.frame.position.step };
+    Contender {
+        label: label.to_owned(),
+        instance: state.instance.clone(),
+        layout: state.layout.clone(),
+        plan: state.plan(),
+        descent: descent_of(&state.trace, step),
+    }
+}
+
+#[component]
+pub fn Compare() -> Html {
+    let session = use_session();
+    let started = use_state(|| None::<Rc<Duel>>);
+    let duel = (*started).clone().filter(|duel| duel.instance == Same(session.instance.clone()));
+    let standing = use_duel(duel);
+    let pair = session.notebook.pair.clone();
+    use_exhibit(pair.as_ref().map(|[first, second]| {
+        let caption = match standing {
+            Standing::Running(_) => {
+                format!("Solving for “{}” and “{}”…", first.label, second.label)
+            }
+            _ if first.plan.routes.is_empty() || second.plan.routes.is_empty() => {
+                "The comparison ended before both sides had a plan.".to_owned()
+            }
+            _ => verdict([first, second]),
+        };
+        Exhibit { plan: second.plan.clone(), caption }
+    }));
+    let now = use_memo(
+        (Same(session.plan()), Same(session.instance.clone()), Same(session.trace.clone())),
+        |_| on_show(&session, "Now"),
+    );
+
+    let close = session.callback({
+        let started = started.clone();
+        move |session, ()| {
+            started.set(None);
+            session.change_notebook(|notebook| notebook.pair = None);
+        }
+    });
+    // The transport belongs to the run on show, which a study would hide.
+    use_effect_with((session.playing || session.busy) && session.exhibit.is_none(), {
+        let (close, has_pair) = (close.clone(), pair.is_some());
+        move |&moves| (moves && has_pair).then(|| close.emit(())).unwrap_or_default()
+    });
+    let start = session.callback({
+        let started = started.clone();
+        move |session, study: Study| {
+            session.pause();
+            let sides = study.sides(session).ok();
+            started.set(sides.map(|sides| Rc::new(Duel::new(session.instance.clone(), sides))));
+        }
+    });
+
+    if let Some(pair) = pair {
+        return html! {
+            <>
+                <SideBySide sides={pair.map(Same)} />
+                <div class="actions">
+                    {match standing {
+                        Standing::Idle => Html::default(),
+                        Standing::Failed(why) => html! { <p class="error" role="alert">{why}</p> },
+                        Standing::Running(done) => html! {
+                            <>
+                                <progress value={done.to_string()} aria-label="Progress of the comparison" />
+                                <button onclick={move |_| started.set(None)}>{"Stop"}</button>
+                            </>
+                        },
+                    }}
+                    <button onclick={close.reform(|_| ())}>{"Other comparisons"}</button>
+                </div>
+            </>
+        };
+    }
+    html! {
+        <>
+            if let Some(pin) = session.notebook.pin.clone() {
+                <SideBySide sides={[Same(pin), Same(now)]} />
+            }
+            {studies(&session, &start)}
+            {pin_buttons(&session)}
+        </>
+    }
+}
+
+fn studies(session: &Session, start: &Callback<Study>) -> Html {
+    let has_customers = session.instance.problem.customer_count() > 0;
+    let button = |study: Study| {
+        let obstacle = study.sides(session).err().map(|why| sentence(&why));
+        html! {
+            <button onclick={start.reform(move |_| study)} title={obstacle.clone()}
+                disabled={obstacle.is_some() || !has_customers}>{study.title()}</button>
+        }
+    };
+    html! {
+        <div class="studies" role="group" aria-label="Comparisons in one click">
+            <h3>{"Solve it both ways"}</h3>
+            {for Study::all().map(button)}
+            if !session.instance.problem.chooses_speeds() {
+                <p class="hint">{"Those that are greyed out need the PRP: choose it under Prices."}</p>
+            }
+        </div>
+    }
+}
+
+fn pin_buttons(session: &Session) -> Html {
+    let set_pin = |wanted: bool| {
+        session.callback(move |session, _| {
+            let pin = wanted.then(|| Rc::new(on_show(session, "Pinned")));
+            session.change_notebook(|book| (book.pin, book.pin_is_automatic) = (pin, false));
+        })
+    };
+    let is_whole = session.instance.problem.check_sequences(&session.plan().sequences()).is_ok();
+    let can_pin = is_whole && !session.plan().routes.is_empty();
+    html! {
+        <div class="actions">
+            if session.notebook.pin.is_some() {
+                <button onclick={set_pin(false)}>{"Unpin"}</button>
+            } else if can_pin {
+                <p class="hint">{"Or keep it beside whatever you try next."}</p>
+            } else {
+                <p class="hint">{"Once there is a plan, you can pin it."}</p>
+            }
+            <button class="primary" onclick={set_pin(true)} disabled={!can_pin}>{"Pin this plan"}</button>
+        </div>
+    }
+}

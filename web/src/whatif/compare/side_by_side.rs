@@ -1,0 +1,96 @@
+//! Two results: their maps on the stage, and their figures and convergence in the panel.
+
+use std::rc::Rc;
+
+use greenroute::internal::model::Totals;
+use yew::prelude::*;
+
+use super::descent::descent_chart;
+use super::measure::{Measure, relative_change};
+use crate::drawing::{Drawing, Figure, PlanMap};
+use crate::session::notebook::Contender;
+use crate::session::{Same, use_session};
+use crate::text;
+
+#[derive(PartialEq, Properties)]
+pub struct SideBySideProps {
+    pub sides: [Same<Contender>; 2],
+}
+
+#[component]
+pub fn SideBySide(SideBySideProps { sides }: &SideBySideProps) -> Html {
+    let session = use_session();
+    use_effect_with(sides.clone(), {
+        let session = session.clone();
+        move |sides| session.take_stage(Some(maps([&sides[0], &sides[1]])))
+    });
+    use_effect_with((), move |()| move || session.take_stage(None));
+    let chart =
+        use_memo(sides.clone(), |[first, second]| descent_chart([first, second]).map(Drawing::of));
+    html! {
+        <>
+            {table([&sides[0], &sides[1]])}
+            if let Some(chart) = &*chart {
+                <Figure title="Convergence of both" picture={chart.clone()} height={10.0} />
+            }
+        </>
+    }
+}
+
+fn maps(sides: [&Contender; 2]) -> Html {
+    // Arcs can be matched only where the two number their stops alike.
+    let same_stops = sides[0].instance.stop_names == sides[1].instance.stop_names
+        && sides[0].instance.name == sides[1].instance.name;
+    let map = |side: &Contender, other: &Contender| {
+        let other: Option<Rc<_>> = same_stops.then(|| other.plan.clone());
+        html! {
+            <section>
+                <h2>{&side.label}</h2>
+                <div>
+                    <PlanMap instance={side.instance.clone()} layout={side.layout.clone()}
+                        plan={side.plan.clone()} {other} title={side.label.clone()} />
+                </div>
+            </section>
+        }
+    };
+    html! { <div class="two-maps">{map(sides[0], sides[1])}{map(sides[1], sides[0])}</div> }
+}
+
+fn table(sides: [&Contender; 2]) -> Html {
+    let problems = sides.map(|side| &side.instance.problem);
+    let totals = sides.map(|side| Totals::of_plan(&side.instance.problem, &side.plan));
+    let is_whole =
+        sides.map(|side| side.instance.problem.check_sequences(&side.plan.sequences()).is_ok());
+    let row = |measure: Measure| {
+        let values = totals.each_ref().map(|totals| measure.of(totals));
+        let cell = |side: usize| {
+            let value = is_whole[side].then(|| measure.text(problems[side], values[side]));
+            html! { <td>{value.unwrap_or_else(|| "–".to_owned())}</td> }
+        };
+        let difference = values[1] - values[0];
+        let change = match relative_change(values[0], values[1]) {
+            _ if is_whole != [true; 2] || !measure.can_compare(problems[0], problems[1]) => None,
+            None => Some(("hint", "same".to_owned())),
+            Some(percent) => {
+                let (class, sign) = if difference < 0.0 { ("good", "") } else { ("bad", "+") };
+                let count = format!("{sign}{}", text::number(difference, 0));
+                Some((class, if measure == Measure::Vehicles { count } else { percent }))
+            }
+        };
+        let (class, change) = change.unwrap_or(("hint", "–".to_owned()));
+        html! { <tr><th scope="row">{measure.name()}</th>{cell(0)}{cell(1)}<td {class}>{change}</td></tr> }
+    };
+    let measures = Measure::ALL.into_iter();
+    let measures =
+        measures.filter(|measure| problems.iter().any(|problem| measure.applies_to(problem)));
+    let heading = |side: &Contender| {
+        let late = (!side.plan.is_on_time()).then_some(" (late)");
+        html! { <th scope="col">{&side.label}{late}</th> }
+    };
+    html! {
+        <table class="differences" aria-label="Differences">
+            <thead><tr><td />{for sides.map(heading)}<th scope="col">{"Change"}</th></tr></thead>
+            <tbody>{for measures.map(row)}</tbody>
+        </table>
+    }
+}

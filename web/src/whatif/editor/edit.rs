@@ -1,0 +1,156 @@
+//! What the user can do to the stops, and where a new or moved stop's distances come from.
+
+use greenroute::internal::formats::metric_distance;
+use greenroute::internal::generate::EXAMPLES;
+use greenroute::internal::geography::{
+    Layout, LonLat, MapKind, Point, great_circle, straight_line, towns,
+};
+use greenroute::internal::model::{
+    Coordinates, DEPOT, Instance, Matrix, Metric, Problem, Stop, Units,
+};
+
+use super::sketch::{Sketch, renumbered};
+use crate::session::notebook::{Revision, Site};
+use crate::text;
+
+const HOUR: f64 = 3600.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    Add(Point),
+    Move(usize, Point),
+    Delete(usize),
+    Order(usize, Stop),
+    Rename(usize, String),
+}
+
+impl Edit {
+    pub fn revision(self, sketch: &Sketch) -> Result<Revision, String> {
+        let routes = sketch.routes.clone();
+        let replace = |index, site| Revision { index, removes: true, inserts: Some(site), routes };
+        Ok(match self {
+            Self::Add(point) => {
+                let index = sketch.layout.points.len();
+                let site = site_at(sketch, index, point);
+                Revision { removes: false, ..replace(index, site) }
+            }
+            Self::Move(index, point) => {
+                let Site { stop, name, .. } = sketch.site(index);
+                replace(index, Site { stop, name, ..site_at(sketch, index, point) })
+            }
+            Self::Order(index, stop) => replace(index, Site { stop, ..sketch.site(index) }),
+            Self::Rename(index, name) => replace(index, Site { name, ..sketch.site(index) }),
+            Self::Delete(DEPOT) => return Err("the depot can be moved, but not deleted".to_owned()),
+            Self::Delete(index) => {
+                let deletion = Revision { index, removes: true, inserts: None, routes: Vec::new() };
+                Revision { routes: renumbered(&sketch.routes, &deletion), ..deletion }
+            }
+        })
+    }
+}
+
+/// A typical customer at a point of the map, to be stop number `index`.
+fn site_at(sketch: &Sketch, index: usize, point: Point) -> Site {
+    let (instance, layout) = (&sketch.instance, &sketch.layout);
+    let place = layout.lon_lat(point);
+    let coordinate = match place {
+        Some(place) => place.map(|degrees| rounded(degrees, 4)),
+        None => point.map(|along| rounded(along, 3 - extent(layout).log10().floor() as i32)),
+    };
+    let point = if place.is_some() { point } else { coordinate };
+    let distance = |other: usize| {
+        if other == index {
+            return 0.0;
+        }
+        metric_distance(instance.metric, coordinate, sketch.coordinates()[other]).unwrap_or_else(
+            || {
+                let decimals = if instance.problem.units == Units::Physical { 0 } else { 6 };
+                rounded(layout.estimate_distance(point, layout.points[other]), decimals)
+            },
+        )
+    };
+    let outward: Vec<f64> = (0..layout.points.len().max(index + 1)).map(distance).collect();
+    Site {
+        stop: typical_order(&instance.problem),
+        name: place.and_then(name_of_place).unwrap_or_default(),
+        coordinate,
+        point,
+        estimated: false,
+        inward: outward.clone(),
+        outward,
+    }
+}
+
+/// The rule behind [`site_at`], for the user.
+pub fn distance_rule(instance: &Instance, layout: &Layout) -> String {
+    let factor = text::number(layout.detour(), 2);
+    let rule = match (instance.metric, layout.kind) {
+        (Metric::Euclidean { .. }, _) => "straight lines, rounded like the others".to_owned(),
+        (Metric::GreatCircle { .. }, _) => format!("great circles × {factor}, like the others"),
+        (Metric::Given, MapKind::Globe | MapKind::Towns) => {
+            format!("great circles × {factor}, the typical detour of this file's roads")
+        }
+        (Metric::Given, MapKind::Plane | MapKind::Schematic) => {
+            "straight lines on the map, scaled to fit this file's distances".to_owned()
+        }
+    };
+    format!("A new or moved stop's distances are {rule}. No other distance changes.")
+}
+
+/// How far the stops reach from the depot, in the map's units.
+pub fn extent(layout: &Layout) -> f64 {
+    let reaches = layout.points.iter().map(|&point| straight_line(layout.points[DEPOT], point));
+    Some(reaches.fold(0.0, f64::max)).filter(|&reach| reach > 0.0).unwrap_or(60.0)
+}
+
+/// A place near the depot for a customer added without a pointer. Each next one is a golden angle
+/// further round, like the seeds of a sunflower, so that they do not pile up.
+pub fn free_point(layout: &Layout) -> Point {
+    let count = layout.points.len() as f64;
+    let radius = extent(layout).max(if layout.has_coast() { 60.0 } else { 0.0 });
+    let (radius, angle) = (radius * (0.4 + 0.4 * (0.618 * count).fract()), 2.4 * count);
+    let [across, up] = layout.points[DEPOT];
+    [across + radius * angle.cos(), up + radius * angle.sin()]
+}
+
+/// The median customer's order, to be delivered at any time of the day.
+fn typical_order(problem: &Problem) -> Stop {
+    let mut orders = problem.stops[1..].to_vec();
+    orders.sort_by(|one, other| one.demand.total_cmp(&other.demand));
+    let service = if problem.units == Units::Physical { HOUR / 4.0 } else { 0.0 };
+    let first = Stop { demand: (problem.capacity / 5.0).ceil(), service, ..Stop::default() };
+    let Stop { demand, service, .. } = orders.get(orders.len() / 2).copied().unwrap_or(first);
+    Stop { demand: demand.min(problem.capacity), service, ..problem.stops[DEPOT] }
+}
+
+fn name_of_place(place: LonLat) -> Option<String> {
+    let away = towns().iter().map(|town| (great_circle(place, town.place), town.name));
+    match away.min_by(|one, other| one.0.total_cmp(&other.0))? {
+        (..5_000.0, town) => Some(town.to_owned()),
+        (..25_000.0, town) => Some(format!("Near {town}")),
+        _ => None,
+    }
+}
+
+fn rounded(value: f64, decimals: i32) -> f64 {
+    let scale = 10_f64.powi(decimals.clamp(0, 12));
+    (value * scale).round() / scale
+}
+
+/// A depot in the middle of England, open from 08:00 to 18:00, and no customers yet.
+/// The lorry and the roads are those of the examples.
+pub fn empty_map() -> Instance {
+    let example = EXAMPLES[0].instance();
+    let depot = Stop { ready: 8.0 * HOUR, due: 18.0 * HOUR, ..Stop::default() };
+    Instance {
+        name: "My map".to_owned(),
+        problem: Problem::prp(
+            vec![depot],
+            Matrix::from_fn(1, |_, _| 0.0),
+            example.problem.capacity,
+        ),
+        stop_names: vec!["Depot".to_owned()],
+        coordinates: Coordinates::Globe(vec![[-1.8998, 52.4814]]),
+        metric: example.metric,
+    }
+}

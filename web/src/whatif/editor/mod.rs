@@ -1,0 +1,164 @@
+//! The editor: add, move, change and delete stops, on this map or an empty one.
+
+mod clock;
+mod edit;
+mod history;
+mod sketch;
+mod stop_form;
+#[cfg(test)]
+mod tests;
+
+use edit::{Edit, distance_rule, empty_map, free_point};
+use gloo_events::{EventListener, EventListenerOptions};
+use greenroute::internal::model::{DEPOT, Instance};
+use history::Action;
+use stop_form::StopForm;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlSelectElement};
+use yew::prelude::*;
+
+use super::change::solve_button;
+use crate::session::{
+    Focus, Gesture, Opening, Same, Session, State, Tool, use_map_tool, use_session,
+};
+use crate::widgets::{Icon, icon};
+
+#[component]
+pub fn Editor() -> Html {
+    let session = use_session();
+    let refusal = use_state_eq(|| None::<(u64, String)>);
+    let act = session.callback({
+        let refusal = refusal.setter();
+        move |session, action: Action| {
+            refusal.set(action.perform(session).err().map(|why| (session.run, why)));
+        }
+    });
+    use_map_tool(Some(Tool {
+        hint: "Click to add a customer. Click a stop to change it, or drag it.".into(),
+        drags: true,
+        on_gesture: session.callback({
+            let act = act.clone();
+            move |session, gesture| match gesture {
+                Gesture::Click { target: stop @ Some(Focus::Stop(_)), .. } => session.select(stop),
+                Gesture::Click { at, .. } => act.emit(Action::Edit(Edit::Add(at))),
+                // A drag that is broken off ends where it began.
+                Gesture::Drag { stop, to, .. } if session.layout.points.get(stop) == Some(&to) => {}
+                Gesture::Drag { stop, to, done: true, .. } => {
+                    act.emit(Action::Edit(Edit::Move(stop, to)))
+                }
+                Gesture::Drag { .. } => {}
+            }
+        }),
+    }));
+    use_effect_with((), {
+        let (session, act) = (session.clone(), act.clone());
+        move |()| {
+            let listener = listen_for_keys(session, act);
+            move || drop(listener)
+        }
+    });
+
+    let selected = selected_stop(&session);
+    let stops = use_memo((Same(session.instance.clone()), selected), |(instance, selected)| {
+        stop_options(instance, *selected)
+    });
+    let select = session.callback(|session, event: Event| {
+        let chosen = event.target_unchecked_into::<HtmlSelectElement>().value();
+        session.select(chosen.parse().ok().map(Focus::Stop));
+    });
+    let add = Action::Edit(Edit::Add(free_point(&session.layout)));
+    let button = |action: Action| act.reform(move |_| action.clone());
+    let notebook = &session.notebook;
+    html! {
+        <>
+            <div class="row editor-tools">
+                <select aria-label="Stop to change" onchange={select}>{(*stops).clone()}</select>
+                <button onclick={button(add)}>{"Add"}</button>
+                <button disabled={selected.is_none_or(|stop| stop == DEPOT)}
+                    onclick={button(Action::Edit(Edit::Delete(selected.unwrap_or(DEPOT))))}>{"Delete"}</button>
+                <button class="square" aria-label="Undo" title="Undo (Ctrl+Z)" onclick={button(Action::Undo)}
+                    disabled={notebook.undo.is_empty()}>{icon(Icon::Undo)}</button>
+                <button class="square" aria-label="Redo" title="Redo (Ctrl+Y)" onclick={button(Action::Redo)}
+                    disabled={notebook.redo.is_empty()}>{icon(Icon::Redo)}</button>
+            </div>
+            if let Some((_, why)) = refusal.as_ref().filter(|(run, _)| *run == session.run) {
+                <p class="error" role="alert">{format!("Not changed. {why}")}</p>
+            }
+            if let Some(index) = selected {
+                {StopForm { session: &session, index, act: &act }.view()}
+            }
+            <p class="hint">{distance_rule(&session.instance, &session.layout)}</p>
+            <div class="actions"><EmptyMap />{solve_button(&session)}</div>
+        </>
+    }
+}
+
+/// Starting afresh cannot be undone, so it asks first if there are edits to lose.
+#[component]
+fn EmptyMap() -> Html {
+    let session = use_session();
+    let asked_in = use_state_eq(|| None::<u64>);
+    let is_asking = *asked_in == Some(session.run);
+    let onclick = session.callback({
+        let asked_in = asked_in.clone();
+        move |session, _| {
+            if is_asking || session.notebook.undo.is_empty() {
+                session.open(Opening::of(empty_map()));
+            } else {
+                asked_in.set(Some(session.run));
+            }
+        }
+    });
+    html! {
+        <button class={classes!(is_asking.then_some("bad"))} {onclick} onblur={move |_| asked_in.set(None)}>
+            {if is_asking { "Discard your edits?" } else { "Start an empty map" }}
+        </button>
+    }
+}
+
+fn selected_stop(state: &State) -> Option<usize> {
+    match state.selection {
+        Some(Focus::Stop(stop)) => Some(stop),
+        _ => None,
+    }
+}
+
+/// A browser ignores `selected` once the user has chosen, so the options are made anew each time.
+fn stop_options(instance: &Instance, selected: Option<usize>) -> Html {
+    let stops =
+        (0..instance.problem.stops.len()).map(|stop| (Some(stop), instance.stop_name(stop)));
+    let options = [(None, "Choose a stop…".to_owned())].into_iter().chain(stops);
+    let option = |(stop, name): (Option<usize>, String)| {
+        let (value, selected) =
+            (stop.map(|stop| stop.to_string()).unwrap_or_default(), stop == selected);
+        html! { <option key={format!("{value}{selected}")} {value} {selected}>{name}</option> }
+    };
+    options.map(option).collect()
+}
+
+/// Undo, redo and delete, unless the keys are meant for a field or a dialog.
+fn listen_for_keys(session: Session, act: Callback<Action>) -> Option<EventListener> {
+    let on_key = move |event: &Event| {
+        let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+        let owner = event
+            .target_dyn_into::<Element>()
+            .map(|target| target.closest("input, textarea, dialog"));
+        let command = event.ctrl_key() || event.meta_key();
+        let action = match (event.key().to_lowercase().as_str(), selected_stop(&session.now())) {
+            _ if matches!(owner, Some(Ok(Some(_)))) => return,
+            ("z", _) if command && !event.shift_key() => Action::Undo,
+            ("z" | "y", _) if command => Action::Redo,
+            ("delete" | "backspace", Some(stop)) => Action::Edit(Edit::Delete(stop)),
+            _ => return,
+        };
+        event.prevent_default();
+        act.emit(action);
+    };
+    let document = web_sys::window()?.document()?;
+    Some(EventListener::new_with_options(
+        &document,
+        "keydown",
+        EventListenerOptions::enable_prevent_default(),
+        on_key,
+    ))
+}

@@ -1,0 +1,104 @@
+//! A knob as a field, a slider or a switch.
+
+use greenroute::internal::model::{Problem, Units};
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::knob::Knob;
+use crate::session::notebook::Readings;
+use crate::widgets::NumberField;
+
+type Turn<Value> = Callback<Value, Result<(), String>>;
+
+pub struct Controls<'a> {
+    pub problem: &'a Problem,
+    pub originals: &'a Readings,
+    pub turn: Turn<Readings>,
+}
+
+/// The values that are worth sliding through. Any other can be typed.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Slider {
+    pub low: f64,
+    pub high: f64,
+    pub step: f64,
+}
+
+impl Controls<'_> {
+    fn shown(&self, knob: &Knob) -> Option<f64> {
+        (knob.read)(self.problem).map(|value| value * knob.scale)
+    }
+
+    fn setter(&self, knob: &Knob) -> Turn<Option<f64>> {
+        let (key, scale) = (knob.key, knob.scale);
+        self.turn.reform(move |shown: Option<f64>| {
+            Readings::from([(key.to_owned(), shown.map(|shown| shown / scale))])
+        })
+    }
+
+    fn class(&self, knob: &Knob) -> Classes {
+        classes!("knob", self.originals.contains_key(knob.key).then_some("changed"))
+    }
+
+    pub fn field(&self, knob: &Knob) -> Html {
+        let unit = if self.problem.units == Units::Physical { knob.unit } else { "" };
+        let value = self.shown(knob);
+        html! {
+            <div class={self.class(knob)}>
+                <NumberField label={knob.label} {unit} {value} on_change={self.setter(knob)}
+                    placeholder={if value.is_none() { "No limit" } else { "" }} />
+            </div>
+        }
+    }
+
+    pub fn slider(&self, knob: &Knob, slider: Slider) -> Html {
+        html! {
+            <SliderRow label={knob.label} unit={knob.unit} {slider} class={self.class(knob)}
+                value={self.shown(knob).unwrap_or_default()} on_change={self.setter(knob)} />
+        }
+    }
+
+    pub fn switch(&self, knob: &Knob) -> Html {
+        let (is_on, set) = (self.shown(knob) == Some(1.0), self.setter(knob));
+        let onchange = move |_| drop(set.emit(Some(f64::from(u8::from(!is_on)))));
+        html! {
+            <label class="check"><input type="checkbox" checked={is_on} {onchange} />{knob.label}</label>
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SliderRowProps {
+    label: &'static str,
+    unit: &'static str,
+    slider: Slider,
+    class: Classes,
+    value: f64,
+    on_change: Turn<Option<f64>>,
+}
+
+/// The thumb stops at the last value that is possible, and the row says why.
+#[component]
+fn SliderRow(props: &SliderRowProps) -> Html {
+    let &SliderRowProps { label, unit, slider, value, .. } = props;
+    let refusal = use_state(|| None::<(f64, String)>);
+    let oninput = {
+        let (refusal, on_change) = (refusal.clone(), props.on_change.clone());
+        move |event: InputEvent| {
+            let wanted = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+            refusal.set(on_change.emit(Some(wanted)).err().map(|why| (value, why)));
+        }
+    };
+    html! {
+        <div class={classes!("slider", props.class.clone())}>
+            <input type="range" aria-label={format!("{label} slider")} {oninput}
+                min={slider.low.to_string()} max={slider.high.to_string()}
+                step={slider.step.to_string()} value={value.to_string()}
+                aria-valuetext={format!("{} {unit}", value as f32)} />
+            <NumberField {label} {unit} value={Some(value)} on_change={&props.on_change} />
+            if let Some((_, why)) = refusal.as_ref().filter(|(at, _)| *at == value) {
+                <p class="error" role="alert">{why}</p>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,59 @@
+//! The figures that answer a change: the two best speeds, and what the plan now costs and emits.
+
+use greenroute::internal::model::{KMH, Problem, Tariff, Totals};
+use yew::prelude::*;
+
+use crate::session::State;
+use crate::text;
+use crate::whatif::compare::{Measure, relative_change};
+use crate::whatif::tile::tile;
+
+pub fn readout(state: &State) -> Html {
+    let (problem, plan) = (&state.instance.problem, state.plan());
+    let pin = state.notebook.pin.as_ref().filter(|pin| pin.instance.name == state.instance.name);
+    let visits: usize = plan.routes.iter().map(|route| route.customers.len()).sum();
+    let left_out = problem.customer_count().saturating_sub(visits);
+    let is_whole = visits > 0 && left_out == 0;
+
+    let speed = |name: Html, pick: fn(Tariff) -> f64| {
+        let of = |problem: &Problem| pick(Tariff::of(problem)) * KMH;
+        let was = pin.map(|pin| text::number(of(&pin.instance.problem), 1));
+        let now = text::number(of(problem), 1);
+        let note = was.filter(|was| *was != now).map(|was| format!("was {was}"));
+        tile(name, html! { <>{now}<small>{" km/h"}</small></> }, note)
+    };
+    let totals = Totals::of_plan(problem, &plan);
+    let pinned =
+        pin.map(|pin| (&pin.instance.problem, Totals::of_plan(&pin.instance.problem, &pin.plan)));
+    let figure = |measure: Measure| {
+        let before = pinned.filter(|(pinned, _)| is_whole && measure.can_compare(pinned, problem));
+        let note = before
+            .and_then(|(_, before)| relative_change(measure.of(&before), measure.of(&totals)));
+        let value =
+            if is_whole { measure.text(problem, measure.of(&totals)) } else { "–".into() };
+        tile(measure.name().into(), value.into(), note)
+    };
+    let warning = match (visits, left_out) {
+        _ if state.playing || state.busy || state.frame.position.step > 0 => None,
+        (0, _) => None,
+        (_, 1..) => {
+            Some(format!("The routes now leave out {}.", text::count(left_out, "customer")))
+        }
+        _ => (!plan.is_on_time()).then(|| "These routes now run late, even at top speed.".into()),
+    };
+    html! {
+        <div class="readout">
+            <dl>
+                if problem.chooses_speeds() {
+                    {speed(html! { <>{"v"}<sub>{"F"}</sub>{"* least fuel"}</> }, |tariff| tariff.fuel_speed)}
+                    {speed(html! { <>{"v"}<sub>{"FD"}</sub>{"* least cost"}</> }, |tariff| tariff.cruise_speed)}
+                }
+                {figure(Measure::Cost)}
+                {figure(if problem.chooses_speeds() { Measure::Co2 } else { Measure::Distance })}
+            </dl>
+            if let Some(warning) = warning {
+                <p class="warning" role="status">{warning}{" Re-solve to mend that."}</p>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,189 @@
+//! The trade-off between CO₂ and drivers' hours: a sweep of solves, and a plot to pick plans from.
+
+use std::rc::Rc;
+
+use greenroute::internal::model::{Instance, Plan, Problem};
+use greenroute::internal::search::{Settings, default_iterations};
+use greenroute::internal::studies::tradeoff::{
+    CAVEAT, Outcome, at_own_prices, non_dominated, sweep,
+};
+use yew::prelude::*;
+
+use super::background::{Task, quick_settings, use_solve};
+use super::compare::relative_change;
+use crate::drawing::{Axis, Chart, Drawing, Figure, Ink, Series, Style};
+use crate::session::{Exhibit, Same, Session, Tone, use_session};
+use crate::text::{self, number, sentence};
+use crate::worker::cores;
+
+const POINTS: usize = 10;
+
+/// Each point gets this part of a solve's usual budget, so that a sweep costs about two solves.
+const BUDGET_SHARE: u64 = 5;
+
+/// The solves that are still to finish, and the instance that they are for.
+#[derive(Clone, Default)]
+struct Queue(Option<Same<Instance>>, Vec<Same<Task>>);
+
+#[component]
+pub fn TradeOff() -> Html {
+    let session = use_session();
+    let queue = use_mut_ref(Queue::default);
+    let redraw = use_force_update();
+    if queue.borrow().0 != Some(Same(session.instance.clone())) {
+        queue.take();
+    }
+    let start_or_stop = session.callback({
+        let queue = queue.clone();
+        move |session, _| {
+            if queue.take().1.is_empty() {
+                queue.replace(Queue(Some(Same(session.instance.clone())), tasks(session)));
+                session.change_notebook(|notebook| notebook.sweep.clear());
+            }
+            redraw.force_update();
+        }
+    });
+    let on_done = session.callback({
+        let queue = queue.clone();
+        move |session, (task, plan): (Same<Task>, Option<Rc<Plan>>)| {
+            queue.borrow_mut().1.retain(|other| *other != task);
+            let plan = plan.map(|plan| Rc::new(at_own_prices(&session.instance.problem, &plan)));
+            session.change_notebook(|notebook| notebook.sweep.extend(plan));
+        }
+    });
+
+    let problem = &session.instance.problem;
+    if let Err(why) = sweep(problem, 2) {
+        return html! { <p>{sentence(&why)}{" Choose it under Prices."}</p> };
+    }
+    let waiting = queue.borrow().1.clone();
+    let solves = waiting.iter().take(cores()).map(|task| {
+        html! { <Point key={Rc::as_ptr(&task.0).addr()} task={task.clone()} on_done={&on_done} /> }
+    });
+    let is_fresh = session.notebook.sweep.is_empty();
+    html! {
+        <>
+            <>{for solves}</>
+            if is_fresh && waiting.is_empty() {
+                <h3>{"What does an hour cost in CO₂?"}</h3>
+                <p>{format!(
+                    "Slower driving burns less fuel and takes longer. This solves the instance \
+                     {POINTS} times, from caring only for CO₂ to caring most for the drivers’ hours."
+                )}</p>
+                <p class="hint">{CAVEAT}</p>
+            } else {
+                {front(&session)}
+            }
+            <div class="actions">
+                if !waiting.is_empty() {
+                    <progress max={POINTS.to_string()} value={(POINTS - waiting.len()).to_string()}
+                        aria-label="Progress of the sweep" />
+                } else if !is_fresh {
+                    <p class="hint">{"Click a point to see its routes."}</p>
+                }
+                <button class={classes!((is_fresh && waiting.is_empty()).then_some("primary"))}
+                    onclick={start_or_stop} disabled={problem.customer_count() == 0}>
+                    {if !waiting.is_empty() { "Stop" } else if is_fresh { "Plot the trade-off" } else { "Plot again" }}
+                </button>
+            </div>
+        </>
+    }
+}
+
+/// The two ends go first, so that the plot has its scale from the start.
+fn tasks(session: &Session) -> Vec<Same<Task>> {
+    let problem = &session.instance.problem;
+    let iterations = Some((default_iterations(problem) / BUDGET_SHARE).max(1));
+    let settings = Settings { iterations, ..quick_settings(&session.settings) };
+    let mut problems = sweep(problem, POINTS).unwrap_or_default();
+    problems.rotate_right(1);
+    let task = |problem| Same(Rc::new(Task { problem, settings: settings.clone() }));
+    problems.into_iter().map(task).collect()
+}
+
+#[derive(PartialEq, Properties)]
+struct PointProps {
+    task: Same<Task>,
+    on_done: Callback<(Same<Task>, Option<Rc<Plan>>)>,
+}
+
+/// Solves for one weight while it is mounted.
+#[component]
+fn Point(PointProps { task, on_done }: &PointProps) -> Html {
+    let session = use_session();
+    let report = use_solve(Some(task.0.clone()));
+    let (task, on_done) = (task.clone(), on_done.clone());
+    use_effect_with(report.finished, move |&finished| {
+        if let Some(failure) = &report.error {
+            session.notify(Tone::Error, failure.explain(&session.instance));
+        }
+        if finished {
+            on_done.emit((task, report.best));
+        }
+    });
+    Html::default()
+}
+
+fn front(session: &Session) -> Html {
+    let (problem, sweep) = (&session.instance.problem, &session.notebook.sweep);
+    let outcomes: Vec<Outcome> = sweep.iter().map(|plan| Outcome::of(problem, plan)).collect();
+    let front: Vec<Rc<Plan>> =
+        non_dominated(&outcomes).iter().map(|&at| sweep[at].clone()).collect();
+    let chosen = front.iter().position(|plan| *plan == session.plan());
+    let picture = Drawing::of(chart(problem, &front, chosen));
+    let on_pick = session.callback(move |session, point: usize| {
+        let Some(plan) = front.get(point).cloned() else { return };
+        let caption = caption(&session.instance.problem, &plan, &front[0]);
+        session.pause();
+        session.show_plan(Some(Exhibit { plan, caption }));
+    });
+    html! { <Figure title="CO₂ against driver hours" note={CAVEAT} {picture} height={13.0} {on_pick} /> }
+}
+
+fn chart(problem: &Problem, front: &[Rc<Plan>], chosen: Option<usize>) -> Chart {
+    let place = |plan: &Rc<Plan>| {
+        let Outcome { co2, hours } = Outcome::of(problem, plan);
+        [hours, co2]
+    };
+    let points: Vec<[f64; 2]> = front.iter().map(place).collect();
+    let tips = front.iter().map(|plan| figures(problem, plan)).collect();
+    let cheapest = front.iter().min_by(|one, other| one.cost().total_cmp(&other.cost()));
+    Chart {
+        x: Axis::titled("Driver hours"),
+        y: Axis::titled("kg CO₂"),
+        series: vec![
+            Series::new("", Ink::Accent, Style::Faint, points.clone()),
+            Series::new("", Ink::Accent, Style::Dots, points).with_tips(tips),
+            Series::new(
+                "Cheapest at your prices",
+                Ink::Fuel,
+                Style::Diamonds,
+                cheapest.map(place).into_iter().collect(),
+            ),
+            Series::new(
+                "",
+                Ink::Text,
+                Style::Ring,
+                chosen.map(|at| place(&front[at])).into_iter().collect(),
+            ),
+        ],
+        ..Chart::default()
+    }
+}
+
+fn figures(problem: &Problem, plan: &Plan) -> String {
+    let Outcome { co2, hours } = Outcome::of(problem, plan);
+    format!("{} kg CO₂, {} hours, {}", number(co2, 1), number(hours, 1), text::money(plan.cost()))
+}
+
+fn caption(problem: &Problem, plan: &Plan, greenest: &Plan) -> String {
+    let (this, least) = (Outcome::of(problem, plan), Outcome::of(problem, greenest));
+    let figures = figures(problem, plan);
+    match relative_change(least.co2, this.co2).zip(relative_change(least.hours, this.hours)) {
+        Some((co2, hours)) => {
+            format!("{figures}. Against the greenest plan: {co2} CO₂ for {hours} hours.")
+        }
+        None if plan == greenest => format!("The greenest plan found: {figures}."),
+        None => format!("{figures}."),
+    }
+}
