@@ -1,17 +1,17 @@
-//! Links, saved files and exports.
+//! Taking work away and getting it back: links, saved files, the browser's storage, and exports.
+//!
+//! A `Snapshot` of the page is written in one versioned format, `stored`. A file holds that as
+//! JSON; a link and the browser's storage hold the same JSON compressed.
 
-use yew::prelude::*;
+mod envelope;
+mod error;
+mod exports;
+mod keeper;
+mod limits;
+mod share;
+mod snapshot;
+mod storage;
+mod stored;
 
-#[component]
-pub fn Share() -> Html {
-    Html::default()
-}
-
-#[component]
-pub fn Keeper() -> Html {
-    Html::default()
-}
-
-pub fn open_saved(_: &crate::session::Session, _: &[u8]) -> bool {
-    false
-}
+pub use keeper::{Keeper, open_saved};
+pub use share::Share;

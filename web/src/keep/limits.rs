@@ -1,0 +1,48 @@
+//! How much work saved text may ask of the page. Anyone can send a link, so its limits are tight.
+
+use greenroute::internal::formats::MAX_FILE_BYTES;
+use greenroute::internal::model::{MAX_CUSTOMERS, Problem};
+
+use crate::session::Recording;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    /// Of the compressed text.
+    pub characters: usize,
+    /// Of the JSON. A few compressed bytes can stand for a thousand times as many.
+    pub bytes: usize,
+    /// A short list of coordinates stands for a matrix that grows with its square.
+    pub customers: usize,
+}
+
+impl Limits {
+    /// Address bars show about this much, and mail programs tend to break anything longer.
+    pub const LINK: Self = Self { characters: 32_000, bytes: 2_000_000, customers: 1000 };
+    /// A browser gives a site about five million characters.
+    pub const STORAGE: Self = Self { characters: 5_000_000, bytes: 20_000_000, ..Self::FILE };
+    pub const FILE: Self =
+        Self { characters: usize::MAX, bytes: MAX_FILE_BYTES, customers: MAX_CUSTOMERS };
+}
+
+/// Steps times the square of the customers: about twice a whole run on 200 customers.
+const MOST_REPLAY_WORK: f64 = 2e9;
+/// Each worker has its own distance and speed matrices, which together then stay under 200 MB.
+const MOST_MATRIX_CELLS: usize = 12_000_000;
+const MOST_NODES: usize = 100_000;
+const MOST_COLUMNS: usize = 5_000;
+
+/// The most workers that a problem's matrices leave room for.
+pub fn most_workers(problem: &Problem) -> usize {
+    (MOST_MATRIX_CELLS / problem.stops.len().pow(2).max(1)).max(1)
+}
+
+/// Whether retracing a run takes so little time and memory that it may begin unasked.
+pub fn is_worth_replaying(problem: &Problem, recording: &Recording) -> bool {
+    let Recording { settings, position, .. } = recording;
+    // However small the problem, a step has a cost of its own.
+    let size = problem.stops.len().max(50) as f64;
+    position.step as f64 * size * size <= MOST_REPLAY_WORK
+        && settings.workers <= most_workers(problem)
+        && settings.published.node_limit <= MOST_NODES
+        && settings.published.column_limit <= MOST_COLUMNS
+}

@@ -1,0 +1,51 @@
+//! An instance and its map.
+
+use std::rc::Rc;
+
+use greenroute::internal::formats::StoredInstance;
+use greenroute::internal::geography::{Layout, MapKind};
+use greenroute::internal::model::Instance;
+use serde::{Deserialize, Serialize};
+
+use super::shortened;
+use crate::keep::error::Unreadable;
+use crate::keep::limits::Limits;
+
+/// The map is worked out again from the instance. But the editor turns guessed positions into
+/// coordinates, and the map must go on saying that they are guesses.
+#[derive(Serialize, Deserialize)]
+pub struct StoredPlace {
+    instance: StoredInstance,
+    schematic: bool,
+    estimated_stops: Vec<usize>,
+}
+
+impl StoredPlace {
+    pub fn of(instance: &Instance, layout: &Layout) -> Self {
+        Self {
+            instance: StoredInstance::of(instance),
+            schematic: layout.kind == MapKind::Schematic,
+            estimated_stops: (0..layout.points.len())
+                .filter(|&stop| layout.estimated[stop])
+                .collect(),
+        }
+    }
+
+    pub fn open(self, limits: Limits) -> Result<(Rc<Instance>, Rc<Layout>), Unreadable> {
+        if self.instance.customer_count() > limits.customers {
+            return Err(Unreadable::TooLarge);
+        }
+        let mut instance = self.instance.into_instance().map_err(Unreadable::invalid)?;
+        for name in instance.stop_names.iter_mut().chain([&mut instance.name]) {
+            *name = shortened(name);
+        }
+        let mut layout = Layout::of(&instance);
+        if self.schematic && layout.kind == MapKind::Plane {
+            layout.kind = MapKind::Schematic;
+        }
+        for stop in self.estimated_stops {
+            layout.estimated.get_mut(stop).into_iter().for_each(|estimated| *estimated = true);
+        }
+        Ok((Rc::new(instance), Rc::new(layout)))
+    }
+}

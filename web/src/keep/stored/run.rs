@@ -1,0 +1,166 @@
+//! The settings, the user's interventions, and the step on show.
+
+use greenroute::internal::model::Instance;
+use greenroute::internal::search::{Intervention, Method, PublishedSettings, Settings};
+use serde::{Deserialize, Serialize};
+
+use super::Words;
+use crate::keep::error::Unreadable;
+use crate::session::{Grain, Position, Recording, Showing};
+
+const METHODS: Words<Method> = Words(&[(Method::Published, "published"), (Method::Tuned, "tuned")]);
+const GRAINS: Words<Grain> =
+    Words(&[(Grain::Action, "action"), (Grain::Phase, "phase"), (Grain::Iteration, "iteration")]);
+const SHOWINGS: Words<Showing> =
+    Words(&[(Showing::Current, "current"), (Showing::Best, "best"), (Showing::Base, "base")]);
+
+const MOST_INTERVENTIONS: usize = 10_000;
+
+/// Every setting is written out, since a later release may have other defaults.
+#[derive(Serialize, Deserialize)]
+pub struct StoredRun {
+    method: String,
+    seed: u64,
+    partitioning: bool,
+    iterations: Option<u64>,
+    workers: usize,
+    speed_bound: bool,
+    static_speeds: bool,
+    restarts: Option<usize>,
+    patience: Option<usize>,
+    partition_threshold: usize,
+    pool_restarts: usize,
+    node_limit: usize,
+    column_limit: usize,
+    merge_chance: f64,
+    time_warp_penalty: f64,
+    solve_fast: bool,
+    start: Option<Vec<Vec<usize>>>,
+    /// Each with the number of steps that came before it.
+    interventions: Vec<(u64, StoredIntervention)>,
+    step: u64,
+    action: Option<usize>,
+    grain: String,
+    showing: String,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum StoredIntervention {
+    Swap(Vec<(usize, usize)>),
+    Merge(Option<(usize, usize)>),
+    ResetSpeeds(Option<f64>),
+    /// The customer, the route and the position.
+    Relocate(usize, usize, Option<usize>),
+    Partition,
+}
+
+impl StoredRun {
+    pub fn of(recording: &Recording) -> Self {
+        let (settings, published) = (&recording.settings, &recording.settings.published);
+        let script = recording.script.iter().cloned();
+        Self {
+            method: METHODS.word(settings.method),
+            seed: settings.seed,
+            partitioning: settings.partitioning,
+            iterations: settings.iterations,
+            workers: settings.workers,
+            speed_bound: settings.speed_bound,
+            static_speeds: published.static_speeds,
+            restarts: published.restarts,
+            patience: published.patience,
+            partition_threshold: published.partition_threshold,
+            pool_restarts: published.pool_restarts,
+            node_limit: published.node_limit,
+            column_limit: published.column_limit,
+            merge_chance: published.merge_chance,
+            time_warp_penalty: published.time_warp_penalty,
+            solve_fast: recording.hurried,
+            start: recording.start.clone(),
+            interventions: script.map(|(step, intervention)| (step, intervention.into())).collect(),
+            step: recording.position.step,
+            action: recording.position.action,
+            grain: GRAINS.word(recording.grain),
+            showing: SHOWINGS.word(recording.showing),
+        }
+    }
+
+    /// The search itself refuses an intervention that names what is not there.
+    pub fn open(self, instance: &Instance) -> Result<Recording, Unreadable> {
+        let settings = self.settings()?;
+        let start = self.start.as_deref().unwrap_or_default();
+        let checked = settings.validate().and_then(|()| instance.problem.check_partial(start));
+        checked.map_err(|fault| Unreadable::invalid(instance.explain(&fault)))?;
+        if self.interventions.len() > MOST_INTERVENTIONS {
+            return Err(Unreadable::TooLarge);
+        }
+        if !self.interventions.is_sorted_by_key(|(step, _)| *step) {
+            return Err(Unreadable::invalid("its interventions are out of order"));
+        }
+        Ok(Recording {
+            settings,
+            hurried: self.solve_fast,
+            start: self.start,
+            script: self
+                .interventions
+                .into_iter()
+                .map(|(step, what)| (step, what.into()))
+                .collect(),
+            position: Position { step: self.step, action: self.action },
+            grain: GRAINS.choice(&self.grain).unwrap_or_default(),
+            showing: SHOWINGS.choice(&self.showing).unwrap_or_default(),
+        })
+    }
+
+    fn settings(&self) -> Result<Settings, Unreadable> {
+        let unknown = || Unreadable::invalid("it names an unknown method");
+        Ok(Settings {
+            method: METHODS.choice(&self.method).ok_or_else(unknown)?,
+            seed: self.seed,
+            partitioning: self.partitioning,
+            iterations: self.iterations,
+            workers: self.workers,
+            speed_bound: self.speed_bound,
+            published: PublishedSettings {
+                static_speeds: self.static_speeds,
+                restarts: self.restarts,
+                patience: self.patience,
+                partition_threshold: self.partition_threshold,
+                pool_restarts: self.pool_restarts,
+                node_limit: self.node_limit,
+                column_limit: self.column_limit,
+                merge_chance: self.merge_chance,
+                time_warp_penalty: self.time_warp_penalty,
+            },
+            ..Settings::default()
+        })
+    }
+}
+
+impl From<Intervention> for StoredIntervention {
+    fn from(intervention: Intervention) -> Self {
+        match intervention {
+            Intervention::MultipleSwap { pairs } => Self::Swap(pairs),
+            Intervention::MergeRoutes { routes } => Self::Merge(routes),
+            Intervention::ResetSpeedMatrix { speed } => Self::ResetSpeeds(speed),
+            Intervention::Relocate { customer, route, position } => {
+                Self::Relocate(customer, route, position)
+            }
+            Intervention::Partition => Self::Partition,
+        }
+    }
+}
+
+impl From<StoredIntervention> for Intervention {
+    fn from(stored: StoredIntervention) -> Self {
+        match stored {
+            StoredIntervention::Swap(pairs) => Self::MultipleSwap { pairs },
+            StoredIntervention::Merge(routes) => Self::MergeRoutes { routes },
+            StoredIntervention::ResetSpeeds(speed) => Self::ResetSpeedMatrix { speed },
+            StoredIntervention::Relocate(customer, route, position) => {
+                Self::Relocate { customer, route, position }
+            }
+            StoredIntervention::Partition => Self::Partition,
+        }
+    }
+}
