@@ -133,6 +133,7 @@ test("set partitioning shows its pools, its tree, the LP and where the routes ca
   await button(panel, "Run SP now").click();
   await idle(page);
   await expect(panel).toContainText(/Branch and bound on [\d,]+ routes/);
+  await runTo(page, "Next restart");
 
   await button(panel, "Show the LP on the map").click();
   await expect(panel).toContainText("Node 1, the root.");
@@ -204,13 +205,14 @@ test("a chart is saved as a slide: an SVG whose names stay text, and a PNG", asy
   ]);
 });
 
-for (const colorScheme of ["light", "dark"] as const) {
-  test(`every inspector is accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
+for (const inspector of ["Times", "Fuel", "Matrix", "SP", "Moves"]) {
+  test(`the ${inspector} inspector is accessible in both themes`, async ({ page }) => {
     await solveSquare(page);
-    for (const inspector of ["Times", "Fuel", "Matrix", "SP", "Moves"]) {
-      const panel = await inspect(page, inspector);
-      await expect(panel.locator(".nothing-yet")).toBeHidden();
+    const panel = await inspect(page, inspector);
+    await expect(panel.locator(".nothing-yet")).toBeHidden();
+    for (const colorScheme of ["light", "dark"] as const) {
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
       await expectAccessible(page);
     }
   });

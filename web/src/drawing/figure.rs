@@ -1,5 +1,7 @@
 //! A picture on the page, with tips, picking by pointer or keyboard, and buttons to save it.
 
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::ink::Theme;
@@ -15,6 +17,9 @@ pub struct FigureProps {
     /// How to read it.
     #[prop_or_default]
     pub note: AttrValue,
+    /// What a slide says under the title, if not the note.
+    #[prop_or_default]
+    pub caption: Option<AttrValue>,
     pub picture: Drawing,
     /// In rem.
     #[prop_or(14.0)]
@@ -31,9 +36,12 @@ pub struct FigureProps {
 
 #[component]
 pub fn Figure(props: &FigureProps) -> Html {
-    let FigureProps { title, note, picture, height, on_pick, on_hover, children } = props;
-    let slide =
-        Slide { title: title.to_string(), caption: note.to_string(), picture: picture.clone() };
+    let FigureProps { title, note, caption, picture, height, on_pick, on_hover, children } = props;
+    let slide = Slide {
+        title: title.to_string(),
+        caption: caption.as_ref().unwrap_or(note).to_string(),
+        picture: picture.clone(),
+    };
     html! {
         <figure class="figure">
             <figcaption><strong>{title}</strong>{slide.buttons()}</figcaption>
@@ -132,13 +140,9 @@ pub fn Easel(props: &EaselProps) -> Html {
 
 /// A click on a picture must not give it the focus, or the arrow keys would stop stepping the search.
 pub fn leave_keys_to_page(event: MouseEvent) {
-    use wasm_bindgen::JsCast;
-
     event.prevent_default();
     let focused = web_sys::window().and_then(|window| window.document()?.active_element());
-    if let Some(focused) =
-        focused.and_then(|element| element.dyn_into::<web_sys::HtmlElement>().ok())
-    {
+    if let Some(focused) = focused.and_then(|element| element.dyn_into::<HtmlElement>().ok()) {
         focused.blur().ok();
     }
 }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use super::ink::Theme;
 use super::main_map::poster_slide;
 use super::map::{MapContent, MapView};
-use crate::session::{Gesture, use_session};
+use crate::session::{Focus, Gesture, use_session};
 
 #[derive(Properties)]
 pub struct PlanMapProps {
@@ -43,8 +43,7 @@ pub fn PlanMap(props: &PlanMapProps) -> Html {
     let session = use_session();
     let (hover, selection, framing) =
         (use_state_eq(|| None), use_state_eq(|| None), use_state_eq(|| None));
-    let exists =
-        |focus: &crate::session::Focus| focus.exists(&props.plan, props.layout.points.len());
+    let exists = |focus: &Focus| focus.exists(&props.plan, props.layout.points.len());
     let content = MapContent {
         colouring: session.view.colouring.suited_to(&props.instance.problem),
         hover: hover.filter(exists),

@@ -12,8 +12,8 @@ use crate::session::{Focus, Session, use_session};
 use crate::text;
 
 const CURVES: &str = "Fuel is least at vF*: slower, the engine runs too long; faster, drag wins. Wages move \
-                      the cheapest speed up to vFD*. Load lifts both curves and moves neither.";
-const SPEEDS: &str = "The speed changes only at a stop whose window forces it to.";
+                      the cheapest speed up to vFD*. Load lifts both curves, but changes neither speed.";
+const SPEEDS: &str = "Only a time window makes the speed change.";
 const LOADS: &str = "The lorry gets lighter at each stop. Where load costs fuel, the area under this line is \
                      what it costs, so heavy deliveries are best made early.";
 

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use greenroute::internal::model::{Instance, KMH, Tariff};
 
+use crate::drawing::chart::round_step;
 use crate::drawing::geometry::{Rect, plus};
 use crate::drawing::legend::{Key, Swatch, draw_keys};
 use crate::drawing::map::short_name;
@@ -115,11 +116,7 @@ impl HeatMap {
         let (em, stops) = (sheet.em, self.stops());
         let pitch = square.size()[0] / stops as f64;
         let few = stops <= FEW_STOPS;
-        let every = if few {
-            1
-        } else {
-            crate::drawing::chart::round_step(2.2 * em / pitch).max(1.0) as usize
-        };
+        let every = if few { 1 } else { round_step(2.2 * em / pitch).max(1.0) as usize };
         let sized = |text: Text| Text {
             size: if few { text.size.min(0.8 * pitch) } else { text.size },
             ..text

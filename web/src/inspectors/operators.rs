@@ -1,6 +1,6 @@
 //! How often each kind of move was tried, and how often it paid off.
 
-use greenroute::internal::search::{Neighbourhood, Perturbation, Tally};
+use greenroute::internal::search::{Method, Neighbourhood, Perturbation, Tally};
 use yew::prelude::*;
 
 use super::nothing_yet;
@@ -15,7 +15,7 @@ pub fn Operators() -> Html {
         family.into_iter().map(|kind| (kind.name(), statistics.neighbourhood(kind))).collect()
     };
     // The paper's three are listed even if never tried, since that says something too.
-    let published = session.settings.method == greenroute::internal::search::Method::Published;
+    let published = session.settings.method == Method::Published;
     let perturbations = Perturbation::ALL.into_iter().enumerate().filter_map(|(index, kind)| {
         let tally = statistics.perturbation(kind);
         (tally.tried > 0 || (published && index < 3)).then_some((kind.name(), tally))

@@ -14,10 +14,10 @@ use crate::drawing::{Drawing, Figure};
 use crate::session::{Partitioning, Same, Session, Watch, use_session, use_watch};
 use crate::text;
 
-const TREE: &str = "No plan below a node can cost less than its bound, and each branch only raises it. A node \
-                    that reaches the cutoff is pruned. Pick a node to see its LP on the map.";
-const POOLS: &str = "Each dot is a route that SP may take. Routes of a restart's best plan go to the permanent \
-                     pool. Point at one to see it on the map.";
+const TREE: &str = "No plan under a node can cost less than its bound, and each branch only raises it. \
+                    A node that reaches the cutoff is pruned.";
+const POOLS: &str = "Each dot is a route that SP may take. The routes of a restart's best plan go to the \
+                     permanent pool.";
 
 #[component]
 pub fn Partition() -> Html {
@@ -90,11 +90,13 @@ fn Run(RunProps { run }: &RunProps) -> Html {
     let title = format!("Branch and bound on {}", text::count(run.columns.len(), "route"));
     html! {
         <>
-            <Figure {title} note={TREE} picture={tree.0.clone()} height={11.5} {on_pick} />
+            <Figure {title} note={TREE} picture={tree.0.clone()} height={11.0} {on_pick}>
+                if !run.ended && !session.playing { <p class="hint">{"Under way: step forward or play to go on."}</p> }
+            </Figure>
             <button aria-pressed={session.view.node.is_some().to_string()} disabled={run.nodes.is_empty()}
                 onclick={show(session.view.node.is_none().then_some(0))}>{"Show the LP on the map"}</button>
             if let Some(node) = node {
-                <p class="stage-sentence">{describe(&session.instance, node)}</p>
+                <p class="stage-sentence">{describe(&session.instance, node)}{" Pick another in the tree."}</p>
                 {route_table(&session, "The LP's routes", &run.columns, &node.weights)}
             } else {
                 {route_table(&session, outcome(run), &run.columns, &whole)}
@@ -109,10 +111,10 @@ fn trace(session: &Session, column: Option<usize>) {
 }
 
 fn outcome(run: &Partitioning) -> &'static str {
-    if run.origins.is_empty() {
-        "Nothing cheaper found: the best plan's routes"
-    } else {
-        "The routes that SP chose"
+    match (run.origins.is_empty(), run.ended) {
+        (true, true) => "Nothing cheaper found: the best plan's routes",
+        (true, false) => "The plan to beat",
+        (false, _) => "The routes that SP chose",
     }
 }
 

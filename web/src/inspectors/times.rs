@@ -1,6 +1,6 @@
 //! A route's day, and how the SOA arrived at it.
 
-use greenroute::internal::model::{Problem, Route, Totals};
+use greenroute::internal::model::{DEPOT, Problem, Route, Totals};
 use greenroute::internal::search::Event;
 use yew::prelude::*;
 
@@ -62,11 +62,12 @@ pub fn Times() -> Html {
     });
     let on_pick = session.callback(move |session, spot| {
         // The depot is on every route, so selecting it would lose this one.
-        let focus = Some(focus_of(spot)).filter(|&focus| focus != Focus::Stop(0));
+        let focus = Some(focus_of(spot)).filter(|&focus| focus != Focus::Stop(DEPOT));
         session.select(focus.or(Some(Focus::Route(index))));
     });
     let height = (3.0 + 1.2 * stops.len() as f64).clamp(11.0, 34.0);
-    let (lit, clock) = (inspected_leg(&session, index), session.day_clock());
+    let (lit, clock) =
+        (inspected_leg(&session, index), session.day_clock().filter(|_| shown.is_none()));
     let picture = Drawing::of(Timetable {
         instance: session.instance.clone(),
         stops,
@@ -81,9 +82,9 @@ pub fn Times() -> Html {
                 {route_buttons(&session, index)}
                 if !recursion.is_empty() { {stage_buttons(shown, recursion.len(), &choose)} }
             </div>
-            <p class="stage-sentence" aria-live={if session.playing { "off" } else { "polite" }}>{sentence}</p>
+            <p class={classes!("stage-sentence", shown.map(|_| "stepping"))} aria-live={if session.playing { "off" } else { "polite" }}>{&sentence}</p>
             <Figure title={format!("Time diagram of route {}", index + 1)} note={HOW_TO_READ} {picture} {height}
-                {on_hover} {on_pick} />
+                caption={sentence.clone()} {on_hover} {on_pick} />
         </>
     }
 }

@@ -18,7 +18,7 @@ const WAITING: Pen = Pen::solid(Ink::Fuel.faded(1.0), 3.0).dotted();
 const SERVICE: Ink = Ink::Accent;
 /// The room for the stops' names, and for the speeds on the right, in ems.
 const NAMES: f64 = 6.0;
-const SPEEDS: f64 = 1.6;
+const SPEEDS: f64 = 1.7;
 
 /// Its spots count along the route: 0 is the first depot, 1 the first arc, 2 the first customer.
 pub struct Timetable {
@@ -111,7 +111,11 @@ impl Rows<'_> {
     /// Shades the arcs that the stage is about, and the one that is pointed at.
     fn draw_bands(&self, scene: &mut Scene) {
         let band = |&arc: &usize| {
-            Path::rect(Rect::new([0.0, self.at(0.0, arc)[1]], [self.sheet.size[0], self.pitch]))
+            let left = self.plot.area.min[0];
+            Path::rect(Rect::new(
+                [left, self.at(0.0, arc)[1]],
+                [self.sheet.size[0] - left, self.pitch],
+            ))
         };
         scene.fill(self.table.stage.active.iter().map(band).collect(), Ink::Wages.faded(0.13));
         scene.fill(self.table.lit.iter().map(band).collect(), Ink::Highlight.faded(0.3));
@@ -143,7 +147,10 @@ impl Rows<'_> {
             [arc, arc + 1].map(|position| short_name(instance, stops[position]));
         let mut tip = Tip::titled(format!("{leaves} → {reaches}"));
         if let Some(speed) = speed.filter(|_| problem.chooses_speeds()) {
-            let label = self.words(text::number(speed * KMH, 1), [self.sheet.size[0], middle[1]]);
+            let label = self.words(
+                text::number(speed * KMH, 1),
+                [self.sheet.size[0] - 0.2 * self.sheet.em, middle[1]],
+            );
             let label =
                 label.map(|label| Text { ink: pen.paint.ink, ..label.anchored(Anchor::End) });
             label.into_iter().for_each(|label| scene.write(label));

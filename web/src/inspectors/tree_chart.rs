@@ -27,7 +27,7 @@ pub fn tree_chart(
 
     let link = |node: &Node| Some([place(run.nodes.get(node.parent?.0)?), place(node)]);
     let links = run.nodes.iter().filter_map(|node| link(node)).flatten().collect();
-    let end = run.nodes.len() as f64 + 0.5;
+    let end = run.nodes.len().max(1) as f64 + 0.5;
     let mut cutoffs = vec![[0.5, run.cutoff]];
     cutoffs.extend(run.nodes.iter().map(|node| match (node.outcome, node.bound) {
         (Outcome::Integral, Some(bound)) => [place(node)[0], bound],

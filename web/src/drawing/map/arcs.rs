@@ -10,7 +10,7 @@ use crate::drawing::geometry::Curve;
 use crate::drawing::ink::{Ink, Pen};
 use crate::drawing::path::{Batches, Path};
 use crate::drawing::scene::Scene;
-use crate::session::Focus;
+use crate::session::{Colouring, Focus};
 
 pub const ADDED: Pen = Pen::solid(Ink::Added.faded(0.4), 11.0);
 pub const REMOVED: Pen = Pen::solid(Ink::Soft.faded(0.9), 2.2).dotted();
@@ -60,7 +60,9 @@ impl Sketch<'_> {
         let others = content.other.iter().flat_map(|plan| &plan.routes);
         let shared: BTreeSet<_> = others.flat_map(Route::arcs).collect();
         let lit_route = content.lit_route();
-        let knotted = content.plan.routes.len() > FEW_ROUTES && lit_route.is_none();
+        // On a ramp, a paler arc would pass for another value.
+        let ramped = matches!(content.colouring, Colouring::Load | Colouring::Co2);
+        let knotted = content.plan.routes.len() > FEW_ROUTES && lit_route.is_none() && !ramped;
         let mut strokes = Strokes::default();
         for arc in self.arcs.iter().filter(|arc| self.shows(arc.curve.bounds())) {
             let pen = palette.pen(arc.route, &arc.leg);

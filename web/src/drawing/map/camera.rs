@@ -48,13 +48,15 @@ impl Camera {
     }
 
     pub fn lens(&self, sheet: &Sheet) -> Lens {
-        let margins = [4.0 * sheet.em, 2.6 * sheet.em];
+        let margins = [4.0 * sheet.em, 2.75 * sheet.em];
         let fit = |axis: usize| {
             let room = (sheet.size[axis] - 2.0 * margins[axis]).max(0.8 * sheet.size[axis]);
             room / self.home.size()[axis]
         };
         let scale = self.zoom * fit(0).min(fit(1));
-        Lens { scale, centre: self.centre, middle: sheet.area().centre() }
+        // The controls along the top need more room than the small print along the bottom.
+        let lowered = (0.45 * sheet.em).min(0.02 * sheet.size[1]);
+        Lens { scale, centre: self.centre, middle: plus(sheet.area().centre(), [0.0, lowered]) }
     }
 
     /// Slides the map by some pixels, but never so far that it is lost.

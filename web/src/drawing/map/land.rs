@@ -8,6 +8,7 @@ use crate::drawing::geometry::{Point, Rect, minus};
 use crate::drawing::ink::{Ink, Pen};
 use crate::drawing::path::Path;
 use crate::drawing::scene::{Scene, Sheet, Text};
+use crate::text;
 
 pub struct Land {
     islands: Vec<Vec<Point>>,
@@ -72,7 +73,7 @@ fn draw_scale(scene: &mut Scene, sheet: &Sheet, lens: Lens) {
     scene.stroke(bar, Pen::new(Ink::Soft, 1.2 * sheet.unit()));
     let (length, unit) =
         if kilometres < 1.0 { (1000.0 * kilometres, "m") } else { (kilometres, "km") };
-    let words = format!("{} {unit}", crate::text::number(length, usize::from(length < 1.0) * 2));
+    let words = format!("{} {unit}", text::number(length, usize::from(length < 1.0) * 2));
     scene.write(Text { size: 0.72 * em, ..sheet.caption(words, [left, top - 0.55 * em]) });
 }
 

@@ -1,8 +1,8 @@
 //! Which stops are named on the map, and how.
 
-use greenroute::internal::model::DEPOT;
+use greenroute::internal::model::{DEPOT, Instance};
 
-use super::placement::Board;
+use super::placement::{Board, Tolerance};
 use super::sketch::Sketch;
 use crate::drawing::geometry::{Point, Rect};
 use crate::drawing::ink::Ink;
@@ -18,11 +18,12 @@ const MOST_NUMBERS: usize = 110;
 /// No more stops than this are named for being late, or for having moved.
 const MOST_URGENT: usize = 8;
 
+const ANY_LINES: Tolerance = Tolerance::Lines(f64::INFINITY);
+
 struct Name {
     stop: usize,
     text: Text,
-    /// How many pixels of arc it may cover.
-    tolerance: f64,
+    tolerance: Tolerance,
 }
 
 impl Sketch<'_> {
@@ -33,10 +34,10 @@ impl Sketch<'_> {
         if stops.len() <= CROWD {
             self.cross_arcs(&mut board);
         }
-        covered.iter().for_each(|&area| board.take(area));
         for &stop in &stops {
-            board.take(Rect::centred(self.points[stop], [1.5 * self.radius(stop); 2]));
+            board.dot(Rect::centred(self.points[stop], [1.5 * self.radius(stop); 2]));
         }
+        covered.iter().for_each(|&area| board.take(area));
 
         let mut named = vec![false; self.points.len()];
         for Name { stop, text, tolerance } in self.names(&stops) {
@@ -68,15 +69,16 @@ impl Sketch<'_> {
         let (content, em) = (self.content, self.sheet.em);
         let few = in_sight.len() <= FEW_STOPS;
         let size = em * if few && self.sheet.size[0] > 30.0 * em { 1.0 } else { 0.8 };
-        let name = |stop: usize, ink: Ink, bold: bool, tolerance: f64| {
-            let (words, at, halo) = (self.short_name(stop), [0.0; 2], Some(Ink::Land));
+        let name = |stop: usize, ink: Ink, bold: bool, tolerance: Tolerance| {
+            let (words, at, halo) =
+                (short_name(&content.instance, stop), [0.0; 2], Some(Ink::Land));
             Name {
                 stop,
                 text: Text { words, at, size, ink, anchor: Anchor::Middle, bold, halo },
                 tolerance,
             }
         };
-        let urgent = |stop: usize, ink: Ink| name(stop, ink, true, f64::INFINITY);
+        let urgent = |stop: usize, ink: Ink| name(stop, ink, true, Tolerance::Dots);
 
         let mut late: Vec<(usize, f64)> = self.late_stops().collect();
         late.sort_by(|a, b| b.1.total_cmp(&a.1));
@@ -89,20 +91,17 @@ impl Sketch<'_> {
         let picked = content.marked.iter().chain(&content.change.moved).take(MOST_URGENT);
         let mut names: Vec<Name> =
             late.chain(picked.map(|&stop| urgent(stop, Ink::Text))).collect();
-        names.extend(self.points.first().map(|_| urgent(DEPOT, Ink::Accent)));
+        names.extend(self.points.first().map(|_| name(DEPOT, Ink::Accent, true, ANY_LINES)));
 
         let lit_route = content.lit_route().map(|route| &content.plan.routes[route].customers);
         names.extend(
-            lit_route
-                .into_iter()
-                .flatten()
-                .map(|&stop| name(stop, Ink::Text, false, f64::INFINITY)),
+            lit_route.into_iter().flatten().map(|&stop| name(stop, Ink::Text, false, ANY_LINES)),
         );
         if in_sight.len() <= CROWD && (few || lit_route.is_none()) {
             let worth_naming =
                 |&&stop: &&usize| in_sight.len() <= MOST_NUMBERS || self.has_name(stop);
             let ink = if few && lit_route.is_none() { Ink::Text } else { Ink::Soft };
-            let tolerance = if few { f64::INFINITY } else { 0.5 * em };
+            let tolerance = if few { ANY_LINES } else { Tolerance::Lines(0.5 * em) };
             names.extend(
                 in_sight.iter().filter(worth_naming).map(|&stop| name(stop, ink, false, tolerance)),
             );
@@ -113,14 +112,10 @@ impl Sketch<'_> {
     fn has_name(&self, stop: usize) -> bool {
         self.content.instance.stop_names.get(stop).is_some_and(|name| !name.is_empty())
     }
-
-    fn short_name(&self, stop: usize) -> String {
-        short_name(&self.content.instance, stop)
-    }
 }
 
 /// A stop's name, or else just its number.
-pub fn short_name(instance: &greenroute::internal::model::Instance, stop: usize) -> String {
+pub fn short_name(instance: &Instance, stop: usize) -> String {
     match instance.stop_names.get(stop).filter(|name| !name.is_empty()) {
         Some(name) => name.clone(),
         None if stop == DEPOT => "Depot".to_owned(),

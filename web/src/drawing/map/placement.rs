@@ -22,7 +22,17 @@ enum Cell {
     Free,
     /// A label may cover a line, but would rather not.
     Crossed,
+    /// Only an urgent label may cover a dot.
+    Dotted,
     Taken,
+}
+
+/// What a label may cover.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tolerance {
+    /// This many pixels of line.
+    Lines(f64),
+    Dots,
 }
 
 pub struct Board {
@@ -37,7 +47,7 @@ impl Board {
         Self { area: Rect::new([0.0; 2], size), columns, cells: vec![Cell::Free; columns * rows] }
     }
 
-    /// Lines come before anything is taken.
+    /// Lines come first, then dots, and then what is taken.
     pub fn cross(&mut self, curve: Curve) {
         let reach = self.area.size()[0] + self.area.size()[1];
         // Most of a very long line is off the board, and walking it cell by cell would be slow.
@@ -51,38 +61,58 @@ impl Board {
         }
     }
 
+    pub fn dot(&mut self, area: Rect) {
+        self.fill(area, Cell::Dotted);
+    }
+
     pub fn take(&mut self, area: Rect) {
+        self.fill(area, Cell::Taken);
+    }
+
+    fn fill(&mut self, area: Rect, cell: Cell) {
         if area.overlaps(self.area) {
             for row in self.rows_under(area) {
-                self.cells[row].fill(Cell::Taken);
+                self.cells[row].fill(cell);
             }
         }
     }
 
-    /// Takes the best free box of this size beside a dot, if it covers at most `tolerance` pixels
-    /// of line.
-    pub fn place(&mut self, dot: Point, radius: f64, size: Point, tolerance: f64) -> Option<Rect> {
+    /// Takes the box of this size beside a dot that covers least, if that can be tolerated.
+    pub fn place(
+        &mut self,
+        dot: Point,
+        radius: f64,
+        size: Point,
+        tolerance: Tolerance,
+    ) -> Option<Rect> {
         let beside = |side: Point| {
             let gap = if side.contains(&0.0) { radius } else { 0.75 * radius } + CELL + 0.01;
             Rect::centred(plus(dot, [0, 1].map(|axis| side[axis] * (gap + size[axis] / 2.0))), size)
         };
         let free =
-            SIDES.into_iter().map(beside).filter_map(|area| Some((area, self.crossings(area)?)));
-        let (area, crossings) = free.min_by_key(|&(_, crossings)| crossings)?;
-        (crossings as f64 * CELL <= tolerance).then(|| {
+            SIDES.into_iter().map(beside).filter_map(|area| Some((area, self.covered(area)?)));
+        let (area, [dots, lines]) = free.min_by_key(|&(_, covered)| covered)?;
+        let tolerated = match tolerance {
+            Tolerance::Lines(most) => dots == 0 && lines as f64 * CELL <= most,
+            Tolerance::Dots => true,
+        };
+        tolerated.then(|| {
             self.take(area);
             area
         })
     }
 
-    /// How many cells of line a box covers; `None` if it leaves the board or meets something taken.
-    fn crossings(&self, area: Rect) -> Option<usize> {
+    /// The cells of dot and of line under a box; `None` if it leaves the board or meets a label.
+    fn covered(&self, area: Rect) -> Option<[usize; 2]> {
         if !self.area.contains(area.min) || !self.area.contains(area.max) {
             return None;
         }
         let mut cells = self.rows_under(area).flat_map(|row| &self.cells[row]);
-        cells.try_fold(0, |crossings, &cell| {
-            (cell != Cell::Taken).then_some(crossings + usize::from(cell == Cell::Crossed))
+        cells.try_fold([0, 0], |[dots, lines], cell| match cell {
+            Cell::Free => Some([dots, lines]),
+            Cell::Crossed => Some([dots, lines + 1]),
+            Cell::Dotted => Some([dots + 1, lines]),
+            Cell::Taken => None,
         })
     }
 
@@ -108,9 +138,15 @@ mod tests {
     fn a_label_steps_off_a_line_and_back_from_the_edge() {
         let mut board = Board::new([200.0, 100.0]);
         board.cross(Curve::straight([100.0, 50.0], [200.0, 50.0]));
-        assert!(board.place([100.0, 50.0], 4.0, [40.0, 10.0], 0.0).unwrap().max[0] < 100.0);
-        assert!(board.place([195.0, 20.0], 4.0, [40.0, 10.0], 0.0).unwrap().max[0] < 195.0);
-        assert_eq!(board.place([100.0, 80.0], 4.0, [400.0, 10.0], f64::INFINITY), None);
+        assert!(
+            board.place([100.0, 50.0], 4.0, [40.0, 10.0], Tolerance::Lines(0.0)).unwrap().max[0]
+                < 100.0
+        );
+        assert!(
+            board.place([195.0, 20.0], 4.0, [40.0, 10.0], Tolerance::Lines(0.0)).unwrap().max[0]
+                < 195.0
+        );
+        assert_eq!(board.place([100.0, 80.0], 4.0, [400.0, 10.0], Tolerance::Dots), None);
     }
 
     proptest! {
@@ -122,8 +158,8 @@ mod tests {
         ) {
             let mut board = Board::new([400.0, 200.0]);
             let discs: Vec<Rect> = dots.iter().map(|&(dot, _)| Rect::centred(dot, [8.0; 2])).collect();
-            discs.iter().for_each(|&disc| board.take(disc));
-            let place = |&(dot, width): &(Point, f64)| board.place(dot, 4.0, [width, 12.0], 0.0);
+            discs.iter().for_each(|&disc| board.dot(disc));
+            let place = |&(dot, width): &(Point, f64)| board.place(dot, 4.0, [width, 12.0], Tolerance::Lines(0.0));
             let labels: Vec<Rect> = dots.iter().filter_map(place).collect();
             prop_assert!(!labels.is_empty());
             for (index, label) in labels.iter().enumerate() {
