@@ -54,7 +54,7 @@ pub fn speed_chart(problem: &Problem, load: f64, marked: Option<f64>) -> Chart {
         y: Axis::titled("£ per km"),
         series,
         rules: vec![
-            rule(tariff.fuel_speed, SpeedClass::LeastFuel, "vF*", Anchor::Start),
+            rule(tariff.fuel_speed, SpeedClass::LeastFuel, "vF*", Anchor::End),
             rule(tariff.cruise_speed, SpeedClass::LeastCost, "vFD*", Anchor::Start),
         ],
         left: None,
