@@ -1,0 +1,104 @@
+// The lessons as a student takes them. What the solver does in each is checked in Rust.
+
+import { expect, type Locator, type Page, test } from "@playwright/test";
+import {
+  button,
+  cost,
+  expectAccessible,
+  idle,
+  openExample,
+  openPage,
+  position,
+  step,
+} from "./support.ts";
+
+/** For each question, the right choice and something that its explanation says. */
+const ANSWERS: Record<string, [string, RegExp][]> = {
+  "Shortest is not greenest": [
+    ["No, it burns less", /375 km and 66\.0 litres/],
+    ["A longer route that burns less", /380 km and 63\.9 litres/],
+  ],
+  "The two optimal speeds": [
+    ["About 55 km/h", /drives at 55\.2 km\/h/],
+    ["About 75 km/h", /drives at 75\.5 km\/h/],
+    ["Only the speed of least cost falls", /slows to 66\.9 km\/h/],
+  ],
+  "How windows force speeds": [
+    ["Both before Nottingham, alike", /Both run at 8\d\.\d km\/h/],
+    ["Slow down, and arrive at 13:15", /slow to 6\d\.\d km\/h/],
+    ["Slow down somewhat, and wait", /slows to 55\.2 km\/h/],
+  ],
+  "Escaping a local optimum": [
+    ["At the local optimum again", /undoes the swap/],
+    ["At a cheaper plan", /below the local optimum/],
+  ],
+  "Recombining routes": [
+    ["Yes, by mixing routes of different plans", /from \d different restarts/],
+    ["Yes, with routes that the pool lacked", /It reaches £/],
+  ],
+};
+
+async function begin(page: Page, title: string): Promise<Locator> {
+  await button(page, "Lessons").click();
+  const lessons = page.getByRole("complementary", { name: "Lessons" });
+  await button(lessons, title).click();
+  await expect(lessons.getByRole("group")).toBeVisible();
+  return lessons;
+}
+
+for (const [title, answers] of Object.entries(ANSWERS)) {
+  test(`lesson: ${title}`, async ({ page }) => {
+    const errors = await openPage(page);
+    const lessons = await begin(page, title);
+    for (const [index, [choice, explanation]] of answers.entries()) {
+      if (index > 0) await button(lessons, "Next question").click();
+      await expect(button(lessons, choice)).toBeVisible();
+      await expect(lessons).not.toContainText(explanation);
+      await button(lessons, choice).click();
+      await expect(lessons).toContainText("You were right.");
+      await expect(lessons).toContainText(explanation);
+    }
+    await lessons.getByRole("button", { name: "All lessons" }).click();
+    await expect(lessons.getByRole("listitem").filter({ hasText: "Done" })).toContainText([title]);
+    expect(errors).toEqual([]);
+  });
+}
+
+test("a wrong prediction by keyboard is corrected, with the figures on the map", async ({
+  page,
+}) => {
+  await openPage(page);
+  const lessons = await begin(page, "Escaping a local optimum");
+  await expect(lessons).toContainText(`£${(await cost(page)).toFixed(2)}`);
+  await expectAccessible(page);
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(lessons).toContainText("You said “At a cheaper plan”");
+  await expect(lessons.locator("strong")).toHaveText("At the local optimum again");
+  await expectAccessible(page);
+  await page.keyboard.press("Tab");
+  await expect(button(lessons, "Next question")).toBeFocused();
+});
+
+test("a lesson answers for its own instance after the user has opened another", async ({
+  page,
+}) => {
+  await openPage(page);
+  const lessons = await begin(page, "Shortest is not greenest");
+  await openExample(page, "10 towns, loose windows");
+  await button(lessons, "No, it burns less").click();
+  await expect(lessons).toContainText("375 km and 66.0 litres");
+  await button(lessons, "Close the lessons").click();
+  await expect(page.getByRole("banner")).toContainText("uk10-loose");
+});
+
+test("closing the lessons brings the user's run back", async ({ page }) => {
+  await openPage(page);
+  await step(page, 3);
+  const mine = [await cost(page), await position(page)];
+  const lessons = await begin(page, "The two optimal speeds");
+  expect(await cost(page)).not.toBe(mine[0]);
+  await button(lessons, "Close the lessons").click();
+  await expect.poll(async () => [await cost(page), await position(page)]).toEqual(mine);
+  await idle(page);
+});
