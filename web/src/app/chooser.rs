@@ -50,7 +50,10 @@ pub fn Chooser() -> Html {
 }
 
 fn examples(session: &Session) -> impl Iterator<Item = Html> {
-    EXAMPLES.iter().map(|example| {
+    let mut examples: Vec<_> = EXAMPLES.iter().collect();
+    // Each title begins with its number of towns.
+    examples.sort_by_key(|example| example.title.split(' ').next()?.parse::<usize>().ok());
+    examples.into_iter().map(|example| {
         let onclick = session.callback(|session, _| {
             session.open_dialog(None);
             session.open(Opening::of(example.instance()));

@@ -14,34 +14,46 @@ pub fn Figures() -> Html {
     let (problem, plan) = (&session.instance.problem, session.plan());
     let totals = (!plan.routes.is_empty()).then(|| Totals::of_plan(problem, &plan));
     let served: usize = plan.routes.iter().map(|route| route.customers.len()).sum();
-    let missing = problem.customer_count().saturating_sub(served);
-    let flaw = totals.and_then(|totals| match missing {
-        0 if totals.lateness > 0.0 => {
-            Some(format!("{} late", text::duration(problem, totals.lateness)))
-        }
-        0 => None,
-        missing => Some(format!("{missing} not served")),
-    });
+    let flaw = totals.and_then(|totals| flaw(problem, &totals, served));
     let benchmark = use_memo(Same(session.instance.clone()), |instance| recognise(instance));
-    let gap = benchmark.as_ref().as_ref().map(|benchmark| gap(problem, benchmark, totals));
-    let best = session.best().filter(|_| !session.frame.finished);
+    let gap = (*benchmark).map(|benchmark| gap(problem, &benchmark, totals));
+    let best = session.best().filter(|_| !session.frame.finished && session.exhibit.is_none());
     let best = best.map(|best| format!("Best so far {}", text::cost(problem, best.cost())));
+    let (name, headline, quantities) = match &totals {
+        Some(totals) => {
+            (cost_name(problem), text::cost(problem, totals.cost), quantities(problem, totals))
+        }
+        None => ("To serve", text::count(problem.customer_count(), "customer"), task(problem)),
+    };
+    let quantities = quantities
+        .into_iter()
+        .map(|(unit, value)| html! { <div><dt>{unit}</dt><dd>{value}</dd></div> });
     let options = vec![(Showing::Current, "Current".into()), (Showing::Best, "Best".into())];
     let showing = if session.showing == Showing::Best { Showing::Best } else { Showing::Current };
     html! {
         <section class={classes!("figures", totals.is_none().then_some("empty"))} aria-label="Key figures">
             <div class="headline">
-                <p class="cost-name hint">{cost_name(problem)}</p>
+                <p class="cost-name hint">{name}</p>
                 <p class="cost" data-served={served.to_string()} data-cost={totals.map(|totals| totals.cost.to_string())}>
-                    {totals.map_or("No plan yet".into(), |totals| text::cost(problem, totals.cost))}
+                    {headline}
                 </p>
-                <p class={classes!("remark", flaw.as_ref().map(|_| "flaw"))}>{for flaw.or(gap).or(best)}</p>
+                <p class={classes!("remark", flaw.as_ref().map(|_| "flaw"))}>{flaw.or(gap).or(best).unwrap_or_default()}</p>
                 <Segmented<Showing> label="Plan on show" {options} value={showing}
                     on_change={session.callback(Session::show)} />
             </div>
-            if problem.chooses_speeds() { {split(totals)} }
-            <dl class="quantities">{for quantities(problem, totals)}</dl>
+            if let Some(totals) = totals.filter(|_| problem.chooses_speeds()) { {split(&totals)} }
+            <dl class="quantities">{for quantities}</dl>
         </section>
+    }
+}
+
+fn flaw(problem: &Problem, totals: &Totals, served: usize) -> Option<String> {
+    match problem.customer_count().saturating_sub(served) {
+        0 if totals.lateness > 0.0 => {
+            Some(format!("{} late", text::duration(problem, totals.lateness)))
+        }
+        0 => None,
+        missing => Some(format!("{missing} not served")),
     }
 }
 
@@ -67,16 +79,18 @@ fn cost_name(problem: &Problem) -> &'static str {
 }
 
 /// The cost as a bar of its parts.
-fn split(totals: Option<Totals>) -> Html {
-    let Totals { fuel_cost, carbon_cost, wages, .. } = totals.unwrap_or_default();
-    let parts = [("Fuel", fuel_cost), ("Carbon", carbon_cost), ("Wages", wages)];
+fn split(totals: &Totals) -> Html {
+    // Rounded one by one, the parts could miss their sum by a penny.
+    let pence = |pounds: f64| (100.0 * pounds).round() / 100.0;
+    let (wages, carbon) = (pence(totals.wages), pence(totals.carbon_cost));
+    let parts =
+        [("Fuel", pence(totals.cost) - wages - carbon), ("Carbon", carbon), ("Wages", wages)];
     let parts = parts.iter().filter(|(name, amount)| *name != "Carbon" || *amount > 0.0);
     let bars = parts.clone().map(|(name, amount)| {
         html! { <span class={name.to_lowercase()} style={format!("flex-grow: {amount}")} /> }
     });
     let labels = parts.map(|&(name, amount)| {
-        let amount = totals.map_or("–".into(), |_| text::money(amount));
-        html! { <div class={name.to_lowercase()}><dt>{name}</dt><dd>{amount}</dd></div> }
+        html! { <div class={name.to_lowercase()}><dt>{name}</dt><dd>{text::money(amount)}</dd></div> }
     });
     html! {
         <div class="split">
@@ -86,23 +100,36 @@ fn split(totals: Option<Totals>) -> Html {
     }
 }
 
-fn quantities(problem: &Problem, totals: Option<Totals>) -> impl Iterator<Item = Html> {
-    let sum = totals.unwrap_or_default();
-    let vehicles = if sum.vehicles == 1 { "vehicle" } else { "vehicles" };
-    let vehicles = (vehicles, sum.vehicles as f64);
+/// Each figure with the words that follow it.
+type Quantities = Vec<(&'static str, String)>;
+
+fn quantities(problem: &Problem, totals: &Totals) -> Quantities {
+    let vehicles =
+        (if totals.vehicles == 1 { "vehicle" } else { "vehicles" }, totals.vehicles as f64);
     let quantities = match problem.units {
         Units::Physical => {
             vec![
-                ("litres", sum.litres),
-                ("kg CO₂", sum.co2),
-                ("km", sum.distance / 1000.0),
+                ("litres", totals.litres),
+                ("kg CO₂", totals.co2),
+                ("km", totals.distance / 1000.0),
                 vehicles,
             ]
         }
-        Units::Plain => vec![("distance", sum.distance), ("time", sum.duration), vehicles],
+        Units::Plain => vec![("distance", totals.distance), ("time", totals.duration), vehicles],
     };
-    quantities.into_iter().map(move |(unit, value)| {
-        let value = totals.map_or("–".into(), |_| text::number(value, 0));
-        html! { <div><dt>{unit}</dt><dd>{value}</dd></div> }
-    })
+    quantities.into_iter().map(|(unit, value)| (unit, text::number(value, 0))).collect()
+}
+
+/// What is asked, for as long as there is no answer.
+fn task(problem: &Problem) -> Quantities {
+    let demand = problem.stops.iter().map(|stop| stop.demand).sum();
+    let mut task = vec![
+        ("to deliver", text::load(problem, demand)),
+        ("a vehicle", text::load(problem, problem.capacity)),
+    ];
+    if problem.chooses_speeds() {
+        task.push(("a litre of fuel", text::money(problem.prices.fuel_per_litre)));
+        task.push(("an hour in wages", text::money(problem.prices.wage_per_hour)));
+    }
+    task
 }

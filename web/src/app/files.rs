@@ -1,6 +1,7 @@
 //! Getting a file's bytes: by button, by drop, by paste or from the site's own list.
 
 use std::rc::Rc;
+use std::time::Duration;
 
 use gloo_events::{EventListener, EventListenerOptions};
 use greenroute::internal::formats::MAX_FILE_BYTES;
@@ -11,8 +12,12 @@ use web_sys::{ClipboardEvent, DataTransfer, Element, File, Response, Window};
 use yew::prelude::*;
 
 use super::keys::TEXT_ENTRY;
-use crate::session::{Session, Source, Tone, use_session};
+use crate::session::{Notice, Session, Source, Tone, use_session};
 use crate::{keep, open};
+
+/// A larger file may take a noticeable time to read, so the page first says what it is doing.
+const QUICKLY_READ_BYTES: usize = 1 << 20;
+const TIME_TO_PAINT: Duration = Duration::from_millis(50);
 
 pub fn open_text(session: &Session, text: &str) {
     open_bytes(session, "Pasted text".to_owned(), text.as_bytes());
@@ -58,7 +63,17 @@ async fn fetch(address: &str) -> Result<Promise, JsValue> {
 
 async fn receive(session: &Session, name: String, buffer: Result<Promise, JsValue>) {
     match async { JsFuture::from(buffer?).await }.await {
-        Ok(buffer) => open_bytes(session, name, &Uint8Array::new(&buffer).to_vec()),
+        Ok(buffer) => {
+            let bytes = Uint8Array::new(&buffer).to_vec();
+            let notice = Notice { tone: Tone::Info, text: format!("Reading {name}…") };
+            if bytes.len() > QUICKLY_READ_BYTES {
+                session.open_dialog(None);
+                session.notify(notice.tone, &notice.text);
+                yew::platform::time::sleep(TIME_TO_PAINT).await;
+            }
+            open_bytes(session, name, &bytes);
+            session.dismiss(&notice);
+        }
         Err(_) => fail(session, format!("{name} could not be read.")),
     }
 }

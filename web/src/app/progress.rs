@@ -26,9 +26,11 @@ fn words(state: &State, fraction: f64) -> String {
     let (frame, progress) = (&state.frame, state.frame.progress);
     if frame.position.step == 0 {
         "Not started".to_owned()
+    } else if frame.fault.is_some() {
+        "No plan found".to_owned()
     } else if frame.finished {
         let seconds = state.trace.samples.last().map_or(0.0, |sample| sample.seconds);
-        format!("Finished in {} s of work", text::number(seconds, 1 + usize::from(seconds < 1.0)))
+        format!("Solved in {} s", text::number(seconds, 1 + usize::from(seconds < 1.0)))
     } else if state.settings.method == Method::Published {
         format!("Restart {} of {}", progress.restart + 1, progress.restarts)
     } else {

@@ -59,14 +59,16 @@ pub fn Side() -> Html {
             </section>
         }
     });
+    let is_unstarted = session.frame.head == 0;
     html! {
         <div class="side">
             <Figures />
             <>{for panel}</>
-            <section class="course" aria-label="Course of the run">
+            <section class={classes!("course", is_unstarted.then_some("unstarted"))} aria-label="Course of the run">
                 <RunProgress />
                 <div class="convergence-box"><drawing::Convergence /></div>
                 <Timeline />
+                if is_unstarted { <p class="promise hint">{"The cost of each plan that the search tries will be plotted here."}</p> }
             </section>
         </div>
     }

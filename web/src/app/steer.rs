@@ -146,6 +146,9 @@ fn swap(session: &Session, customers: &[usize]) {
 
 fn tool(session: &Session, picking: &Option<Picking>) -> Tool {
     let hint = match (picking, session.marked.len()) {
+        (None, _) if session.frame.position.action.is_some() => {
+            "Step forward to see what comes of it"
+        }
         (None, _) => "Drag a customer into another route",
         (Some(Picking::Customers), 0) => "Click a customer",
         (Some(Picking::Customers), 2) => "Press “Swap them”, or click a second pair",

@@ -10,11 +10,12 @@ use crate::session::{Mark, Position, Trace, use_session};
 /// The width of the drawing. Marks that fall on the same unit are drawn once.
 const WIDTH: u64 = 400;
 
-/// Each mark's class, its name, and the top and bottom of its stroke: they differ without colour.
-const MARKS: [(Mark, &str, &str, [u8; 2]); 3] = [
-    (Mark::Improvement, "improvement", "New best", [1, 8]),
-    (Mark::Restart, "restart", "Restart", [12, 19]),
-    (Mark::Partition, "partition", "SP", [1, 19]),
+/// Each mark's class, and the top and bottom of its stroke, so that they differ without colour.
+/// The colours are those of the chart above, whose legend serves both.
+const MARKS: [(Mark, &str, [u8; 2]); 3] = [
+    (Mark::Improvement, "improvement", [1, 8]),
+    (Mark::Restart, "restart", [12, 19]),
+    (Mark::Partition, "partition", [1, 19]),
 ];
 
 #[component]
@@ -32,10 +33,10 @@ pub fn Timeline() -> Html {
         wanted.replace(Some(step));
         session.seek(Position::after(step));
     });
-    let strokes = MARKS.map(|(mark, class, _, span)| {
+    let strokes = MARKS.map(|(mark, class, span)| {
         html! { <path {class} d={strokes(&session.trace, mark, head, span)} /> }
     });
-    let legend = MARKS.map(|(_, class, name, _)| html! { <span {class}>{name}</span> });
+
     html! {
         <div class="timeline">
             <div class="track">
@@ -43,9 +44,8 @@ pub fn Timeline() -> Html {
                 <input type="range" aria-label="Timeline" aria-valuetext={format!("Step {step} of {head}")}
                     min="0" max={head.to_string()} value={step.to_string()} disabled={head == 0} {oninput} />
             </div>
-            <p class="marks hint">{for legend}</p>
             if session.thinned {
-                <p class="thinned hint">{"Old detail is thinned: going far back takes a moment."}</p>
+                <p class="thinned hint">{"History thinned: far jumps take a moment."}</p>
             }
         </div>
     }

@@ -127,7 +127,7 @@ fn RunTo() -> Html {
 }
 
 fn pace_level(session: &Session) -> usize {
-    Pace::ALL.iter().position(|&pace| pace == session.pace_in_force()).unwrap_or_default()
+    Pace::ALL.iter().position(|&pace| pace == session.pace).unwrap_or_default()
 }
 
 /// Moves the pace by this many notches.
@@ -143,7 +143,7 @@ fn PaceSlider() -> Html {
         let level = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
         shift_pace(session, level as isize - pace_level(session) as isize);
     });
-    let words = match session.pace_in_force() {
+    let words = match session.pace {
         Pace::PerSecond(steps) => format!("{steps} a second"),
         Pace::Full => "Full speed".to_owned(),
     };

@@ -1,6 +1,6 @@
 //! Places in a run, and the ways to move between them.
 
-use greenroute::internal::search::{Intervention, Parcel};
+use greenroute::internal::search::{Intervention, Method, Parcel};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -56,8 +56,9 @@ impl Pace {
     ];
 
     /// A pace at which a run of this size is neither over in a blink nor a long wait.
-    pub fn suited_to(customers: usize) -> Self {
+    pub fn suited_to(method: Method, customers: usize) -> Self {
         match customers {
+            _ if method == Method::Tuned => Self::Full,
             ..=15 => Self::PerSecond(30),
             16..=30 => Self::PerSecond(100),
             31..=60 => Self::PerSecond(300),

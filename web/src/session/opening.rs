@@ -9,7 +9,7 @@ use greenroute::internal::search::{Method, Settings};
 use greenroute::internal::speed::optimal_plan;
 
 use super::{Exhibit, Session, Showing, State};
-use crate::run::{Command, Frame, Grain, Pace, Position, Script};
+use crate::run::{Command, Frame, Grain, Position, Script};
 use crate::text::sentence;
 use crate::worker::cores;
 
@@ -56,7 +56,7 @@ impl Session {
     pub fn open(&self, opening: Opening) {
         let Opening { instance, layout, source, settings, start } = opening;
         let is_new = layout.is_none();
-        let keeps_pace = !is_new || self.store.pace_chosen.get();
+
         self.begin_run(|state| {
             if is_new {
                 state.calm_down();
@@ -65,9 +65,7 @@ impl Session {
                 state.notices.clear();
                 state.view.framing = None;
             }
-            if !keeps_pace {
-                state.pace = Pace::suited_to(instance.problem.customer_count());
-            }
+
             if let Some(settings) = settings {
                 (state.settings, state.hurried) = (Rc::new(settings), false);
             }
@@ -78,7 +76,12 @@ impl Session {
     }
 
     pub fn configure(&self, settings: Settings) {
-        self.begin_run(|state| (state.settings, state.hurried) = (Rc::new(settings), false));
+        self.begin_run(|state| {
+            state.settings = Rc::new(settings);
+            if state.settings.method == Method::Published {
+                state.calm_down();
+            }
+        });
     }
 
     pub fn start_from(&self, plan: Plan) {
@@ -101,9 +104,8 @@ impl Session {
             // Someone who has set up the tuned method has chosen its number of workers too.
             if settings.method != method {
                 (settings.method, settings.workers, state.hurried) = (method, workers, true);
-            } else if !state.hurried {
-                state.pace = Pace::Full;
             }
+            state.paces[method as usize] = None;
         });
         self.play();
     }
@@ -154,7 +156,7 @@ impl Session {
         self.store.expected.take();
         self.change(|state| {
             prepare(state);
-            state.run += 1;
+            (state.run, state.pace) = (state.run + 1, state.fitting_pace());
             state.frame = Rc::new(Frame::opening(&state.instance.problem, state.start.clone()));
             (state.script, state.trace, state.thinned) = Default::default();
             (state.partition, state.speed_matrix, state.refusal) = (None, None, None);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use greenroute::internal::geography::Layout;
 use greenroute::internal::model::{Instance, Plan};
-use greenroute::internal::search::Settings;
+use greenroute::internal::search::{Method, Settings};
 use yew::Html;
 
 use super::{Dialog, Focus, Notebook, Notice, Panel, Source, Tool, View};
@@ -58,8 +58,11 @@ pub struct State {
     pub busy: bool,
     /// Whether that way may be long, so that the user should be able to stop it.
     pub travelling: bool,
-    /// Whether this run was begun by "Solve fast", and so goes at full speed whatever the pace.
+    /// Whether "Solve fast" chose the method, which then lasts only for this instance.
     pub hurried: bool,
+    /// The user's pace for each method, the published first. Until then, one that suits the run.
+    pub(super) paces: [Option<Pace>; 2],
+    /// The pace of this run.
     pub pace: Pace,
     pub grain: Grain,
 
@@ -86,7 +89,8 @@ impl State {
     pub fn new(instance: Instance) -> Self {
         Self {
             layout: Rc::new(Layout::of(&instance)),
-            pace: Pace::suited_to(instance.problem.customer_count()),
+            paces: [None; 2],
+            pace: Pace::suited_to(Method::default(), instance.problem.customer_count()),
             instance: Rc::new(instance),
             source: None,
             asking: None,
@@ -144,9 +148,11 @@ impl State {
         (self.exhibit.is_none() && self.showing == Showing::Current).then(|| self.frame.change())?
     }
 
-    /// The pace that play keeps to.
-    pub fn pace_in_force(&self) -> Pace {
-        if self.hurried { Pace::Full } else { self.pace }
+    /// The pace for a run with these settings.
+    pub(super) fn fitting_pace(&self) -> Pace {
+        let method = self.settings.method;
+        let suited = || Pace::suited_to(method, self.instance.problem.customer_count());
+        self.paces[method as usize].unwrap_or_else(suited)
     }
 
     /// Lets go of a hover or selection that the plan on show does not have.

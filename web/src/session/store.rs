@@ -21,8 +21,6 @@ pub(super) struct Store {
     pub expected: RefCell<Option<(Position, Rc<Plan>)>>,
     /// How many views watch set partitioning, and how many the speed matrix.
     pub watchers: Cell<[usize; 2]>,
-    /// Whether the user has set the pace, so that opening an instance leaves it alone.
-    pub pace_chosen: Cell<bool>,
 }
 
 /// Reads as the [`State`] at the time of drawing. Its actions always work on the latest state.
@@ -41,7 +39,6 @@ impl Session {
             solver: RefCell::default(),
             expected: RefCell::default(),
             watchers: Cell::default(),
-            pace_chosen: Cell::default(),
         };
         Self { drawn, store: Rc::new(store) }
     }

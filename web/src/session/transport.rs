@@ -42,8 +42,9 @@ impl Session {
     }
 
     pub fn set_pace(&self, pace: Pace) {
-        self.store.pace_chosen.set(true);
-        self.change(|state| (state.pace, state.hurried) = (pace, false));
+        self.change(|state| {
+            (state.pace, state.paces[state.settings.method as usize]) = (pace, Some(pace))
+        });
         self.tell_running_solver(Command::SetPace(pace));
     }
 
@@ -101,7 +102,7 @@ impl Session {
             }
         });
         let solver = Solver::start(job, on_news);
-        solver.command(Command::SetPace(state.pace_in_force()));
+        solver.command(Command::SetPace(state.pace));
         solver.command(Command::SetGrain(state.grain));
         solver.command(Command::Watch(self.watching()));
         solver

@@ -46,7 +46,7 @@ impl Narrator<'_> {
         if self.settings.workers > 1 {
             parts.push(text::count(self.settings.workers, "worker"));
         }
-        if frame.finished {
+        if frame.finished && !frame.steered {
             parts.push("Finished".to_owned());
         } else if frame.position.step > 0 {
             parts.push(format!("Restart {}", progress.restart + 1));
@@ -74,8 +74,11 @@ impl Narrator<'_> {
         let problem = &self.instance.problem;
         let customers = text::count(problem.customer_count(), "customer");
         if !self.frame.current.routes.is_empty() {
-            let cost = self.cost(self.frame.current.cost());
-            format!("this plan costs {cost}: press Play and the search goes on from it")
+            let verdict = match problem.check(&self.frame.current) {
+                Ok(()) => format!("this plan costs {}", self.cost(self.frame.current.cost())),
+                Err(fault) => format!("in this plan {}", self.instance.explain(&fault)),
+            };
+            format!("{verdict}: press Play and the search goes on from it")
         } else if problem.customer_count() == 0 {
             "there is no customer to serve yet".to_owned()
         } else if problem.customer_count() > MOST_CUSTOMERS_PUBLISHED && !self.is_tuned() {
