@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{DEPOT, Plan, Problem, Route, TIME_TOLERANCE, Tariff, Units};
+use super::{DEPOT, Plan, Problem, Route, TIME_TOLERANCE, Tariff, Units, larger};
 
 /// One arc, and the visit that ends it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -31,27 +31,26 @@ pub struct Leg {
 }
 
 /// Walks a route. Every reported cost comes from here.
-pub(super) fn drive<'a>(
-    problem: &'a Problem,
-    tariff: &'a Tariff,
-    route: &'a Route,
-) -> impl Iterator<Item = Leg> + 'a {
+#[inline(always)]
+pub(super) fn drive(problem: &Problem, tariff: &Tariff, route: &Route, mut visit: impl FnMut(Leg)) {
+    if route.customers.is_empty() {
+        return;
+    }
     let fuel = (problem.units == Units::Physical).then(|| problem.vehicle.fuel_model());
-    let mut on_board = problem.load_of(&route.customers);
-    let mut clock = route.departure;
-    let arcs = route.arcs().zip(&route.speeds).filter(|(arc, _)| *arc != (DEPOT, DEPOT));
-    arcs.map(move |((from, to), &speed)| {
+    let (mut from, mut clock, mut on_board) =
+        (DEPOT, route.departure, problem.load_of(&route.customers));
+    for (arc, &speed) in route.speeds.iter().enumerate().take(route.customers.len() + 1) {
+        let to = route.customers.get(arc).copied().unwrap_or(DEPOT);
         let (stop, distance) = (&problem.stops[to], problem.distance(from, to));
-        let (departure, load) = (clock, on_board.max(0.0));
+        let (departure, load) = (clock, larger(on_board, 0.0));
         let arrival = departure + distance / speed;
-        let wait = (stop.ready - arrival).max(0.0);
+        let wait = larger(stop.ready - arrival, 0.0);
         let lateness = if arrival > stop.due + TIME_TOLERANCE { arrival - stop.due } else { 0.0 };
         let start = arrival + wait - lateness;
         let finish = start + stop.service;
         let wages = tariff.wage * (finish - departure + lateness);
         let fixed = if from == DEPOT { tariff.per_route } else { 0.0 };
-        (clock, on_board) = (finish, load - stop.demand);
-        Leg {
+        visit(Leg {
             from,
             to,
             distance,
@@ -66,8 +65,9 @@ pub(super) fn drive<'a>(
             litres: fuel.map_or(0.0, |fuel| fuel.litres(distance, speed, load)),
             wages,
             cost: fixed + tariff.arc_cost(distance, speed, load) + wages,
-        }
-    })
+        });
+        (from, clock, on_board) = (to, finish, load - stop.demand);
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -77,7 +77,9 @@ pub struct Itinerary {
 
 impl Itinerary {
     pub fn of(problem: &Problem, route: &Route) -> Self {
-        Self { legs: drive(problem, &Tariff::of(problem), route).collect() }
+        let mut legs = Vec::new();
+        drive(problem, &Tariff::of(problem), route, |leg| legs.push(leg));
+        Self { legs }
     }
 }
 
@@ -111,9 +113,8 @@ impl Totals {
     }
 
     fn of_routes(problem: &Problem, routes: &[Route]) -> Self {
-        let tariff = Tariff::of(problem);
         let mut sum = Self { vehicles: routes.len(), ..Self::default() };
-        for leg in routes.iter().flat_map(|route| drive(problem, &tariff, route)) {
+        for leg in routes.iter().flat_map(|route| Itinerary::of(problem, route).legs) {
             sum.wages += leg.wages;
             sum.litres += leg.litres;
             sum.distance += leg.distance;

@@ -1,6 +1,7 @@
 //! What is to be solved, what an answer looks like, and what it costs.
 
 mod check;
+mod compare;
 mod fault;
 mod instance;
 mod itinerary;
@@ -13,6 +14,10 @@ mod tariff;
 mod validate;
 mod vehicle;
 
+#[cfg(test)]
+pub(crate) mod samples;
+
+pub use compare::{larger, smaller};
 pub use fault::Fault;
 pub use instance::{Coordinates, Instance, Metric, Rounding};
 pub use itinerary::{Itinerary, Leg, Totals};

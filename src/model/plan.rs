@@ -34,10 +34,25 @@ impl Route {
         departure: f64,
     ) -> Self {
         let mut route = Self { customers, speeds, departure, cost: 0.0, lateness: 0.0 };
-        let (cost, lateness) = drive(problem, tariff, &route)
-            .fold((0.0, 0.0), |(cost, late), leg| (cost + leg.cost, late + leg.lateness));
-        (route.cost, route.lateness) = (cost, lateness);
+        route.reprice(problem, tariff);
         route
+    }
+
+    /// Brings the cost and lateness up to date with the customers, speeds and departure.
+    pub fn reprice(&mut self, problem: &Problem, tariff: &Tariff) {
+        let (mut cost, mut lateness) = (0.0, 0.0);
+        drive(problem, tariff, self, |leg| {
+            cost += leg.cost;
+            lateness += leg.lateness;
+        });
+        (self.cost, self.lateness) = (cost, lateness);
+    }
+
+    /// Becomes a copy of another route, in the storage that it has.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.customers.clone_from(&other.customers);
+        self.speeds.clone_from(&other.speeds);
+        (self.departure, self.cost, self.lateness) = (other.departure, other.cost, other.lateness);
     }
 
     /// The stops from depot to depot.

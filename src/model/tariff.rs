@@ -88,6 +88,11 @@ impl Tariff {
         self.per_travel_time / speed + self.per_distance + self.per_drag * speed * speed
     }
 
+    /// The least that a unit of distance can cost, wages included: it is driven empty at `v_FD*`.
+    pub fn cruise_rate(&self) -> f64 {
+        self.empty_rate(self.cruise_speed) + self.wage / self.cruise_speed
+    }
+
     /// The cost of driving one arc, wages aside.
     #[inline]
     pub fn arc_cost(&self, distance: f64, speed: f64, load: f64) -> f64 {

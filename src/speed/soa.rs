@@ -6,7 +6,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{DEPOT, Plan, Problem, Route, Stop, Tariff};
+use crate::model::{DEPOT, Plan, Problem, Route, Stop, TIME_TOLERANCE, Tariff, larger};
 
 /// Misses smaller than this are rounding.
 const NEGLIGIBLE: f64 = 1e-9;
@@ -32,7 +32,9 @@ pub enum SoaStep {
 
 /// A route at its cheapest speeds. If it is late even at top speed, it is driven at top speed.
 pub fn optimal_route(problem: &Problem, tariff: &Tariff, customers: Vec<usize>) -> Route {
-    optimise(problem, tariff, customers, None)
+    let mut route = Route { customers, ..Route::default() };
+    Soa::new(tariff).optimise(problem, &mut route);
+    route
 }
 
 /// Routes at their cheapest speeds. The customers must exist: see [`Problem::check_partial`].
@@ -43,49 +45,71 @@ pub fn optimal_plan(problem: &Problem, sequences: &[Vec<usize>]) -> Plan {
 
 /// As [`optimal_route`], with the steps that led there: none if there is no speed to choose.
 pub fn trace_route(problem: &Problem, customers: Vec<usize>) -> (Route, Vec<SoaStep>) {
-    let mut steps = Vec::new();
-    let route = optimise(problem, &Tariff::of(problem), customers, Some(&mut steps));
-    (route, steps)
+    let mut route = Route { customers, ..Route::default() };
+    let mut soa = Soa { trace: Some(Vec::new()), ..Soa::new(&Tariff::of(problem)) };
+    soa.optimise(problem, &mut route);
+    (route, soa.trace.unwrap_or_default())
 }
 
-fn optimise(
-    problem: &Problem,
-    tariff: &Tariff,
-    customers: Vec<usize>,
-    trace: Option<&mut Vec<SoaStep>>,
-) -> Route {
-    let (arcs, opening) = (customers.len() + 1, problem.stops[DEPOT].ready);
-    let flat_out = Route::driven(problem, tariff, customers, vec![tariff.top_speed; arcs], opening);
-    if !problem.chooses_speeds() || !flat_out.is_on_time() || flat_out.customers.is_empty() {
-        return flat_out;
-    }
-    let mut soa = Soa::new(problem, tariff, &flat_out, trace);
-    soa.settle(0, arcs);
-    let speeds = soa.speeds();
-    Route::driven(problem, tariff, flat_out.customers, speeds, soa.times[0])
-}
-
-struct Soa<'a> {
-    tariff: &'a Tariff,
+/// The algorithm with its working space, which serves one route after another.
+#[derive(Clone, Debug)]
+pub struct Soa {
+    tariff: Tariff,
     /// From depot to depot. The first one's window holds the allowed departures.
     stops: Vec<Stop>,
     distances: Vec<f64>,
     /// The start of service at each stop.
     times: Vec<f64>,
-    trace: Option<&'a mut Vec<SoaStep>>,
+    trace: Option<Vec<SoaStep>>,
 }
 
-impl<'a> Soa<'a> {
-    fn new(
-        problem: &Problem,
-        tariff: &'a Tariff,
-        route: &Route,
-        trace: Option<&'a mut Vec<SoaStep>>,
-    ) -> Self {
-        let mut stops: Vec<Stop> = route.stops().map(|stop| problem.stops[stop]).collect();
-        stops[0].due = problem.latest_departure();
-        let distances = route.arcs().map(|(from, to)| problem.distance(from, to)).collect();
-        Self { tariff, times: vec![stops[0].ready; stops.len()], stops, distances, trace }
+impl Soa {
+    pub fn new(tariff: &Tariff) -> Self {
+        Self {
+            tariff: *tariff,
+            stops: Vec::new(),
+            distances: Vec::new(),
+            times: Vec::new(),
+            trace: None,
+        }
+    }
+
+    /// Gives a route the best speeds and departure for its customers, and prices it.
+    pub fn optimise(&mut self, problem: &Problem, route: &mut Route) {
+        route.speeds.clear();
+        route.speeds.resize(route.customers.len() + 1, self.tariff.top_speed);
+        route.departure = problem.stops[DEPOT].ready;
+        if problem.chooses_speeds()
+            && !route.customers.is_empty()
+            && self.load(problem, &route.customers)
+        {
+            self.settle(0, self.distances.len());
+            self.lift(&mut route.speeds);
+            route.departure = self.times[0];
+        }
+        route.reprice(problem, &self.tariff);
+    }
+
+    /// Takes in a route, and says whether it can be on time at all.
+    fn load(&mut self, problem: &Problem, customers: &[usize]) -> bool {
+        let depot = Stop { due: problem.latest_departure(), ..problem.stops[DEPOT] };
+        self.stops.clear();
+        self.distances.clear();
+        self.stops.push(depot);
+        let (mut from, mut clock) = (DEPOT, depot.ready);
+        for &to in customers.iter().chain(&[DEPOT]) {
+            let (stop, distance) = (problem.stops[to], problem.distance(from, to));
+            let arrival = clock + distance / self.tariff.top_speed;
+            if arrival > stop.due + TIME_TOLERANCE {
+                return false;
+            }
+            self.stops.push(stop);
+            self.distances.push(distance);
+            (from, clock) = (to, larger(arrival, stop.ready) + stop.service);
+        }
+        self.times.clear();
+        self.times.resize(self.stops.len(), depot.ready);
+        true
     }
 
     /// Finds the times of the stops between `first` and `last`.
@@ -102,7 +126,7 @@ impl<'a> Soa<'a> {
             self.pin(first, self.times[last] - cruising);
         }
 
-        let driving = (self.times[last] - self.times[first] - service).max(0.0);
+        let driving = larger(self.times[last] - self.times[first] - service, 0.0);
         let pace = if distance > 0.0 { driving / distance } else { 0.0 };
         let mut worst: Option<(usize, f64)> = None;
         for at in first + 1..last {
@@ -132,17 +156,23 @@ impl<'a> Soa<'a> {
     }
 
     /// The speeds that the times imply, lifted to `v_F*`: below it, waiting is cheaper than driving.
-    fn speeds(&mut self) -> Vec<f64> {
+    fn lift(&mut self, speeds: &mut [f64]) {
         let (slowest, fastest) = (self.tariff.fuel_speed, self.tariff.top_speed);
         let implied = |arc: usize| {
             let driving = self.times[arc + 1] - self.times[arc] - self.stops[arc].service;
-            if self.distances[arc] > 0.0 { self.distances[arc] / driving.max(0.0) } else { slowest }
+            if self.distances[arc] > 0.0 {
+                self.distances[arc] / larger(driving, 0.0)
+            } else {
+                slowest
+            }
         };
-        let arcs = 0..self.distances.len();
-        let lifted = arcs.clone().filter(|&arc| implied(arc) < slowest * (1.0 - NEGLIGIBLE));
         if let Some(trace) = &mut self.trace {
+            let lifted =
+                (0..speeds.len()).filter(|&arc| implied(arc) < slowest * (1.0 - NEGLIGIBLE));
             trace.push(SoaStep::Lift { arcs: lifted.collect() });
         }
-        arcs.map(|arc| implied(arc).clamp(slowest, fastest)).collect()
+        for (arc, speed) in speeds.iter_mut().enumerate() {
+            *speed = implied(arc).clamp(slowest, fastest);
+        }
     }
 }
