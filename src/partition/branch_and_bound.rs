@@ -3,25 +3,13 @@
 //! It branches on whether two customers share a route (Ryan and Foster's rule). Unlike taking or
 //! leaving one route, both answers rule out many routes, so the tree stays balanced.
 
-use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::relaxation::Relaxation;
-use super::{Branch, Column, Node, Outcome};
+use super::{Branch, Column, Model, Node, Outcome};
 
 /// How near to 0 or 1 a weight must be to count as whole.
 const WHOLE: f64 = 1e-4;
-
-/// A set partitioning problem.
-#[derive(Clone, Debug)]
-pub struct Model {
-    /// Those to be served. The columns visit no others.
-    pub customers: Vec<usize>,
-    pub columns: Vec<Column>,
-    /// How many routes a plan may have.
-    pub routes: RangeInclusive<usize>,
-}
 
 #[derive(Clone)]
 pub struct BranchAndBound {
@@ -137,47 +125,29 @@ impl BranchAndBound {
         })
     }
 
-    /// Two customers that share some, but not all, of the routes in use.
+    /// Two customers, one after the other on a route in use, that share only part of their routes.
     fn undecided_pair(&self, weights: &[(usize, f64)]) -> Option<(usize, usize)> {
-        let mut shared: BTreeMap<(usize, usize), f64> = BTreeMap::new();
-        for &(column, weight) in weights.iter().filter(|&&(_, weight)| weight < 1.0 - WHOLE) {
-            // Every pair of a long route would be too many; those a few visits apart are enough.
-            let customers = &self.model.columns[column].customers;
-            for (at, &one) in customers.iter().enumerate() {
-                for &other in customers[at + 1..].iter().take(1) {
-                    *shared.entry((one.min(other), one.max(other))).or_default() += weight;
-                }
-            }
-        }
-        let mut routes_of: BTreeMap<usize, Vec<(usize, f64)>> = BTreeMap::new();
-        for &(column, weight) in weights {
-            for &customer in self.model.columns[column].customers.iter() {
-                routes_of.entry(customer).or_default().push((column, weight));
-            }
-        }
-        let together = |(one, other): (usize, usize)| -> f64 {
-            routes_of[&one]
+        let mut routes_of = vec![Vec::new(); self.model.stops()];
+        for route in weights {
+            self.model.columns[route.0]
+                .customers
                 .iter()
-                .filter(|route| routes_of[&other].contains(route))
+                .for_each(|&customer| routes_of[customer].push(route));
+        }
+        let together = |one: usize, other: usize| -> f64 {
+            routes_of[one]
+                .iter()
+                .filter(|route| routes_of[other].contains(route))
                 .map(|route| route.1)
                 .sum()
         };
-        let pairs = shared.into_keys().map(|pair| (pair, together(pair)));
-        let undecided = pairs.filter(|&(_, weight)| (WHOLE..1.0 - WHOLE).contains(&weight));
+        let pairs =
+            weights.iter().flat_map(|&(column, _)| self.model.columns[column].customers.windows(2));
+        let shares = pairs.map(|pair| ((pair[0], pair[1]), together(pair[0], pair[1])));
+        // A little over half: the first child, which joins them, then follows the LP's leaning.
+        let undecided = shares.filter(|(_, share)| (WHOLE..1.0 - WHOLE).contains(share));
         undecided
             .min_by(|a, b| (a.1 - 0.6).abs().total_cmp(&(b.1 - 0.6).abs()))
             .map(|(pair, _)| pair)
-    }
-}
-
-impl Model {
-    fn is_partition<'a>(&self, columns: impl ExactSizeIterator<Item = &'a Column>) -> bool {
-        let count = columns.len();
-        let mut served: Vec<usize> =
-            columns.flat_map(|column| column.customers.iter().copied()).collect();
-        let mut wanted = self.customers.clone();
-        served.sort_unstable();
-        wanted.sort_unstable();
-        served == wanted && self.routes.contains(&count)
     }
 }

@@ -46,6 +46,11 @@ impl Pool {
         known.plan_cost = plan_cost;
     }
 
+    /// The route that serves these customers, in whatever order.
+    pub fn find(&self, customers: &[usize]) -> Option<&Column> {
+        self.by_customers.get(&set_key(customers)).map(|&index| &self.columns[index])
+    }
+
     /// Moves the route that serves these customers to the permanent pool.
     pub fn keep(&mut self, customers: &[usize]) {
         if let Some(&index) = self.by_customers.get(&set_key(customers)) {
@@ -73,7 +78,7 @@ impl Pool {
 }
 
 /// A hash of a set of customers that does not depend on their order.
-fn set_key(customers: &[usize]) -> u64 {
+pub(super) fn set_key(customers: &[usize]) -> u64 {
     customers.iter().fold(0, |key, &customer| key.wrapping_add(scramble(customer as u64)))
 }
 

@@ -25,7 +25,7 @@ impl Relaxation {
             model.columns.iter().map(|column| column.cost).fold(f64::MIN_POSITIVE, f64::max);
         let unit = dearest / 1000.0;
         let mut lp = Problem::new(OptimizationDirection::Minimize);
-        let mut covers = vec![Vec::new(); model.customers.iter().max()? + 1];
+        let mut covers = vec![Vec::new(); model.stops()];
         let mut variables = Vec::new();
         for (index, column) in model.columns.iter().enumerate() {
             // Equal costs can make the simplex method cycle, so each gets a tiny discount of its own.

@@ -68,6 +68,14 @@ impl Context {
         plan.is_on_time()
     }
 
+    /// Takes feasible routes that beat the best plan. This happens too often to allocate each time.
+    pub fn replace_best<'a>(&mut self, routes: impl Iterator<Item = &'a Route> + Clone) {
+        let best = &mut self.best.get_or_insert_default().routes;
+        best.resize_with(routes.clone().count(), Route::default);
+        best.iter_mut().zip(routes).for_each(|(old, new)| old.copy_from(new));
+        self.improvements += 1;
+    }
+
     /// This worker's part of something that all workers share.
     pub fn share_of(&self, total: u64) -> u64 {
         total.div_ceil(self.settings.workers as u64)

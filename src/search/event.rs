@@ -111,6 +111,12 @@ pub enum Verdict {
     Rejected,
 }
 
+impl Verdict {
+    pub fn is_improvement(self) -> bool {
+        matches!(self, Self::NewBest | Self::Improved)
+    }
+}
+
 /// One action of the search. Routes are numbered as in the plan of the same [`Record`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Event {

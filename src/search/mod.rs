@@ -14,6 +14,10 @@ mod settings;
 mod shake;
 mod stepper;
 mod team;
+mod tuned;
+
+#[cfg(test)]
+mod tests;
 
 pub use event::{Event, Log, Neighbourhood, Perturbation, Record, Verdict};
 pub use intervention::{Intervention, Refusal};
@@ -21,8 +25,4 @@ pub use report::{Progress, Statistics, Step, StepKind, Tally};
 pub use settings::{Method, PublishedSettings, Settings};
 pub use stepper::{SOLVER_VERSION, Search};
 pub use team::{Control, Parcel, run};
-
-/// The tuned method's budget when none is given.
-pub fn default_iterations(problem: &crate::model::Problem) -> u64 {
-    3000 * problem.customer_count() as u64
-}
+pub use tuned::default_iterations;

@@ -1,99 +1,177 @@
 //! One run of set partitioning on the pool, in slices, with its events.
 
+use std::ops::RangeInclusive;
+
 use super::context::Context;
 use super::{Event, Log};
 use crate::model::{Plan, Route};
-use crate::partition::{BranchAndBound, Model, Node, Outcome, shortlist};
+use crate::partition::{Beam, BranchAndBound, Column, Duals, Model, Outcome};
 use crate::speed::optimal_route;
 
-/// How many nodes one step visits: a few hundredths of a second at 200 customers.
-const NODES_PER_SLICE: usize = 4;
+/// How many routes of a large pool are priced, and how many of those the beam search chooses from.
+const PRICED_COLUMNS: usize = 12_000;
+const BEAM_COLUMNS: usize = 2000;
 
+/// How hard to try.
 #[derive(Clone, Copy)]
-pub(super) struct Limits {
+pub(super) struct Effort {
+    /// The most columns and nodes for branch and bound.
     pub columns: usize,
     pub nodes: usize,
+    /// A pool of more columns than that goes to a beam search of this width first.
+    pub beam_width: usize,
+}
+
+/// What may change.
+pub(super) struct Scope {
+    /// The routes of the best plan that are to be replaced. The others stay.
+    pub routes: Vec<usize>,
+    /// How many routes may take their place.
+    pub replacements: RangeInclusive<usize>,
+}
+
+impl Scope {
+    /// The paper's: a whole new plan, of as many routes.
+    pub fn whole(plan: &Plan) -> Self {
+        let count = plan.routes.len();
+        Self { routes: (0..count).collect(), replacements: count..=count }
+    }
 }
 
 #[derive(Clone)]
 pub(super) struct Recombination {
+    /// The routes that stay.
+    fixed: Plan,
+    beam: Option<Beam>,
     tree: BranchAndBound,
     node_limit: usize,
-    /// The best plan's cost when this run began.
+    /// The plan to beat, and its cost when this run began.
+    best: Plan,
     first_cost: f64,
 }
 
 /// How a slice ended.
 pub(super) enum Slice {
     Unfinished,
-    /// Pooled routes made a plan that beats the best. It is the best now.
+    /// Pooled routes made a plan that beats the one to beat.
     Incumbent(Plan),
-    Finished {
-        improved: bool,
-    },
+    /// With the new plan to beat, if there is one.
+    Finished(Option<Plan>),
 }
 
 impl Recombination {
-    /// Sets out to beat the best plan with as many pooled routes as it has. Needs a feasible plan.
-    pub fn begin(context: &mut Context, limits: Limits, log: &mut Log) -> Option<Self> {
-        let best = context.feasible_best()?.clone();
+    /// Sets out to beat a feasible plan.
+    pub fn begin(
+        scope: Scope,
+        best: Plan,
+        effort: Effort,
+        context: &mut Context,
+        log: &mut Log,
+    ) -> Self {
         context.pool_routes(&best);
-        let cutoff = best.cost();
-        let mut model = Model {
-            customers: context.problem.customers().collect(),
-            columns: context.pool.columns().to_vec(),
-            routes: best.routes.len()..=best.routes.len(),
-        };
-        if model.columns.len() > limits.columns {
-            model.columns = shortlist(&model, cutoff, limits.columns);
-        }
-        log.show(|| (Event::PartitionBegan { columns: model.columns.clone(), cutoff }, best));
-        Some(Self {
-            tree: BranchAndBound::new(model, cutoff),
-            node_limit: limits.nodes,
-            first_cost: cutoff,
-        })
-    }
+        let stays = |index: &usize| !scope.routes.contains(index);
+        let fixed: Plan =
+            (0..best.routes.len()).filter(stays).map(|index| best.routes[index].clone()).collect();
+        let (first_cost, known) = (best.cost(), scope.routes.len());
+        let cutoff = first_cost - fixed.cost();
 
-    pub fn advance(&mut self, context: &mut Context, log: &mut Log) -> Slice {
-        let best_cost = context.feasible_best().map_or(self.first_cost, Plan::cost);
-        self.tree.lower_cutoff(best_cost);
-        for _ in 0..NODES_PER_SLICE {
-            let node = if self.tree.visited() < self.node_limit { self.tree.visit() } else { None };
-            let Some(node) = node else { return self.finish(best_cost, context, log) };
-            log.note(|| Event::Branched(node.clone()));
-            if node.outcome == Outcome::Integral {
-                return Slice::Incumbent(self.adopt(&node, best_cost, context, log));
-            }
-        }
-        Slice::Unfinished
-    }
-
-    fn adopt(&self, node: &Node, best_cost: f64, context: &mut Context, log: &mut Log) -> Plan {
-        let chosen = || node.weights.iter().map(|&(column, _)| &self.tree.columns()[column]);
-        let route = |customers: &[usize]| -> Route {
-            optimal_route(&context.problem, &context.tariff, customers.to_vec())
-        };
-        let plan: Plan = chosen().map(|column| route(&column.customers)).collect();
-        log.show(|| {
-            let origins = chosen().map(|column| column.origin).collect();
-            (Event::Recombined { origins, saving: best_cost - plan.cost() }, plan.clone())
+        let mut model = model_of(&best, scope, context);
+        let beam = (model.columns.len() > effort.columns).then(|| {
+            model.shortlist(known, effort.columns.max(PRICED_COLUMNS), |column| column.plan_cost);
+            let mut duals = Duals::new(&model, known);
+            duals.shortlist(&mut model, effort.columns.max(BEAM_COLUMNS));
+            let beam = Beam::new(model.clone(), &duals, cutoff, effort.beam_width);
+            duals.shortlist(&mut model, effort.columns);
+            beam
         });
+        log.show(|| {
+            (Event::PartitionBegan { columns: model.columns.clone(), cutoff }, best.clone())
+        });
+        Self {
+            fixed,
+            beam,
+            tree: BranchAndBound::new(model, cutoff),
+            node_limit: effort.nodes,
+            best,
+            first_cost,
+        }
+    }
+
+    /// Lowers the cutoff, if this plan is better than the one to beat.
+    pub fn offer(&mut self, plan: &Plan) {
+        if plan.beats(&self.best) {
+            self.best = plan.clone();
+            self.tree.lower_cutoff(plan.cost() - self.fixed.cost());
+        }
+    }
+
+    /// Takes the beam one route further, or visits one node.
+    pub fn advance(&mut self, context: &mut Context, log: &mut Log) -> Slice {
+        if let Some(beam) = self.beam.as_mut().filter(|beam| !beam.is_over()) {
+            beam.advance();
+            return Slice::Unfinished;
+        }
+        if let Some(columns) = self.beam.take().and_then(|beam| beam.best()) {
+            // The tree's columns were chosen for the old plan; the next run will choose anew.
+            self.node_limit = 0;
+            return self.adopt(&columns, context, log);
+        }
+
+        let node = if self.tree.visited() < self.node_limit { self.tree.visit() } else { None };
+        let Some(node) = node else { return self.finish(context, log) };
+        log.note(|| Event::Branched(node.clone()));
+        if node.outcome != Outcome::Integral {
+            return Slice::Unfinished;
+        }
+        let columns: Vec<Column> =
+            node.weights.iter().map(|&(column, _)| self.tree.columns()[column].clone()).collect();
+        self.adopt(&columns, context, log)
+    }
+
+    fn adopt(&mut self, columns: &[Column], context: &mut Context, log: &mut Log) -> Slice {
+        let route = |column: &Column| {
+            optimal_route(&context.problem, &context.tariff, column.customers.to_vec())
+        };
+        let plan: Plan =
+            columns.iter().map(route).chain(self.fixed.routes.iter().cloned()).collect();
+        log.show(|| {
+            let origin =
+                |route: &Route| context.pool.find(&route.customers).map(|column| column.origin);
+            let origins =
+                plan.routes.iter().map(|route| origin(route).unwrap_or_default()).collect();
+            let saving = self.best.cost() - plan.cost();
+            (Event::Recombined { origins, saving }, plan.clone())
+        });
+        self.offer(&plan);
         context.offer(&plan);
         context.pool_routes(&plan);
-        plan
+        Slice::Incumbent(plan)
     }
 
-    fn finish(&self, best_cost: f64, context: &mut Context, log: &mut Log) -> Slice {
+    fn finish(&self, context: &mut Context, log: &mut Log) -> Slice {
+        let saving = self.first_cost - self.best.cost();
         let (nodes, proven) = (self.tree.visited(), self.tree.is_exhausted());
-        let saving = self.first_cost - best_cost;
         context.statistics.partitions.count(saving > 0.0);
-        log.show(|| {
-            (
-                Event::PartitionEnded { nodes, saving, proven },
-                context.best.clone().unwrap_or_default(),
-            )
-        });
-        Slice::Finished { improved: saving > 0.0 }
+        log.show(|| (Event::PartitionEnded { nodes, saving, proven }, self.best.clone()));
+        Slice::Finished((saving > 0.0).then(|| self.best.clone()))
     }
+}
+
+/// The routes in scope first, and then every other pooled route that serves only their customers.
+fn model_of(best: &Plan, scope: Scope, context: &Context) -> Model {
+    let known = scope.routes.iter().map(|&index| &best.routes[index]);
+    let mut home = vec![None; context.problem.stops.len()];
+    let mut columns = Vec::new();
+    for (index, route) in known.enumerate() {
+        route.customers.iter().for_each(|&customer| home[customer] = Some(index));
+        columns.extend(context.pool.find(&route.customers).cloned());
+    }
+    let is_new = |column: &&Column| {
+        let twin = home[column.customers[0]].and_then(|index| columns.get(index));
+        twin != Some(column) && column.customers.iter().all(|&customer| home[customer].is_some())
+    };
+    let others: Vec<Column> = context.pool.columns().iter().filter(is_new).cloned().collect();
+    let customers =
+        context.problem.customers().filter(|&customer| home[customer].is_some()).collect();
+    Model { customers, columns: [columns, others].concat(), routes: scope.replacements }
 }

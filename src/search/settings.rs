@@ -65,7 +65,7 @@ pub struct PublishedSettings {
     pub pool_restarts: usize,
     /// In place of `T_MIP`: the most nodes of one branch and bound.
     pub node_limit: usize,
-    /// The most pooled routes that one SP chooses from.
+    /// The most pooled routes that branch and bound chooses from.
     pub column_limit: usize,
     /// How often the perturbation is Merge Routes rather than Multiple Swap.
     pub merge_chance: f64,
@@ -81,8 +81,8 @@ impl Default for PublishedSettings {
             patience: None,
             partition_threshold: 150,
             pool_restarts: 2,
-            node_limit: 1000,
-            column_limit: 1000,
+            node_limit: 50,
+            column_limit: 500,
             merge_chance: 0.1,
             time_warp_penalty: crate::model::TIME_WARP_PENALTY,
         }

@@ -143,7 +143,11 @@ impl Shaker<'_> {
 
     fn within_capacity(&self, shake: Shake) -> Result<Shake, Refusal> {
         let mut loads = shake.routes.iter().map(|route| self.problem.load_of(route)).enumerate();
-        match loads.find(|&(_, load)| load > self.problem.load_limit()) {
+        // The tuned method's own plan may be overloaded, which is not the user's doing.
+        let allowed = |route: usize| {
+            self.problem.load_of(&self.plan.routes[route].customers).max(self.problem.load_limit())
+        };
+        match loads.find(|&(route, load)| load > allowed(route)) {
             Some((route, load)) => {
                 Err(Refusal::OverCapacity { route, load, capacity: self.problem.capacity })
             }

@@ -3,8 +3,10 @@
 use super::context::Context;
 use super::published::Published;
 use super::shake::{Shake, Shaker, random_speed};
+use super::tuned::Tuned;
 use super::{
-    Event, Intervention, Log, Parcel, Progress, Refusal, Settings, Statistics, Step, StepKind,
+    Event, Intervention, Log, Method, Parcel, Progress, Refusal, Settings, Statistics, Step,
+    StepKind,
 };
 use crate::model::{Fault, Itinerary, Plan, Problem};
 use crate::partition::Column;
@@ -27,9 +29,9 @@ pub(super) trait Strategy: Send + Sync {
     fn meetings(&self) -> usize;
     /// Goes on after a meeting.
     fn resume(&mut self, context: &Context);
-    fn current(&self, context: &Context) -> Plan;
+    fn current(&self) -> Plan;
     fn current_cost(&self) -> f64;
-    fn base(&self, context: &Context) -> Plan;
+    fn base(&self) -> Plan;
     fn progress(&self, context: &Context) -> Progress;
     fn speed_matrix(&self) -> Option<Vec<f32>>;
     fn duplicate(&self) -> Box<dyn Strategy>;
@@ -72,7 +74,10 @@ impl Search {
         problem.check_partial(start)?;
         let start = start.iter().filter(|route| !route.is_empty()).cloned().collect();
         let mut context = Context::new(problem, settings, start);
-        let strategy: Box<dyn Strategy> = Box::new(Published::new(&context));
+        let strategy: Box<dyn Strategy> = match settings.method {
+            Method::Published => Box::new(Published::new(&context)),
+            Method::Tuned => Box::new(Tuned::new(&context)),
+        };
         context.meetings_left = if settings.workers > 1 { strategy.meetings() } else { 0 };
         Ok(Self { context, strategy, request: None, finished: false, fault: None })
     }
@@ -197,9 +202,9 @@ impl Search {
         })
     }
 
-    /// The plan that the last step made; once the search has finished, the best.
+    /// The published method's last plan, or where the tuned method's walk stands; once the search has finished, the best.
     pub fn current(&self) -> Plan {
-        self.final_plan().cloned().unwrap_or_else(|| self.strategy.current(&self.context))
+        self.final_plan().cloned().unwrap_or_else(|| self.strategy.current())
     }
 
     /// The cost of [`current`](Self::current), without building it.
@@ -209,7 +214,7 @@ impl Search {
 
     /// The plan that the next perturbation starts from; empty before there is one.
     pub fn base(&self) -> Plan {
-        self.strategy.base(&self.context)
+        self.strategy.base()
     }
 
     fn final_plan(&self) -> Option<&Plan> {

@@ -19,11 +19,14 @@ mod tests;
 use walk::Walk;
 
 use super::context::Context;
-use super::recombination::{Limits, Recombination, Slice};
+use super::recombination::{Effort, Recombination, Scope, Slice};
 use super::shake::Shake;
 use super::stepper::Strategy;
 use super::{Log, Progress, StepKind};
 use crate::model::{Fault, Plan};
+
+/// How many partial plans the beam search keeps, on a pool too large for branch and bound alone.
+const BEAM_WIDTH: usize = 2000;
 
 #[derive(Clone)]
 pub(super) struct Published {
@@ -78,28 +81,31 @@ impl Published {
 
     /// Takes set partitioning a slice further, and starts it again for as long as it pays.
     fn partition(&mut self, context: &mut Context, log: &mut Log) {
-        self.callback = None;
-        let Some(mut recombination) = self.recombination.take() else {
+        let Some(recombination) = &mut self.recombination else {
             self.partition_due = false;
+            // Each restart tries to beat its own best plan, but the last word is on the best of all.
+            if self.restarts_begun == self.restarts {
+                self.adopt_best(context);
+            }
             return self.begin_partition(context, log);
         };
+        if let Some(walk) = self.callback.take() {
+            recombination.offer(walk.best());
+        }
         match recombination.advance(context, log) {
-            Slice::Unfinished => self.recombination = Some(recombination),
-            Slice::Incumbent(plan) => {
-                self.callback = Some(Walk::from_plan(plan, context));
-                self.recombination = Some(recombination);
-            }
-            Slice::Finished { improved: true } => {
-                self.adopt_best(context);
+            Slice::Unfinished => {}
+            Slice::Incumbent(plan) => self.callback = Some(Walk::from_plan(plan, context)),
+            Slice::Finished(None) => self.recombination = None,
+            Slice::Finished(Some(plan)) => {
+                self.walk.adopt(plan);
                 self.begin_partition(context, log);
             }
-            Slice::Finished { improved: false } => {}
         }
     }
 
     /// Makes the best plan of all the one that any further iteration starts from.
     fn adopt_best(&mut self, context: &Context) {
-        if let Some(best) = context.best.as_ref().filter(|best| best.beats(self.walk.best())) {
+        if let Some(best) = context.best.as_ref().filter(|&best| best != self.walk.best()) {
             self.walk.adopt(best.clone());
         }
     }
@@ -148,8 +154,18 @@ impl Strategy for Published {
 
     fn begin_partition(&mut self, context: &mut Context, log: &mut Log) {
         let settings = &context.settings.published;
-        let limits = Limits { columns: settings.column_limit, nodes: settings.node_limit };
-        self.recombination = Recombination::begin(context, limits, log);
+        let effort = Effort {
+            columns: settings.column_limit,
+            nodes: settings.node_limit,
+            beam_width: BEAM_WIDTH,
+        };
+        // A restart that is still late has nothing to beat, but an earlier one may have.
+        let best = Some(self.walk.best())
+            .filter(|plan| plan.is_on_time())
+            .or(context.feasible_best())
+            .cloned();
+        self.recombination =
+            best.map(|best| Recombination::begin(Scope::whole(&best), best, effort, context, log));
     }
 
     fn is_partitioning(&self) -> bool {
@@ -165,7 +181,7 @@ impl Strategy for Published {
         self.partition_due = context.settings.partitioning && context.meetings_left > 0;
     }
 
-    fn current(&self, _: &Context) -> Plan {
+    fn current(&self) -> Plan {
         self.active_walk().current().clone()
     }
 
@@ -173,7 +189,7 @@ impl Strategy for Published {
         self.active_walk().current().cost()
     }
 
-    fn base(&self, _: &Context) -> Plan {
+    fn base(&self) -> Plan {
         self.active_walk().best().clone()
     }
 

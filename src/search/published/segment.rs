@@ -1,7 +1,7 @@
 //! Summaries of runs of visits that join in constant time, at the speed matrix's speeds.
 
 use super::speed_matrix::SpeedMatrix;
-use crate::model::{DEPOT, Plan, Problem, Route, TIME_TOLERANCE, Tariff};
+use crate::model::{DEPOT, Plan, Problem, Route, TIME_TOLERANCE, Tariff, larger, smaller};
 use crate::search::Settings;
 
 /// The part of a summary that does not depend on speeds. It alone rules out most moves.
@@ -58,7 +58,7 @@ impl<'a> Pricer<'a> {
             speeds,
             tariff: *tariff,
             time_warp_penalty: settings.published.time_warp_penalty,
-            least_rate: tariff.empty_rate(tariff.cruise_speed) + tariff.wage / tariff.cruise_speed,
+            least_rate: tariff.cruise_rate(),
         }
     }
 
@@ -165,15 +165,4 @@ impl<'a> Pricer<'a> {
         let speeds = route.arcs().map(|(from, to)| self.speeds.get(from, to)).collect();
         Route::driven(self.problem, &self.tariff, route.customers, speeds, departure)
     }
-}
-
-// `f64::max` and `f64::min` take care over NaN, which costs a call in WebAssembly. There is none here.
-#[inline(always)]
-fn larger(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
-}
-
-#[inline(always)]
-fn smaller(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
 }

@@ -1,0 +1,47 @@
+//! A set of columns as bits, with the few operations on two sets that the beam search lives on.
+
+#[derive(Clone, Debug)]
+pub(super) struct ColumnSet(Vec<u64>);
+
+impl ColumnSet {
+    pub fn none(columns: usize) -> Self {
+        Self(vec![0; columns.div_ceil(64)])
+    }
+
+    /// It may hold a few numbers past the last column, which no other set shares.
+    pub fn all(columns: usize) -> Self {
+        Self(vec![u64::MAX; columns.div_ceil(64)])
+    }
+
+    pub fn insert(&mut self, column: usize) {
+        self.0[column / 64] |= 1 << (column % 64);
+    }
+
+    pub fn contains(&self, column: usize) -> bool {
+        self.0[column / 64] >> (column % 64) & 1 == 1
+    }
+
+    pub fn remove_all(&mut self, other: &Self) {
+        self.0.iter_mut().zip(&other.0).for_each(|(ours, theirs)| *ours &= !theirs);
+    }
+
+    pub fn count_shared(&self, other: &Self) -> u32 {
+        self.0.iter().zip(&other.0).map(|(ours, theirs)| (ours & theirs).count_ones()).sum()
+    }
+
+    /// The first column in both sets, given that there is none before `from`.
+    pub fn first_shared(&self, other: &Self, from: usize) -> Option<usize> {
+        let word = (from / 64..self.0.len()).find(|&word| self.0[word] & other.0[word] != 0)?;
+        Some(64 * word + (self.0[word] & other.0[word]).trailing_zeros() as usize)
+    }
+
+    pub fn shared<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = usize> + 'a {
+        self.0.iter().zip(&other.0).enumerate().flat_map(|(word, (ours, theirs))| {
+            let without_lowest = |bits: &u64| Some(bits & bits.wrapping_sub(1));
+            let remainders = std::iter::successors(Some(ours & theirs), without_lowest);
+            remainders
+                .take_while(|&bits| bits != 0)
+                .map(move |bits| 64 * word + bits.trailing_zeros() as usize)
+        })
+    }
+}

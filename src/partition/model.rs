@@ -1,0 +1,41 @@
+//! A set partitioning problem.
+
+use std::ops::RangeInclusive;
+
+use super::Column;
+
+#[derive(Clone, Debug)]
+pub struct Model {
+    /// Those to be served, in rising order. The columns visit no others.
+    pub customers: Vec<usize>,
+    pub columns: Vec<Column>,
+    /// How many routes a plan may have.
+    pub routes: RangeInclusive<usize>,
+}
+
+impl Model {
+    /// The length of a table that has a place for the depot and for each customer's number.
+    pub(super) fn stops(&self) -> usize {
+        self.customers.last().map_or(1, |last| last + 1)
+    }
+
+    /// Keeps the `limit` columns that rank lowest, and the first `fixed` whatever their rank.
+    pub fn shortlist(&mut self, fixed: usize, limit: usize, rank: impl Fn(&Column) -> f64) {
+        let mut ranked: Vec<_> =
+            self.columns.drain(fixed..).map(|column| (rank(&column), column)).collect();
+        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+        self.columns
+            .extend(ranked.into_iter().take(limit.saturating_sub(fixed)).map(|(_, column)| column));
+    }
+
+    pub(super) fn is_partition<'a>(
+        &self,
+        columns: impl ExactSizeIterator<Item = &'a Column>,
+    ) -> bool {
+        let count = columns.len();
+        let mut served: Vec<usize> =
+            columns.flat_map(|column| column.customers.iter().copied()).collect();
+        served.sort_unstable();
+        served == self.customers && self.routes.contains(&count)
+    }
+}

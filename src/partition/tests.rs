@@ -1,0 +1,98 @@
+//! Branch and bound against enumeration, and the pool's bookkeeping.
+
+use proptest::collection::{btree_set, vec};
+use proptest::prelude::*;
+
+use super::{Beam, BranchAndBound, Column, Duals, Model, Origin, Outcome, Pool};
+use crate::model::samples::seeded;
+
+const CUSTOMERS: usize = 9;
+
+/// Few different costs, so that the LP has many ties.
+fn any_model() -> impl Strategy<Value = Model> {
+    let route = (btree_set(1..=CUSTOMERS, 1..=4), 5..15u8);
+    (vec(route, 5..90), 2..=4usize, 0..=3usize).prop_map(|(routes, fewest, more)| {
+        let mut pool = Pool::default();
+        for (customers, cost) in routes {
+            pool.add(&Vec::from_iter(customers), cost.into(), 0.0, Origin::default());
+        }
+        Model {
+            customers: (1..=CUSTOMERS).collect(),
+            columns: pool.columns().to_vec(),
+            routes: fewest..=fewest + more,
+        }
+    })
+}
+
+fn by_enumeration(model: &Model, unserved: &[usize], used: usize) -> f64 {
+    let Some(next) = unserved.first() else {
+        return if model.routes.contains(&used) { 0.0 } else { f64::INFINITY };
+    };
+    let fits = |customers: &[usize]| {
+        customers.contains(next) && customers.iter().all(|one| unserved.contains(one))
+    };
+    let costs = model.columns.iter().filter(|column| fits(&column.customers)).map(|column| {
+        let rest: Vec<usize> =
+            unserved.iter().copied().filter(|one| !column.customers.contains(one)).collect();
+        column.cost + by_enumeration(model, &rest, used + 1)
+    });
+    costs.fold(f64::INFINITY, f64::min)
+}
+
+/// The cost of the last incumbent.
+fn by_branch_and_bound(model: &Model, cutoff: f64) -> f64 {
+    let mut tree = BranchAndBound::new(model.clone(), cutoff);
+    let incumbent =
+        std::iter::from_fn(|| tree.visit()).filter(|node| node.outcome == Outcome::Integral).last();
+    incumbent.map_or(f64::INFINITY, |node| {
+        node.weights.iter().map(|&(column, _)| model.columns[column].cost).sum()
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn branch_and_bound_finds_the_optimum_and_nothing_at_the_cutoff(model in any_model()) {
+        let optimum = by_enumeration(&model, &model.customers, 0);
+        prop_assert_eq!(by_branch_and_bound(&model, 1000.0), optimum);
+        prop_assert_eq!(by_branch_and_bound(&model, optimum.min(1000.0)), f64::INFINITY);
+    }
+
+    #[test]
+    fn a_beam_wide_enough_finds_the_optimum_and_a_narrow_one_a_partition(mut model in any_model()) {
+        // The plan to beat is a dear one of three routes.
+        let known = model.customers.chunks(3).map(|customers| Column { customers: customers.into(), cost: 30.0, ..model.columns[0].clone() });
+        model.columns = known.chain(model.columns.clone()).collect();
+        model.routes = (*model.routes.start()).min(3)..=(*model.routes.end()).max(3);
+        let mut duals = Duals::new(&model, 3);
+        duals.shortlist(&mut model, 60);
+        prop_assert!(model.columns.len() <= 60 && model.is_partition(model.columns[..3].iter()));
+
+        let optimum = by_enumeration(&model, &model.customers, 0);
+        for width in [1, 10_000] {
+            let mut beam = Beam::new(model.clone(), &duals, 90.0, width);
+            while !beam.is_over() {
+                beam.advance();
+            }
+            prop_assert!(beam.best().is_none_or(|columns| model.is_partition(columns.iter())));
+            let cost = beam.best().map_or(90.0, |columns| columns.iter().map(|column| column.cost).sum());
+            prop_assert!(cost == optimum || width == 1 && cost > optimum, "{cost} against {optimum}");
+        }
+    }
+}
+
+#[test]
+fn the_pool_keeps_the_cheapest_order_and_only_permanent_routes_outlive_emptying() {
+    let mut pool = Pool::default();
+    pool.add(&[1, 2, 3], 10.0, 50.0, Origin::default());
+    pool.keep(&[1, 2, 3]);
+    pool.add(&[3, 2, 1], 9.0, 60.0, Origin::default());
+    pool.add(&[2, 1, 3], 11.0, 40.0, Origin::default());
+    pool.add(&[4], 1.0, 40.0, Origin::default());
+    assert_eq!(pool.sizes(), (1, 1));
+
+    pool.empty_temporary();
+    let [kept] = pool.columns() else { panic!("one route should be left") };
+    assert_eq!((&*kept.customers, kept.cost, kept.plan_cost), (&[3, 2, 1][..], 9.0, 40.0));
+}

@@ -1,0 +1,140 @@
+//! What a search ends with.
+
+use proptest::prelude::*;
+
+use super::{METHODS, brief, scattered, solve};
+use crate::model::samples::{any_problem, seeded};
+use crate::model::{Fault, Matrix, Problem, Stop, Tariff};
+use crate::search::{Control, Settings, run};
+use crate::speed::{optimal_plan, optimal_route};
+
+/// The least cost of serving `unserved` by extending `route` and then using `spare` more vehicles.
+fn by_enumeration(problem: &Problem, route: &[usize], unserved: &[usize], spare: usize) -> f64 {
+    if problem.load_of(route) > problem.load_limit() {
+        return f64::INFINITY;
+    }
+    let closed = optimal_route(problem, &Tariff::of(problem), route.to_vec());
+    let rest = match unserved {
+        [] => 0.0,
+        _ if spare == 0 || route.is_empty() || !closed.is_on_time() => f64::INFINITY,
+        // Routes come in the order of their lowest customers, so no plan is counted twice.
+        [next, ..] if route.iter().all(|served| served > next) => f64::INFINITY,
+        _ => by_enumeration(problem, &[], unserved, spare - 1),
+    };
+    let extended = unserved.iter().map(|&next| {
+        let others: Vec<usize> = unserved.iter().copied().filter(|&other| other != next).collect();
+        by_enumeration(problem, &[route, &[next]].concat(), &others, spare)
+    });
+    extended.fold(if closed.is_on_time() { closed.cost + rest } else { f64::INFINITY }, f64::min)
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn tiny_problems_of_every_objective_are_solved_as_by_enumeration(
+        problem in any_problem(1..=6),
+        vehicles in proptest::option::of(1..=3usize),
+    ) {
+        let problem = Problem { vehicles, ..problem };
+        let customers: Vec<usize> = problem.customers().collect();
+        let optimum = by_enumeration(&problem, &[], &customers, problem.most_vehicles() - 1);
+        for method in METHODS {
+            let mut settings = brief(method, 1);
+            settings.published.restarts = None;
+            match solve(&problem, &settings) {
+                Ok(plan) => {
+                    prop_assert_eq!(problem.check(&plan), Ok(()));
+                    prop_assert!(plan.cost() >= optimum * (1.0 - 1e-9), "{method:?} beat {optimum}");
+                }
+                Err(fault) => prop_assert!(optimum.is_infinite(), "{method:?} gave {fault:?}, not {optimum}"),
+            }
+        }
+        if let Ok(plan) = solve(&problem, &brief(crate::search::Method::Tuned, 1)) {
+            prop_assert!(plan.cost() <= optimum * (1.0 + 1e-9), "{} is not {optimum}", plan.cost());
+        }
+    }
+}
+
+/// Customers on a line, for a fleet of vehicles that hold 10 each.
+fn to_load(demands: &[f64], vehicles: usize) -> Problem {
+    let stops =
+        [0.0].iter().chain(demands).map(|&demand| Stop { demand, ..Stop::default() }).collect();
+    let distances = Matrix::from_fn(demands.len() + 1, |from, to| from.abs_diff(to) as f64);
+    Problem { vehicles: Some(vehicles), ..Problem::plain(stops, distances, 10.0) }
+}
+
+#[test]
+fn a_fleet_with_no_room_to_spare_is_loaded() {
+    let problem = to_load(&[2., 2., 2., 3., 3., 3., 3., 4., 4., 5., 5., 5., 6., 6., 7.], 6);
+    for method in METHODS {
+        assert_eq!(
+            solve(&problem, &brief(method, 1)).and_then(|plan| problem.check(&plan)),
+            Ok(())
+        );
+    }
+}
+
+#[test]
+fn a_fleet_that_cannot_be_loaded_is_given_up() {
+    for method in METHODS {
+        assert!(matches!(
+            solve(&to_load(&[6., 6., 6.], 2), &brief(method, 1)),
+            Err(Fault::CannotPack { .. })
+        ));
+    }
+}
+
+#[test]
+fn windows_that_one_vehicle_cannot_keep_name_a_late_customer() {
+    let mut problem = to_load(&[1., 1.], 1);
+    problem.stops[1..].fill(Stop { demand: 1.0, ready: 5.0, due: 5.0, service: 1.0 });
+    for method in METHODS {
+        assert!(matches!(
+            solve(&problem, &brief(method, 1)),
+            Err(Fault::NoPlanFound { late: Some(1 | 2) })
+        ));
+    }
+}
+
+#[test]
+fn a_search_that_starts_from_a_plan_never_ends_worse() {
+    let problem = scattered(30);
+    let good = solve(&problem, &brief(METHODS[0], 1)).unwrap();
+    for method in METHODS {
+        let settings = Settings { iterations: Some(1), ..brief(method, 2) };
+        let plan =
+            run(&problem, &settings, Some(&good.sequences()), |_, _| Control::Continue).unwrap();
+        assert!(!good.beats(&plan));
+        let completed =
+            run(&problem, &settings, Some(&good.sequences()[1..]), |_, _| Control::Continue)
+                .unwrap();
+        assert_eq!(problem.check(&completed), Ok(()));
+    }
+}
+
+#[test]
+fn an_answer_has_its_optimal_speeds_even_when_set_partitioning_is_cut_short() {
+    let problem = scattered(30);
+    for method in METHODS {
+        let mut settings = brief(method, 1);
+        (settings.published.node_limit, settings.published.column_limit) = (1, 3);
+        let plan = solve(&problem, &settings).unwrap();
+        assert_eq!(problem.check(&plan), Ok(()));
+        assert_eq!(plan, optimal_plan(&problem, &plan.sequences()));
+    }
+}
+
+#[test]
+fn stopping_or_running_out_of_time_ends_every_worker_with_a_plan() {
+    let problem = scattered(30);
+    for (method, control) in METHODS
+        .into_iter()
+        .flat_map(|method| [(method, Control::Stop), (method, Control::TimeSpent(1.0))])
+    {
+        let mut settings = Settings { method, workers: 3, timed: true, ..Settings::default() };
+        settings.published.restarts = Some(1_000_000);
+        let plan = run(&problem, &settings, None, |_, _| control).unwrap();
+        assert_eq!(problem.check(&plan), Ok(()));
+    }
+}

@@ -1,0 +1,37 @@
+//! Which part of the best plan set partitioning works on.
+
+use rand::RngExt;
+
+use crate::model::{Plan, Route};
+use crate::search::context::Context;
+use crate::search::recombination::Scope;
+
+/// Set partitioning is at its best on about this many customers.
+pub(super) const CLUSTER_SIZE: usize = 250;
+
+/// The routes nearest to a random customer: all of them, unless the problem is large.
+pub(super) fn cluster(plan: &Plan, context: &mut Context) -> Scope {
+    let problem = &context.problem;
+    let centre = context.chance.random_range(problem.customers());
+    let distance = |route: &Route| {
+        route.customers.iter().map(|&customer| problem.distance(centre, customer)).sum::<f64>()
+            / route.customers.len() as f64
+    };
+    let mut routes: Vec<usize> = (0..plan.routes.len()).collect();
+    routes.sort_by(|&a, &b| distance(&plan.routes[a]).total_cmp(&distance(&plan.routes[b])));
+    let mut customers = 0;
+    routes.retain(|&route| {
+        let has_room = customers < CLUSTER_SIZE;
+        customers += plan.routes[route].customers.len();
+        has_room
+    });
+
+    // A fixed number of routes gives sharper prices, but the best number may be another.
+    let slack = usize::from(context.statistics.partitions.tried % 2 == 1);
+    let (spare, surplus) = (
+        problem.most_vehicles() - plan.routes.len(),
+        plan.routes.len().saturating_sub(problem.fewest_vehicles()),
+    );
+    let replacements = routes.len() - slack.min(surplus)..=routes.len() + slack.min(spare);
+    Scope { routes, replacements }
+}

@@ -1,0 +1,65 @@
+//! The prices of breaking the rules, which adapt so that the search stays near the edge of them.
+
+use crate::model::Problem;
+
+/// The prices are reviewed after this many iterations.
+const REVIEW: u32 = 100;
+
+/// The part of the time that the plan should break each rule, and how fast a price moves to that end.
+const TARGET: f64 = 0.5;
+const GAIN: f64 = 0.05;
+
+/// A price never falls below this part of where it started.
+const FLOOR: f64 = 0.01;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Penalties {
+    /// For a unit of load over the capacity.
+    pub overload: f64,
+    /// For a unit of time warp.
+    pub lateness: f64,
+}
+
+impl Penalties {
+    /// Prices at which a typical demand too many, or a typical arc's time late, costs `cost`.
+    pub fn at(cost: f64, problem: &Problem) -> Self {
+        let count = problem.customer_count() as f64;
+        let demand = problem.stops.iter().map(|stop| stop.demand).sum::<f64>() / count;
+        let distance = problem.distances.row(0).iter().sum::<f64>() / count;
+        let per = |typical: f64| if typical > 0.0 { cost / typical } else { cost };
+        Self { overload: per(demand), lateness: per(distance / problem.speed_limits.max / 4.0) }
+    }
+}
+
+/// Watches how often the plan keeps each rule, and moves that rule's price.
+#[derive(Clone, Debug)]
+pub(super) struct Governor {
+    pub penalties: Penalties,
+    start: Penalties,
+    seen: u32,
+    overloaded: u32,
+    late: u32,
+}
+
+impl Governor {
+    pub fn new(penalties: Penalties) -> Self {
+        Self { penalties, start: penalties, seen: 0, overloaded: 0, late: 0 }
+    }
+
+    pub fn observe(&mut self, overloaded: bool, late: bool) {
+        self.seen += 1;
+        self.overloaded += u32::from(overloaded);
+        self.late += u32::from(late);
+        if self.seen == REVIEW {
+            let review = |price: f64, start: f64, broken: u32| {
+                let broken = f64::from(broken) / f64::from(REVIEW);
+                (price * (1.0 + GAIN * (broken - TARGET))).clamp(start * FLOOR, start * 1e6)
+            };
+            self.penalties = Penalties {
+                overload: review(self.penalties.overload, self.start.overload, self.overloaded),
+                lateness: review(self.penalties.lateness, self.start.lateness, self.late),
+            };
+            (self.seen, self.overloaded, self.late) = (0, 0, 0);
+        }
+    }
+}

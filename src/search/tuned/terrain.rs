@@ -1,0 +1,73 @@
+//! What the tuned method works out once about a problem, and then only reads.
+
+use crate::model::{DEPOT, Matrix, Problem, Tariff};
+use crate::search::context::Context;
+use crate::speed::{SpeedBound, Timing};
+
+/// How many of its nearest customers each customer knows.
+const NEIGHBOURS: usize = 100;
+
+pub(super) struct Terrain {
+    pub problem: Problem,
+    pub tariff: Tariff,
+    pub fewest_vehicles: usize,
+    pub cruise_rate: f64,
+    /// The time that a unit of distance takes at top speed.
+    pub top_pace: f64,
+    pub bound: SpeedBound,
+    /// Each stop as a run of one visit, and the depot at the start of a route.
+    pub visits: Vec<Timing>,
+    pub departure: Timing,
+    /// Without any window, there are no timings to keep.
+    pub has_windows: bool,
+    /// The distance matrix transposed, so that the arcs into a customer lie side by side in memory.
+    pub inbound: Matrix,
+    /// For each customer: itself, and then the nearest others, nearest first.
+    pub neighbours: Vec<Vec<usize>>,
+}
+
+impl Terrain {
+    pub fn new(context: &Context) -> Self {
+        let (problem, tariff) = (&context.problem, context.tariff);
+        let size = problem.stops.len();
+        let transposed = Matrix::from_fn(size, |to, from| problem.distance(from, to));
+        let inbound =
+            if transposed == problem.distances { problem.distances.clone() } else { transposed };
+        let opening = problem.stops[DEPOT].ready;
+        Self {
+            problem: problem.clone(),
+            tariff,
+            fewest_vehicles: problem.fewest_vehicles(),
+            cruise_rate: tariff.cruise_rate(),
+            top_pace: 1.0 / tariff.top_speed,
+            bound: if context.settings.speed_bound {
+                SpeedBound::new(&tariff)
+            } else {
+                SpeedBound::cruising(&tariff)
+            },
+            visits: (0..size).map(|stop| SpeedBound::visit(problem, stop)).collect(),
+            departure: SpeedBound::departure(problem),
+            has_windows: problem
+                .stops
+                .iter()
+                .any(|stop| stop.ready > opening || stop.due.is_finite()),
+            neighbours: (0..size).map(|stop| nearest(problem, &inbound, stop)).collect(),
+            inbound,
+        }
+    }
+}
+
+fn nearest(problem: &Problem, inbound: &Matrix, stop: usize) -> Vec<usize> {
+    let apart = |other: usize| {
+        if other == stop { -1.0 } else { problem.distance(stop, other) + inbound.get(stop, other) }
+    };
+    let mut others: Vec<(f64, usize)> =
+        problem.customers().map(|other| (apart(other), other)).collect();
+    let order = |a: &(f64, usize), b: &(f64, usize)| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1));
+    if others.len() > NEIGHBOURS {
+        others.select_nth_unstable_by(NEIGHBOURS, order);
+        others.truncate(NEIGHBOURS);
+    }
+    others.sort_unstable_by(order);
+    others.iter().map(|&(_, other)| other).collect()
+}

@@ -1,0 +1,158 @@
+//! A route under the tuned method, ready to price any insertion in constant time.
+
+use super::penalties::Penalties;
+use super::terrain::Terrain;
+use crate::model::{DEPOT, Route, larger};
+use crate::speed::{Soa, Timing};
+
+/// One arc of a tour: a place where a customer could go.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Gap {
+    pub from: usize,
+    pub to: usize,
+    pub length: f64,
+    /// The distance from the depot to `from`.
+    pub reach: f64,
+    /// The load delivered up to and including `from`.
+    pub delivered: f64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Tour {
+    /// Its customers are always up to date; its speeds and cost only after [`confirm`](Self::confirm).
+    pub route: Route,
+    pub gaps: Vec<Gap>,
+    /// The timing of all that comes before each gap, and of all that comes after it.
+    pub heads: Vec<Timing>,
+    pub tails: Vec<Timing>,
+    pub load: f64,
+    /// The cost at `v_FD*` if there were no windows.
+    pub cruising_cost: f64,
+    /// The bound on what the windows add to that.
+    pub surcharge: f64,
+    pub lateness: f64,
+    /// What the SOA found on top of the bound; zero until confirmed.
+    shortfall: f64,
+}
+
+impl Tour {
+    pub fn new(customers: Vec<usize>, terrain: &Terrain) -> Self {
+        let mut tour = Self { route: Route { customers, ..Route::default() }, ..Self::default() };
+        tour.refresh(terrain);
+        tour
+    }
+
+    pub fn customers(&self) -> &[usize] {
+        &self.route.customers
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.route.customers.is_empty()
+    }
+
+    /// Catches up with any change to the customers.
+    pub fn refresh(&mut self, terrain: &Terrain) {
+        self.measure(terrain);
+        if terrain.has_windows {
+            self.heads.resize(self.gaps.len(), Timing::default());
+            self.tails.resize(self.gaps.len(), Timing::default());
+            self.heads[0] = terrain.departure;
+            self.tails[self.gaps.len() - 1] = terrain.visits[DEPOT];
+            self.retime(0, self.gaps.len() - 1, terrain);
+        }
+    }
+
+    /// Puts a customer into a gap. The heads before it and the tails after it stay as they are.
+    pub fn insert(&mut self, gap: usize, customer: usize, terrain: &Terrain) {
+        self.route.customers.insert(gap, customer);
+        self.measure(terrain);
+        if terrain.has_windows {
+            self.heads.push(Timing::default());
+            self.tails.insert(gap, Timing::default());
+            self.retime(gap, gap + 1, terrain);
+        }
+    }
+
+    fn measure(&mut self, terrain: &Terrain) {
+        let (problem, tariff) = (&terrain.problem, &terrain.tariff);
+        let customers = &self.route.customers;
+        self.gaps.resize(customers.len() + 1, Gap::default());
+        let (mut from, mut reach, mut delivered, mut load_distance, mut service) =
+            (DEPOT, 0.0, 0.0, 0.0, 0.0);
+        for (at, gap) in self.gaps.iter_mut().enumerate() {
+            let to = customers.get(at).copied().unwrap_or(DEPOT);
+            let (stop, length) = (&problem.stops[to], problem.distance(from, to));
+            *gap = Gap { from, to, length, reach, delivered };
+            reach += length;
+            delivered += stop.demand;
+            load_distance += stop.demand * reach;
+            service += stop.service;
+            from = to;
+        }
+        let fixed = if customers.is_empty() { 0.0 } else { tariff.per_route };
+        self.cruising_cost = fixed
+            + terrain.cruise_rate * reach
+            + tariff.per_load_distance * load_distance
+            + tariff.wage * service;
+        (self.load, self.shortfall) = (delivered, 0.0);
+    }
+
+    /// Recomputes the heads after one gap and the tails before another.
+    fn retime(&mut self, good_head: usize, good_tail: usize, terrain: &Terrain) {
+        let (bound, visits) = (&terrain.bound, &terrain.visits);
+        let mut head = self.heads[good_head];
+        for (gap, next) in self.gaps[good_head..].iter().zip(&mut self.heads[good_head + 1..]) {
+            head = bound.join(&head, gap.length, &visits[gap.to]);
+            *next = head;
+        }
+        let mut tail = self.tails[good_tail];
+        for (gap, previous) in
+            self.gaps[1..=good_tail].iter().zip(&mut self.tails[..good_tail]).rev()
+        {
+            tail = bound.join(&visits[gap.from], gap.length, &tail);
+            *previous = tail;
+        }
+        let whole =
+            bound.join(&self.heads[good_head], self.gaps[good_head].length, &self.tails[good_head]);
+        (self.surcharge, self.lateness) = (whole.surcharge(), whole.lateness());
+    }
+
+    /// Replaces the bound by the exact cost, unless the tour is late and so has none.
+    pub fn confirm(&mut self, soa: &mut Soa, terrain: &Terrain) {
+        soa.optimise(&terrain.problem, &mut self.route);
+        self.lateness = self.route.lateness;
+        if self.route.is_on_time() {
+            self.shortfall = self.route.cost - self.cruising_cost - self.surcharge;
+        }
+    }
+
+    pub fn overload(&self, terrain: &Terrain) -> f64 {
+        larger(self.load - terrain.problem.load_limit(), 0.0)
+    }
+
+    pub fn is_feasible(&self, terrain: &Terrain) -> bool {
+        self.lateness == 0.0 && self.overload(terrain) == 0.0
+    }
+
+    /// Without penalties.
+    pub fn cost(&self) -> f64 {
+        self.cruising_cost + self.surcharge + self.shortfall
+    }
+
+    pub fn penalised_cost(&self, penalties: &Penalties, terrain: &Terrain) -> f64 {
+        self.cost()
+            + penalties.lateness * self.lateness
+            + penalties.overload * self.overload(terrain)
+    }
+
+    /// Becomes a copy of another tour, in the storage that it has.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.route.copy_from(&other.route);
+        self.gaps.clone_from(&other.gaps);
+        self.heads.clone_from(&other.heads);
+        self.tails.clone_from(&other.tails);
+        (self.load, self.cruising_cost) = (other.load, other.cruising_cost);
+        (self.surcharge, self.lateness, self.shortfall) =
+            (other.surcharge, other.lateness, other.shortfall);
+    }
+}
