@@ -12,6 +12,8 @@ mod share;
 mod snapshot;
 mod storage;
 mod stored;
+#[cfg(test)]
+mod tests;
 
 pub use keeper::{Keeper, open_saved};
 pub use share::Share;

@@ -1,0 +1,290 @@
+use std::rc::Rc;
+
+use greenroute::internal::generate::{Area, Example, Recipe, Windows};
+use greenroute::internal::geography::Layout;
+use greenroute::internal::model::{Instance, Plan, Totals};
+use greenroute::internal::search::{Intervention, Log, Method, SOLVER_VERSION, Search, Settings};
+use greenroute::internal::speed::optimal_plan;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde_json::{Value, json};
+
+use super::envelope::{from_file, from_text, is_saved_file, pack, to_file, to_text};
+use super::error::Unreadable;
+use super::limits::Limits;
+use super::snapshot::{Look, Snapshot};
+use crate::session::notebook::{Contender, Foothold, Tab};
+use crate::session::{
+    Colouring, Focus, Grain, Notebook, Pace, Panel, Position, Recording, Showing, View,
+};
+
+const FILE_1: &str = include_str!("fixtures/version-1.json");
+const LINK_1: &str = include_str!("fixtures/version-1.link");
+
+fn example(id: &str) -> Instance {
+    Example::named(id).unwrap().instance()
+}
+
+fn in_pairs(instance: &Instance) -> Rc<Plan> {
+    let customers: Vec<usize> = instance.problem.customers().collect();
+    let routes: Vec<Vec<usize>> = customers.chunks(2).map(<[usize]>::to_vec).collect();
+    Rc::new(optimal_plan(&instance.problem, &routes))
+}
+
+fn contender(label: &str, instance: Instance) -> Rc<Contender> {
+    Rc::new(Contender {
+        label: label.to_owned(),
+        layout: Rc::new(Layout::of(&instance)),
+        plan: in_pairs(&instance),
+        instance: Rc::new(instance),
+        descent: vec![
+            Foothold { seconds: 0.5, cost: 400.0 },
+            Foothold { seconds: 1.25, cost: 390.5 },
+        ],
+    })
+}
+
+/// Every part of the format is in use, and none has its default.
+fn busy_snapshot(mut instance: Instance) -> Snapshot {
+    instance.stop_names[1] = "<b>x</b> =1+1 \"Ynys Môn\"".to_owned();
+    let usual = instance.clone();
+    instance.problem.prices.fuel_per_litre = 2.1;
+    let plan = in_pairs(&instance);
+    let script = vec![
+        (1, Intervention::MultipleSwap { pairs: vec![(1, 3)] }),
+        (2, Intervention::MergeRoutes { routes: Some((0, 1)) }),
+        (3, Intervention::ResetSpeedMatrix { speed: Some(20.0) }),
+        (4, Intervention::Relocate { customer: 2, route: 1, position: None }),
+        (4, Intervention::Partition),
+    ];
+    let notebook = Notebook {
+        tab: Tab::Compare,
+        originals: [("fuel_price".to_owned(), Some(1.4))].into(),
+        attempt: vec![vec![2, 1], vec![3]],
+        pin: Some(contender("Pinned", example("uk10-loose"))),
+        pair: Some([contender("Before", usual), contender("After", instance.clone())]),
+        sweep: vec![plan.clone()],
+        ..Notebook::default()
+    };
+    Snapshot {
+        solver: SOLVER_VERSION,
+        layout: Rc::new(Layout::of(&instance)),
+        instance: Rc::new(instance),
+        recording: Recording {
+            settings: Settings { seed: u64::MAX, iterations: Some(500), ..Settings::default() },
+            hurried: false,
+            start: Some(plan.sequences()),
+            script,
+            position: Position { step: 7, action: Some(2) },
+            grain: Grain::Action,
+            showing: Showing::Best,
+        },
+        plan,
+        caption: Some("A plan of pairs.".to_owned()),
+        look: Look {
+            panel: Some(Panel::WhatIf),
+            view: View { colouring: Colouring::Load, ..View::default() },
+            selection: Some(Focus::Arc { route: 1, leg: 2 }),
+            pace: Pace::PerSecond(5),
+        },
+        notebook: Rc::new(notebook),
+    }
+}
+
+/// The fixture with one value replaced, opened as a link.
+fn link_with(pointer: &str, value: Value) -> Result<Snapshot, Unreadable> {
+    let mut file: Value = serde_json::from_str(FILE_1).unwrap();
+    *file.pointer_mut(pointer).unwrap() = value;
+    from_text(&pack(file.to_string().as_bytes()), Limits::LINK)
+}
+
+#[test]
+fn a_link_and_a_file_give_back_exactly_what_was_saved() {
+    let snapshot = busy_snapshot(example("uk25-tight"));
+    let (file, link) = (to_file(&snapshot), to_text(&snapshot, Limits::LINK).unwrap());
+    assert!(is_saved_file(&file));
+    assert!(link.bytes().all(|letter| letter.is_ascii_alphanumeric() || b"-_.".contains(&letter)));
+    assert_eq!(from_file(&file, Limits::FILE).as_ref(), Ok(&snapshot));
+    assert_eq!(from_text(&link, Limits::LINK), Ok(snapshot));
+}
+
+#[test]
+fn the_fixtures_of_version_1_still_open() {
+    let snapshot = from_file(FILE_1.as_bytes(), Limits::FILE).unwrap();
+    assert_eq!(from_text(LINK_1.trim(), Limits::LINK).as_ref(), Ok(&snapshot));
+    let Snapshot { instance, recording, plan, look, notebook, .. } = snapshot;
+    assert_eq!(instance.stop_names[1], "<b>x</b> =1+1 \"Ynys Môn\"");
+    assert_eq!(
+        (instance.problem.customer_count(), instance.problem.prices.fuel_per_litre),
+        (10, 2.1)
+    );
+    assert_eq!((recording.settings.method, recording.settings.seed), (Method::Published, u64::MAX));
+    assert_eq!(recording.position, Position { step: 7, action: Some(2) });
+    assert_eq!(
+        recording.script[3],
+        (4, Intervention::Relocate { customer: 2, route: 1, position: None })
+    );
+    assert_eq!(format!("{:.2}", plan.cost()), "640.57");
+    assert_eq!((look.panel, look.view.colouring), (Some(Panel::WhatIf), Colouring::Load));
+    assert_eq!(notebook.pin.as_ref().unwrap().instance.name, "uk10-loose");
+    assert_eq!(notebook.pair.as_ref().unwrap()[0].instance.problem.prices.fuel_per_litre, 1.4);
+}
+
+#[test]
+fn a_saved_file_is_told_from_other_json_even_when_it_is_cut_or_indented() {
+    assert!(is_saved_file(&FILE_1.as_bytes()[..60]));
+    assert!(is_saved_file("\u{feff}{\r\n  \"format\": \"greenroute-work\",".as_bytes()));
+    assert!(!is_saved_file(br#"{"version": 1, "name": "greenroute-work", "stops": []}"#));
+}
+
+#[test]
+fn a_newer_version_is_named_whatever_it_holds() {
+    assert_eq!(from_text("v2.anything at all", Limits::LINK), Err(Unreadable::Newer(2)));
+    let file = br#"{"format": "greenroute-work", "version": 3, "plan": "of another shape"}"#;
+    assert_eq!(from_file(file, Limits::FILE), Err(Unreadable::Newer(3)));
+}
+
+#[test]
+fn a_small_link_cannot_unpack_into_much() {
+    let bomb = pack(&vec![b' '; 10 * Limits::LINK.bytes]);
+    assert!(bomb.len() < Limits::LINK.characters);
+    assert_eq!(from_text(&bomb, Limits::LINK), Err(Unreadable::TooLarge));
+    let crowd = json!(vec![json!({"lon_lat": [0, 52]}); Limits::LINK.customers + 2]);
+    for place in ["/problem", "/what_if/pin/problem/other"] {
+        assert_eq!(
+            link_with(&format!("{place}/instance/stops"), crowd.clone()),
+            Err(Unreadable::TooLarge)
+        );
+    }
+}
+
+#[test]
+fn work_that_is_too_long_for_a_link_still_fits_a_file() {
+    let recipe = Recipe { customers: 900, seed: 1, area: Area::Uniform, windows: Windows::B };
+    let snapshot = busy_snapshot(recipe.generate().unwrap());
+    assert_eq!(to_text(&snapshot, Limits::LINK), None);
+    assert_eq!(from_file(&to_file(&snapshot), Limits::FILE).unwrap().plan, snapshot.plan);
+}
+
+#[test]
+fn a_run_is_replayed_only_if_the_same_search_can_do_it_cheaply() {
+    assert_eq!(link_with("/solver", json!(SOLVER_VERSION)).unwrap().obstacle(), None);
+    let stored_plan = from_file(FILE_1.as_bytes(), Limits::FILE).unwrap().plan;
+    for (pointer, value) in [
+        ("/solver", json!(SOLVER_VERSION + 1)),
+        ("/run/step", json!(u64::MAX)),
+        ("/run/node_limit", json!(1_000_000_000)),
+    ] {
+        let mut snapshot = link_with(pointer, value).unwrap();
+        snapshot.solver = if pointer == "/solver" { snapshot.solver } else { SOLVER_VERSION };
+        assert!(snapshot.obstacle().is_some(), "{pointer}");
+        assert_eq!(snapshot.plan, stored_plan);
+    }
+}
+
+#[test]
+fn a_wrong_number_is_named() {
+    for (pointer, value, complaint) in [
+        ("/plan/0/customers/0", json!(99), "no customer 99"),
+        ("/plan/0/speeds", json!([20]), "one speed for each"),
+        ("/plan/0/speeds/0", json!(0), "outside the speed limits"),
+        ("/run/workers", json!(0), "number of workers"),
+        ("/run/interventions/0/0", json!(9), "out of order"),
+        ("/what_if/own_routes/1/0", json!(1), "visited twice"),
+        ("/what_if/defaults/fuel_price", json!(-1), "fuel price"),
+    ] {
+        let error = link_with(pointer, value).unwrap_err().to_string();
+        assert!(error.contains(complaint), "{pointer}: {error}");
+    }
+}
+
+fn pointers(value: &Value, path: &str) -> Vec<String> {
+    let children: Vec<(String, &Value)> = match value {
+        Value::Object(fields) => fields.iter().map(|(key, child)| (key.clone(), child)).collect(),
+        // The first items of a list stand for the rest, or stops and speeds would crowd out all else.
+        Value::Array(items) => {
+            items.iter().take(3).enumerate().map(|(at, child)| (at.to_string(), child)).collect()
+        }
+        _ => Vec::new(),
+    };
+    let below =
+        children.into_iter().flat_map(|(key, child)| pointers(child, &format!("{path}/{key}")));
+    below.chain([path.to_owned()]).collect()
+}
+
+fn awkward_value() -> impl Strategy<Value = Value> {
+    let edges = json!([
+        null,
+        true,
+        "",
+        "tuned",
+        [],
+        [[]],
+        [0],
+        {},
+        -1,
+        1e-300,
+        1e-9,
+        1e12,
+        1e308,
+        u32::MAX,
+        u64::MAX
+    ]);
+    prop_oneof![
+        prop::sample::select(edges.as_array().unwrap().clone()),
+        (0..12).prop_map(Value::from),
+        (-100.0..40_000.0).prop_map(Value::from),
+    ]
+}
+
+/// Does with a snapshot what the page and its worker would.
+fn use_fully(snapshot: &Snapshot) {
+    let notebook = &snapshot.notebook;
+    let sides = notebook.pin.iter().chain(notebook.pair.iter().flatten());
+    let plans = sides
+        .map(|side| (&side.instance, &side.plan))
+        .chain([(&snapshot.instance, &snapshot.plan)]);
+    for (instance, plan) in plans {
+        assert!(Totals::of_plan(&instance.problem, plan).cost.is_finite());
+    }
+    assert!(snapshot.layout.points.as_flattened().iter().all(|along| along.is_finite()));
+    let (problem, Recording { settings, start, script, .. }) =
+        (&snapshot.instance.problem, &snapshot.recording);
+    optimal_plan(problem, &notebook.attempt);
+    assert!(from_file(&to_file(snapshot), Limits::FILE).is_ok());
+    if let Ok(mut search) = Search::new(problem, settings, start.as_deref()) {
+        for (_, intervention) in script {
+            search.step(&mut Log::off());
+            search.intervene(intervention.clone()).ok();
+        }
+    }
+}
+
+// `PROPTEST_CASES` makes these a longer run.
+proptest! {
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default()
+    })]
+
+    #[test]
+    fn a_damaged_link_is_refused_and_never_misread(at: prop::sample::Index, letter in "[ -~é]{0,2}", is_cut: bool) {
+        let whole = LINK_1.trim();
+        let at = at.index(whole.len());
+        let damaged = [&whole[..at], &letter, if is_cut { "" } else { &whole[at + 1..] }].concat();
+        if let Ok(snapshot) = from_text(&damaged, Limits::LINK) {
+            prop_assert_eq!(Ok(snapshot), from_text(whole, Limits::LINK));
+        }
+    }
+
+    #[test]
+    fn a_link_with_any_values_is_refused_or_safe_to_use(
+        changes in prop::collection::vec((any::<prop::sample::Index>(), awkward_value()), 1..4),
+    ) {
+        let mut file: Value = serde_json::from_str(FILE_1).unwrap();
+        for (place, value) in changes {
+            let pointer = place.get(&pointers(&file, "")).clone();
+            *file.pointer_mut(&pointer).unwrap() = value;
+        }
+        from_text(&pack(file.to_string().as_bytes()), Limits::LINK).iter().for_each(use_fully);
+    }
+}
