@@ -58,6 +58,13 @@ pub fn Reading() -> Html {
     let session = use_session();
     let waiting = use_state_eq(|| None::<(ReadOptions, Vec<Question>)>);
     let refusal = use_state_eq(|| None::<String>);
+    use_effect_with(Same(session.instance.clone()), {
+        let (waiting, refusal) = (waiting.setter(), refusal.setter());
+        move |_| {
+            waiting.set(None);
+            refusal.set(None);
+        }
+    });
     let apply = Callback::from({
         let (session, waiting, refusal) = (session.clone(), waiting.clone(), refusal.clone());
         move |options: ReadOptions| {

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use greenroute::internal::geography::Layout;
-use greenroute::internal::model::{Fault, Instance, Problem};
+use greenroute::internal::model::{DEPOT, Fault, Instance, Problem};
 use greenroute::internal::speed::optimal_plan;
 use yew::prelude::*;
 
 use super::compare::on_show;
 use crate::session::{Notebook, Opening, Session};
-use crate::text::sentence;
+use crate::text::{self, sentence};
 use crate::widgets::{Icon, icon};
 
 pub struct Changed {
@@ -32,7 +32,7 @@ pub fn show_changed(
         Err(Fault::NoCustomers) => problem.validate_values(),
         checked => checked,
     };
-    checked.map_err(|fault| sentence(&instance.explain(&fault)))?;
+    checked.map_err(|fault| sentence(&explain(&instance, &fault)))?;
 
     let before = session.now();
     let mut notebook = Notebook { pair: None, sweep: Vec::new(), ..(*before.notebook).clone() };
@@ -47,6 +47,32 @@ pub fn show_changed(
     session.open(Opening { layout: Some(layout), start, ..Opening::of(instance) });
     session.change_notebook(|old| *old = notebook);
     Ok(())
+}
+
+/// The model gives times in seconds, as files do. Here the user sees and types a clock.
+fn explain(instance: &Instance, fault: &Fault) -> String {
+    let problem = &instance.problem;
+    let clock = |time: f64| text::clock(problem, time);
+    match *fault {
+        Fault::WindowReversed { stop } => format!(
+            "{} would close at {}, before it opens at {}",
+            instance.stop_name(stop),
+            clock(problem.stops[stop].due),
+            clock(problem.stops[stop].ready)
+        ),
+        Fault::Unreachable { customer, earliest } => format!(
+            "{} is due by {}, and no vehicle could arrive before {}",
+            instance.stop_name(customer),
+            clock(problem.stops[customer].due),
+            clock(earliest)
+        ),
+        Fault::CannotReturn { customer } => format!(
+            "after serving {}, no vehicle could be back before the depot closes at {}",
+            instance.stop_name(customer),
+            clock(problem.stops[DEPOT].due)
+        ),
+        _ => instance.explain(fault),
+    }
 }
 
 /// As much of the routes as the vehicles can still take. The search finds room for the rest.

@@ -137,7 +137,7 @@ fn front(session: &Session) -> Html {
         session.pause();
         session.show_plan(Some(Exhibit { plan, caption }));
     });
-    html! { <Figure title="CO₂ against driver hours" note={CAVEAT} {picture} height={13.0} {on_pick} /> }
+    html! { <Figure title="CO₂ against driver hours" note={CAVEAT} {picture} height={19.0} {on_pick} /> }
 }
 
 fn chart(problem: &Problem, front: &[Rc<Plan>], chosen: Option<usize>) -> Chart {

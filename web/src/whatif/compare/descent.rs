@@ -34,9 +34,14 @@ pub fn descent_chart(sides: [&Contender; 2]) -> Option<Chart> {
         let points = points.filter(|point| point[1].is_finite()).collect();
         Some(Series::new(&side.label, ink, style, points))
     });
+    let fall =
+        |side: &Contender| Some(100.0 * (side.descent.first()?.cost / end(side)?.cost - 1.0));
+    let highest =
+        sides.into_iter().filter_map(fall).filter(|fall| fall.is_finite()).fold(1.0, f64::max);
+    let relative = Axis::titled("% above its best").spanning(-0.05 * highest, 1.05 * highest);
     Some(Chart {
         x: Axis::titled("Seconds of search").spanning(0.0, longest),
-        y: Axis::titled(if is_absolute { "Best cost" } else { "% above its best" }),
+        y: if is_absolute { Axis::titled("Best cost") } else { relative },
         series: series.collect(),
         ..Chart::default()
     })

@@ -40,9 +40,7 @@ pub fn Compare() -> Html {
     let pair = session.notebook.pair.clone();
     use_exhibit(pair.as_ref().map(|[first, second]| {
         let caption = match standing {
-            Standing::Running(_) => {
-                format!("Solving for “{}” and “{}”…", first.label, second.label)
-            }
+            Standing::Running(_) => "Solving it both ways…".to_owned(),
             _ if first.plan.routes.is_empty() || second.plan.routes.is_empty() => {
                 "The comparison ended before both sides had a plan.".to_owned()
             }
@@ -141,7 +139,7 @@ fn pin_buttons(session: &Session) -> Html {
             if session.notebook.pin.is_some() {
                 <button onclick={set_pin(false)}>{"Unpin"}</button>
             } else if can_pin {
-                <p class="hint">{"Or keep it beside whatever you try next."}</p>
+                <p class="hint">{"Or keep this plan to set against the next."}</p>
             } else {
                 <p class="hint">{"Once there is a plan, you can pin it."}</p>
             }

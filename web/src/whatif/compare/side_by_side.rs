@@ -1,8 +1,9 @@
 //! Two results: their maps on the stage, and their figures and convergence in the panel.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use greenroute::internal::model::Totals;
+use greenroute::internal::model::{Route, Totals};
 use yew::prelude::*;
 
 use super::descent::descent_chart;
@@ -31,7 +32,7 @@ pub fn SideBySide(SideBySideProps { sides }: &SideBySideProps) -> Html {
         <>
             {table([&sides[0], &sides[1]])}
             if let Some(chart) = &*chart {
-                <Figure title="Convergence of both" picture={chart.clone()} height={10.0} />
+                <Figure title="Convergence of both" picture={chart.clone()} height={11.0} />
             }
         </>
     }
@@ -41,8 +42,12 @@ fn maps(sides: [&Contender; 2]) -> Html {
     // Arcs can be matched only where the two number their stops alike.
     let same_stops = sides[0].instance.stop_names == sides[1].instance.stop_names
         && sides[0].instance.name == sides[1].instance.name;
+    // Where only the speeds differ, fading the shared arcs would leave nothing to see.
+    let arcs =
+        |side: &Contender| side.plan.routes.iter().flat_map(Route::arcs).collect::<BTreeSet<_>>();
+    let fades = same_stops && arcs(sides[0]) != arcs(sides[1]);
     let map = |side: &Contender, other: &Contender| {
-        let other: Option<Rc<_>> = same_stops.then(|| other.plan.clone());
+        let other: Option<Rc<_>> = fades.then(|| other.plan.clone());
         html! {
             <section>
                 <h2>{&side.label}</h2>

@@ -96,7 +96,11 @@ pub fn use_duel(duel: Option<Rc<Duel>>) -> Standing {
                 instance.problem.free_departure = solved.free_departure;
                 let price = |plan: &Rc<_>| Comparison::price(&instance.problem, plan);
                 Rc::new(Contender {
-                    label: duel.labels[side].to_owned(),
+                    label: format!(
+                        "{}{}",
+                        duel.labels[side],
+                        if report.finished { "" } else { " so far" }
+                    ),
                     plan: Rc::new(report.best.as_ref().map(price).unwrap_or_default()),
                     instance: if instance == *duel.instance {
                         duel.instance.0.clone()

@@ -32,13 +32,13 @@ impl StopForm<'_> {
             <div class="stop-form" key={index}>
                 <TextField label="Name" value={instance.stop_names[index].clone()}
                     placeholder={instance.stop_name(index)} on_change={Handler::from(rename)} />
-                {self.time("Opens", |stop| &mut stop.ready, 0.0)}
-                {self.time("Closes", |stop| &mut stop.due, f64::INFINITY)}
                 if index != DEPOT {
                     {self.number("Demand", unit("kg"), |stop| &mut stop.demand, 1.0)}
                     {self.number("Service", unit("min"), |stop| &mut stop.service, if is_physical { 60.0 } else { 1.0 })}
                 }
                 {self.nudges()}
+                {self.time("Opens", |stop| &mut stop.ready, 0.0)}
+                {self.time("Closes", |stop| &mut stop.due, f64::INFINITY)}
             </div>
         }
     }
@@ -50,8 +50,8 @@ impl StopForm<'_> {
     fn setter(&self, part: Part) -> Handler<f64> {
         let (session, index) = (self.session.clone(), self.index);
         Callback::from(move |value| {
-            let stops = &session.now().instance.problem.stops.clone();
-            let Some(mut stop) = stops.get(index).copied() else { return Ok(()) };
+            let stop = session.now().instance.problem.stops.get(index).copied();
+            let Some(mut stop) = stop else { return Ok(()) };
             *part(&mut stop) = value;
             Action::Edit(Edit::Order(index, stop)).perform(&session)
         })
