@@ -1,0 +1,286 @@
+// Links, saved files, reloading, storage that fails, and exports.
+
+import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import { expect, type Page, test } from "@playwright/test";
+import { map, picture, plain, saved, solveSquare } from "./map.ts";
+import {
+  button,
+  cost,
+  enter,
+  expectAccessible,
+  idle,
+  openExample,
+  openFile,
+  openPage,
+  openPanel,
+  position,
+  runToEnd,
+  sentence,
+  setGrain,
+  step,
+} from "./support.ts";
+import { exported, field, instanceName, notice, openTab, shareLink, tile } from "./what-if.ts";
+
+function linkTo(json: string): string {
+  return `./#v1.${deflateSync(json).toString("base64url")}`;
+}
+
+async function onShow(page: Page): Promise<unknown[]> {
+  await idle(page);
+  await expect(sentence(page)).not.toContainText("retracing");
+  return [await position(page), await cost(page), await sentence(page).innerText()];
+}
+
+/** A run with its own seed and a perturbation by the user, stopped in the middle of a step. */
+async function steerAndStop(page: Page): Promise<void> {
+  await openExample(page, "25 towns, tight windows");
+  await enter(page.getByLabel("Seed", { exact: true }), "42");
+  await step(page, 3);
+  await (await openPanel(page, "Steer"))
+    .getByRole("button", { name: /by chance/i })
+    .first()
+    .click();
+  await idle(page);
+  await step(page, 2);
+  await setGrain(page, "Action");
+  await step(page, 2);
+}
+
+test("a link opens on the same picture in a fresh browser profile", async ({ page, browser }) => {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await openPage(page);
+  await steerAndStop(page);
+  await map(page).getByRole("combobox").selectOption("load");
+  await button(map(page), "Zoom in").click();
+  const link = await shareLink(page);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+  await expectAccessible(page);
+  await button(page, "Close the panel").click();
+
+  const profile = await browser.newContext({ viewport: page.viewportSize() });
+  const fresh = await profile.newPage();
+  const errors = await openPage(fresh, link);
+  expect(await onShow(fresh)).toEqual(await onShow(page));
+  await expect.poll(async () => (await picture(fresh)) === (await picture(page))).toBe(true);
+  for (const each of [page, fresh]) {
+    await setGrain(each, "Iteration");
+    await step(each, 3);
+  }
+  expect(await onShow(fresh)).toEqual(await onShow(page));
+  expect(errors).toEqual([]);
+  await profile.close();
+});
+
+test("a link pasted into an open page opens, and later work outlasts it", async ({ page }) => {
+  await solveSquare(page, "=1+1");
+  const link = await shareLink(page);
+  await openExample(page, "10 towns, loose windows");
+  await page.goto(link);
+  await expect(instanceName(page)).toHaveText("square");
+  await openExample(page, "10 towns, tight windows");
+  await expect(page).not.toHaveURL(/#/);
+  await page.reload();
+  await expect(instanceName(page)).toHaveText("uk10-tight");
+});
+
+test("the link of version 1 opens", async ({ page }) => {
+  const fragment = readFileSync("web/src/keep/fixtures/version-1.link", "utf8").trim();
+  const errors = await openPage(page, `./#${fragment}`);
+  await expect(page.locator(".two-maps h2")).toHaveText(["Before", "After"]);
+  await expect(page.locator("b", { hasText: /^x$/ })).toHaveCount(0);
+  expect(errors).toEqual([]);
+});
+
+test("the plan opens whole when the search cannot be retraced", async ({ page }) => {
+  await openPage(page);
+  await step(page, 4);
+  const shown = await cost(page);
+  const work = JSON.parse(await exported(page, "Save a file"));
+  for (const [changed, reason] of [
+    [{ ...work, solver: work.solver + 1 }, "another version of the search"],
+    [{ ...work, run: { ...work.run, step: 1e15, restarts: 1e9 } }, "too long to retrace"],
+  ]) {
+    await page.goto(linkTo(JSON.stringify(changed)));
+    await expect(sentence(page)).toContainText(reason);
+    await idle(page);
+    expect(await cost(page)).toBe(shown);
+  }
+  await step(page);
+  expect(await cost(page)).toBeLessThanOrEqual(shown);
+});
+
+test("a damaged, newer or swollen link or file gets a message", async ({ page }) => {
+  const errors = await solveSquare(page);
+  const [link, file] = [await shareLink(page), await exported(page, "Save a file")];
+  const before = await onShow(page);
+  for (const [address, message] of [
+    [link.slice(0, -40), "This link is damaged or cut short"],
+    ["./#v2.AAAA", "This link was made by a newer greenroute"],
+    [linkTo(" ".repeat(20_000_000)), "This link holds more than"],
+    [linkTo(file.replace('"customers":[1', '"customers":[9')), "there is no customer 9"],
+  ] as const) {
+    await page.goto(address);
+    await expect(notice(page, message)).toBeVisible();
+  }
+  await openFile(page, "cut.json", file.slice(0, 300));
+  await expect(notice(page, "This saved file is damaged or cut short")).toBeVisible();
+  await openFile(page, "new.json", file.replace('"version":1', '"version":2'));
+  await expect(notice(page, "This saved file was made by a newer")).toBeVisible();
+  expect(await onShow(page)).toEqual(before);
+  expect(errors).toEqual([]);
+});
+
+test("what is too long for a link is offered as a file, which opens", async ({ page, browser }) => {
+  await openPage(page);
+  const stops = Array.from({ length: 131 }, (_, stop) => stop);
+  const road = (from: number, to: number) =>
+    from === to ? 0 : 10_000 + Math.floor(Math.abs(Math.sin(from * 131 + to) * 1e9) % 80_000);
+  const matrix = stops.map((from) => stops.map((to) => road(from, to)).join(" "));
+  const rows = stops.map((stop) => `${stop} T${stop} ${stop && 100} 0 90000 0`);
+  await openFile(page, "roads.txt", ["130", "6350 3650", "20 90", ...matrix, ...rows].join("\n"));
+  await expect(instanceName(page)).toHaveText("roads");
+  await step(page);
+  const panel = await openPanel(page, "Share");
+  await button(panel, "Copy a link").click();
+  await expect(panel.getByRole("status")).toContainText("too much for a link");
+  const [name, file] = await saved(page, button(panel, "Save a file"));
+
+  const fresh = await browser.newPage();
+  await openPage(fresh, page.url());
+  await openFile(fresh, name, file);
+  await expect(instanceName(fresh)).toHaveText("roads");
+  expect(await onShow(fresh)).toEqual(await onShow(page));
+  await fresh.close();
+});
+
+test("a reload keeps the step, the steering, the prices and the student's routes", async ({
+  page,
+}) => {
+  const errors = await openPage(page);
+  await steerAndStop(page);
+  const before = await onShow(page);
+  await page.reload();
+  expect(await onShow(page)).toEqual(before);
+
+  const panel = await openTab(page, "Prices");
+  await enter(field(panel, "Carbon"), "250");
+  await openTab(page, "Beat it");
+  await panel
+    .getByRole("group", { name: "Possible next stops" })
+    .getByRole("button")
+    .first()
+    .click();
+  const yours = await tile(panel, "You").innerText();
+  await page.reload();
+  await expect(tile(panel, "You")).toHaveText(yours, { useInnerText: true });
+  await openTab(page, "Prices");
+  await expect(field(panel, "Carbon")).toHaveValue("250");
+  await button(panel, "Back to defaults").click();
+  await expect(field(panel, "Carbon")).toHaveValue("0");
+  expect(errors).toEqual([]);
+});
+
+test("a new tab goes on from the last work, and each tab keeps its own", async ({ page }) => {
+  await solveSquare(page);
+  await page.reload();
+  const other = await page.context().newPage();
+  await openPage(other);
+  await expect(notice(other, "where you left off")).toBeVisible();
+  await openExample(other, "10 towns, tight windows");
+  await other.reload();
+  await page.reload();
+  await expect(instanceName(other)).toHaveText("uk10-tight");
+  await expect(instanceName(page)).toHaveText("square");
+});
+
+test("blocked storage is reported, and the page works on", async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("denied", "SecurityError");
+        },
+      });
+    }
+  });
+  const errors = await openPage(page);
+  await step(page);
+  await expect(notice(page, "blocks the page’s storage")).toBeVisible();
+  await runToEnd(page);
+  expect(errors).toEqual([]);
+});
+
+test("full storage is reported, and damaged storage too", async ({ page }) => {
+  const errors = await solveSquare(page);
+  await page.reload();
+  await page.addInitScript(() => {
+    for (const key of Object.keys(sessionStorage)) sessionStorage.setItem(key, "v1.damaged");
+    localStorage.clear();
+    for (let size = 1 << 22, item = 0; size >= 1; item++) {
+      try {
+        localStorage.setItem(`${item}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+  await page.reload();
+  await expect(notice(page, "The work kept in this browser is damaged")).toBeVisible();
+  await step(page);
+  await expect(notice(page, "storage is full")).toBeVisible();
+  await runToEnd(page);
+  expect(errors).toEqual([]);
+});
+
+test("pictures are exported as slides, with names as text", async ({ page }) => {
+  await solveSquare(page, "<b>x</b>");
+  const panel = await openPanel(page, "Share");
+  expect(await exported(page, "Map as SVG")).toContain("&lt;b&gt;x&lt;/b&gt;");
+  for (const name of ["Map", "Convergence"]) {
+    const root = await page.evaluate(
+      (svg) =>
+        new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror, svg")
+          ?.tagName,
+      await exported(page, `${name} as SVG`),
+    );
+    expect(root).toBe("svg");
+    const [, png] = await saved(page, button(panel, `${name} as PNG`));
+    expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([2560, 1440]);
+  }
+});
+
+test("the plan in each format and the instance read back to the same cost", async ({ page }) => {
+  await openPage(page);
+  await openExample(page, "10 towns, tight windows");
+  await openTab(page, "Edit");
+  await page.getByLabel("Stop to change").selectOption({ index: 2 });
+  await enter(field(page.locator(".whatif"), "Name"), "=1+1");
+  await runToEnd(page);
+  const best = await cost(page);
+  const history = (await exported(page, "Convergence as CSV")).trim().split("\n");
+  expect(history[0]).toBe("iteration,seconds,current_cost,best_cost");
+  expect(Number(history.at(-1)?.split(",")[3])).toBe(best);
+  expect(await exported(page, "Plan as CSV")).not.toMatch(/(^|,)"?=/m);
+
+  const plans = new Map<string, string>();
+  for (const format of ["Text", "JSON", ".sol", "CSV", "GeoJSON"]) {
+    plans.set(format, await exported(page, `Plan as ${format}`));
+  }
+  await openFile(page, "again.json", await exported(page, "Instance as JSON"));
+  for (const [format, plan] of plans) {
+    await openFile(page, `plan-${format}`, plan);
+    await expect(sentence(page)).toContainText(`plan-${format} keeps every rule`);
+    expect(await cost(page)).toBeCloseTo(best, 4);
+  }
+});
+
+test("an export that makes no sense says why", async ({ page }) => {
+  await openPage(page);
+  await openFile(page, "plain.vrp", plain);
+  const panel = await openPanel(page, "Share");
+  await expect(button(panel, "Plan as GeoJSON")).toBeDisabled();
+  await runToEnd(page);
+  await button(panel, "Plan as GeoJSON").click();
+  await expect(panel.getByRole("alert")).toContainText("GeoJSON");
+});
