@@ -11,7 +11,7 @@ pub enum Segment {
     Close,
 }
 
-/// Any number of shapes. One path for all that look alike paints much faster than one for each.
+/// Any number of shapes. One path for all that look alike keeps a scene, and its SVG, small.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Path(pub Vec<Segment>);
 

@@ -62,7 +62,7 @@ pub fn Matrix() -> Html {
     let on_pick =
         session.callback(move |session, cell| session.select(arc_of(&session.plan(), cell)));
     html! {
-        <Figure title="Speed matrix" note={HOW_TO_READ} {picture} height={18.0} {on_hover} {on_pick}>
+        <Figure title="Speed matrix" note={HOW_TO_READ} {picture} height={16.5} {on_hover} {on_pick}>
             <p class="stage-sentence">
                 if session.settings.has_dynamic_speeds(problem) {
                     {format!("Below top speed: {} of {}.", text::number(slower as f64, 0), text::count(stops * (stops - 1), "arc"))}

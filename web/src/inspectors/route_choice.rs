@@ -3,7 +3,7 @@
 use greenroute::internal::search::Event;
 use yew::prelude::*;
 
-use crate::session::{Focus, Session, Showing, State};
+use crate::session::{Focus, Session, State};
 use crate::widgets::{Icon, icon};
 
 pub const NO_ROUTES: &str = "There are no routes yet. Press Play, or take a step.";
@@ -12,7 +12,7 @@ pub const NO_ROUTES: &str = "There are no routes yet. Press Play, or take a step
 pub fn inspected_route(state: &State) -> Option<usize> {
     let plan = state.plan();
     let stepped = match state.frame.events.last() {
-        Some(Event::SpeedStep { route, .. }) if state.showing == Showing::Current => Some(*route),
+        Some(Event::SpeedStep { route, .. }) if state.shows_last_event() => Some(*route),
         _ => None,
     };
     let route = stepped.or_else(|| state.selection?.route_in(&plan)).unwrap_or(0);

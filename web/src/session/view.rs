@@ -87,6 +87,11 @@ impl State {
         day.map(|day| day.clock)
     }
 
+    /// Whether the plan on show is the one that the frame's events speak of.
+    pub fn shows_last_event(&self) -> bool {
+        self.exhibit.is_none() && self.showing == Showing::Current
+    }
+
     /// The node whose relaxation the map shows in place of the plan: the one picked in the open
     /// inspector, or else the one that the search has just been stepped to.
     pub fn node_on_map(&self) -> Option<&Node> {
@@ -94,9 +99,8 @@ impl State {
             self.panel == Some(Panel::Inspect) && self.view.inspector == Inspector::Partition;
         let picked = self.view.node.filter(|_| inspecting);
         let picked = picked.and_then(|node| self.partition.as_ref()?.nodes.get(node));
-        let following = self.exhibit.is_none() && self.showing == Showing::Current;
         picked.map(|node| &**node).or(match self.frame.events.last() {
-            Some(Event::Branched(node)) if following => Some(node),
+            Some(Event::Branched(node)) if self.shows_last_event() => Some(node),
             _ => None,
         })
     }

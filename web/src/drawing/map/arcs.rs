@@ -15,10 +15,12 @@ use crate::session::{Colouring, Focus};
 pub const ADDED: Pen = Pen::solid(Ink::Added.faded(0.4), 11.0);
 pub const REMOVED: Pen = Pen::solid(Ink::Soft.faded(0.9), 2.2).dotted();
 pub const LIT: Pen = Pen::solid(Ink::Highlight.faded(0.7), 13.0);
-pub const FADED: f64 = 0.2;
+pub const FADED: f64 = 0.26;
 
 /// With more routes than this, the arcs at the depot make a knot, and are drawn paler.
 const FEW_ROUTES: usize = 8;
+/// On a ramp a paler arc could pass for another value, so there the knot must be worse.
+const FEW_RAMPED_ROUTES: usize = 30;
 
 /// Arcs with their arrowheads, gathered into a few strokes.
 #[derive(Default)]
@@ -60,9 +62,9 @@ impl Sketch<'_> {
         let others = content.other.iter().flat_map(|plan| &plan.routes);
         let shared: BTreeSet<_> = others.flat_map(Route::arcs).collect();
         let lit_route = content.lit_route();
-        // On a ramp, a paler arc would pass for another value.
         let ramped = matches!(content.colouring, Colouring::Load | Colouring::Co2);
-        let knotted = content.plan.routes.len() > FEW_ROUTES && lit_route.is_none() && !ramped;
+        let few = if ramped { FEW_RAMPED_ROUTES } else { FEW_ROUTES };
+        let knotted = content.plan.routes.len() > few && lit_route.is_none();
         let mut strokes = Strokes::default();
         for arc in self.arcs.iter().filter(|arc| self.shows(arc.curve.bounds())) {
             let pen = palette.pen(arc.route, &arc.leg);

@@ -33,6 +33,11 @@ impl Sketch<'_> {
         }
     }
 
+    /// Whether rings would be too small to see as rings. Plain dots also paint much faster.
+    fn is_crowded(&self) -> bool {
+        self.weight < 0.52 * self.sheet.unit()
+    }
+
     /// For each stop, the route that serves it.
     pub fn routes_of_stops(&self) -> Vec<Option<usize>> {
         let mut routes = vec![None; self.points.len()];
@@ -57,7 +62,11 @@ impl Sketch<'_> {
         scene.fill(self.discs(customers().filter(|&stop| routes[stop].is_none()), 0.0), UNSERVED);
         for (lit, ink) in [(false, Ink::Text.faded(0.3)), (true, Ink::Text.into())] {
             let served = customers().filter(|&stop| routes[stop].is_some() && is_lit(stop) == lit);
-            scene.outlined(self.discs(served, 0.0), Ink::Paper, Pen::new(ink, 1.8 * weight));
+            if self.is_crowded() {
+                scene.fill(self.discs(served, -weight), ink);
+            } else {
+                scene.outlined(self.discs(served, 0.0), Ink::Paper, Pen::new(ink, 1.8 * weight));
+            }
         }
 
         let late = |(stop, _)| Path::diamond(self.points[stop], self.radius(stop) + 6.0 * bold);

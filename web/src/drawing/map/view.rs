@@ -89,6 +89,15 @@ impl Component for MapView {
             (self.hand.camera, self.reported) =
                 (self.hand.camera.framed(props.framing), props.framing);
         }
+        // In another plan, the same route and leg are another arc, which the pointer is not on.
+        let replanned = self.hand.pointer.is_some() && props.content.plan != old.content.plan;
+        let lost = |focus: &mut Focus| {
+            !focus.exists(&props.content.plan, layout.points.len())
+                || (replanned && matches!(focus, Focus::Arc { .. }))
+        };
+        if self.hand.pointed.take_if(lost).is_some() {
+            props.on_hover.emit(None);
+        }
         self.hand.carried.take_if(|stop| !props.drags || *stop >= layout.points.len());
         true
     }
