@@ -87,7 +87,7 @@ test("names stay text in the header, the sentence and the tables", async ({ page
   const routes = await openPanel(page, "Routes");
   await button(routes, "Route 1").click();
   await expect(routes.locator(".stops tbody th")).toHaveText(["<b>x</b>", "=1+1"]);
-  await expect(app(page).locator("b, i")).toHaveCount(0);
+  await expect(app(page).locator('b:text-is("x"), i')).toHaveCount(0);
 });
 
 test.describe("public files", () => {

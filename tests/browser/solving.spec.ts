@@ -149,8 +149,9 @@ test("Solve fast on three workers gives the solution of three threads, and can b
 
   await page.getByRole("slider", { name: "Timeline" }).fill("20");
   await idle(page);
+  await step(page);
   await expect(page.locator(".whereabouts")).toContainText("Tuned method · 3 workers");
-  await expect(sentence(page)).toContainText(/takes out .*the result is/);
+  await expect(sentence(page)).toContainText(/takes out .*(accepted|rejected)/);
   await button(page, "Reset").click();
   await expect(page.locator(".whereabouts")).toContainText("ILS-SP-SOA");
 });

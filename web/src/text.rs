@@ -89,11 +89,14 @@ pub fn list(items: &[String]) -> String {
     }
 }
 
+pub fn capitalised(words: &str) -> String {
+    let mut letters = words.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
 /// Makes a sentence of a clause, such as an error's message.
 pub fn sentence(clause: &str) -> String {
-    let mut letters = clause.chars();
-    let first = letters.next().into_iter().flat_map(char::to_uppercase);
-    first.chain(letters).chain((!clause.ends_with('.')).then_some('.')).collect()
+    capitalised(clause) + if clause.ends_with('.') { "" } else { "." }
 }
 
 #[cfg(test)]

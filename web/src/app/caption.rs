@@ -40,6 +40,7 @@ pub fn Caption() -> Html {
 fn aside(state: &State) -> Option<String> {
     let cost = || text::cost(&state.instance.problem, state.plan().cost());
     let is_fresh = state.frame.position.step == 0;
+    let is_at_rest = !is_fresh && !state.frame.finished && state.frame.kind.is_some();
     match (&state.refusal, &state.exhibit) {
         (Some(refusal), _) => Some(refusal.clone()),
         (None, Some(exhibit)) => Some(exhibit.caption.clone()),
@@ -47,6 +48,9 @@ fn aside(state: &State) -> Option<String> {
         _ if !is_fresh && state.showing == Showing::Base => {
             Some(format!("The next perturbation starts from this plan, which costs {}.", cost()))
         }
+        _ if state.showing == Showing::Best && is_at_rest && state.best().is_some() => Some(
+            format!("The best plan so far costs {}. Choose Current to follow the search.", cost()),
+        ),
         _ => None,
     }
 }

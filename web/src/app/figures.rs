@@ -5,6 +5,7 @@ use greenroute::internal::reference::{Benchmark, recognise};
 use yew::prelude::*;
 
 use crate::session::{Same, Session, Showing, use_session};
+use crate::story::{breach, unserved};
 use crate::text;
 use crate::widgets::Segmented;
 
@@ -13,11 +14,17 @@ pub fn Figures() -> Html {
     let session = use_session();
     let (problem, plan) = (&session.instance.problem, session.plan());
     let totals = (!plan.routes.is_empty()).then(|| Totals::of_plan(problem, &plan));
-    let served: usize = plan.routes.iter().map(|route| route.customers.len()).sum();
-    let flaw = totals.and_then(|totals| flaw(problem, &totals, served));
+    let missing = unserved(problem, &plan);
+    let served = problem.customer_count() - missing;
+    let flaw = totals.and_then(|_| match missing {
+        0 => breach(problem, &plan),
+        _ => Some(format!("{missing} not served")),
+    });
     let benchmark = use_memo(Same(session.instance.clone()), |instance| recognise(instance));
     let gap = (*benchmark).map(|benchmark| gap(problem, &benchmark, totals));
-    let best = session.best().filter(|_| !session.frame.finished && session.exhibit.is_none());
+    let best = session.best().filter(|_| {
+        !session.frame.finished && session.exhibit.is_none() && session.showing != Showing::Best
+    });
     let best = best.map(|best| format!("Best so far {}", text::cost(problem, best.cost())));
     let (name, headline, quantities) = match &totals {
         Some(totals) => {
@@ -44,16 +51,6 @@ pub fn Figures() -> Html {
             if let Some(totals) = totals.filter(|_| problem.chooses_speeds()) { {split(&totals)} }
             <dl class="quantities">{for quantities}</dl>
         </section>
-    }
-}
-
-fn flaw(problem: &Problem, totals: &Totals, served: usize) -> Option<String> {
-    match problem.customer_count().saturating_sub(served) {
-        0 if totals.lateness > 0.0 => {
-            Some(format!("{} late", text::duration(problem, totals.lateness)))
-        }
-        0 => None,
-        missing => Some(format!("{missing} not served")),
     }
 }
 
@@ -125,7 +122,7 @@ fn task(problem: &Problem) -> Quantities {
     let demand = problem.stops.iter().map(|stop| stop.demand).sum();
     let mut task = vec![
         ("to deliver", text::load(problem, demand)),
-        ("a vehicle", text::load(problem, problem.capacity)),
+        ("fit in a vehicle", text::load(problem, problem.capacity)),
     ];
     if problem.chooses_speeds() {
         task.push(("a litre of fuel", text::money(problem.prices.fuel_per_litre)));

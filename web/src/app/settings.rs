@@ -18,36 +18,38 @@ pub fn SettingsForm() -> Html {
         adjust(session, |settings| settings.method = method).ok();
     });
     let (about, budget) = match settings.method {
-        Method::Published => ("ILS-SP-SOA just as the paper has it.", "no limit".to_owned()),
+        Method::Published => ("The paper's ILS-SP-SOA.", "no limit".to_owned()),
         Method::Tuned => (
             "The same outline with quicker parts. “Solve fast” uses it.",
             text::number(default_iterations(&session.instance.problem) as f64, 0),
         ),
     };
     html! {
-        <div class="columns settings">
-            <div class="stack">
-                <div class="row spread">
-                    <h3>{"Method"}</h3>
-                    <Segmented<Method> label="Method" {options} value={settings.method} {on_change} />
+        <>
+            <div class="columns">
+                <div class="stack">
+                    <div class="row spread">
+                        <h3>{"Method"}</h3>
+                        <Segmented<Method> label="Method" {options} value={settings.method} {on_change} />
+                    </div>
+                    <p class="hint">{about}{" Any change begins a new run."}</p>
+                    <div class="fields">
+                        {count(&session, "Workers", Some(settings.workers), "1", |settings, workers| {
+                            settings.workers = workers.unwrap_or(1);
+                        })}
+                        <NumberField label="Iterations" placeholder={budget} value={settings.iterations.map(|most| most as f64)}
+                            on_change={entry(&session, whole, |settings, most| settings.iterations = most)} />
+                    </div>
+                    <div>
+                        {switch(&session, "Recombine routes by set partitioning", settings.partitioning,
+                            |settings, on| settings.partitioning = on)}
+                        if session.instance.problem.chooses_speeds() { {speed_switch(&session)} }
+                    </div>
                 </div>
-                <p class="hint">{about}{" Any change begins a new run."}</p>
-                <div class="fields">
-                    {count(&session, "Workers", Some(settings.workers), "1", |settings, workers| {
-                        settings.workers = workers.unwrap_or(1);
-                    })}
-                    <NumberField label="Iterations" placeholder={budget} value={settings.iterations.map(|most| most as f64)}
-                        on_change={entry(&session, whole, |settings, most| settings.iterations = most)} />
-                </div>
-                <div>
-                    {switch(&session, "Recombine routes by set partitioning", settings.partitioning,
-                        |settings, on| settings.partitioning = on)}
-                    if session.instance.problem.chooses_speeds() { {speed_switch(&session)} }
-                </div>
-                if settings.method == Method::Published { {published(&session)} }
+                <div class="stack"><Reading /></div>
             </div>
-            <div class="stack"><Reading /></div>
-        </div>
+            if settings.method == Method::Published { {published(&session)} }
+        </>
     }
 }
 
@@ -106,7 +108,11 @@ fn published(session: &Session) -> Html {
         adjust(session, |settings| settings.published = Settings::default().published).ok();
     });
     html! {
-        <>
+        <div class="stack parameters">
+            <div class="row spread">
+                <h3>{"Parameters"}</h3>
+                <button disabled={*now == usual} onclick={restore}>{"Restore the defaults"}</button>
+            </div>
             <div class="fields">
                 {count(session, "Restarts (nR)", now.restarts, &restarts, |settings, restarts| {
                     settings.published.restarts = restarts;
@@ -121,10 +127,7 @@ fn published(session: &Session) -> Html {
                 {field!(number "Chance of Merge Routes", merge_chance)}
                 {field!(number "Lateness penalty (ωTW)", time_warp_penalty)}
             </div>
-            <div class="row">
-                <button disabled={*now == usual} onclick={restore}>{"Restore the published values"}</button>
-            </div>
-        </>
+        </div>
     }
 }
 

@@ -44,6 +44,7 @@ pub struct Snapshot {
     pub frame: Frame,
     pub partition: Option<Rc<Partitioning>>,
     pub speed_matrix: Option<Rc<Vec<f32>>>,
+    rival: Rc<Plan>,
 }
 
 impl Snapshot {
@@ -52,7 +53,10 @@ impl Snapshot {
         let search = &runner.search;
         let frame = Frame {
             position: Position::after(runner.step),
-            current: Rc::new(search.current()),
+            current: match runner.last_kind {
+                Some(StepKind::Partition) => runner.rival.clone(),
+                _ => Rc::new(search.current()),
+            },
             base: Rc::new(search.base()),
             best: search.best().cloned().map(Rc::new),
             progress: search.progress(),
@@ -61,7 +65,12 @@ impl Snapshot {
             ..Frame::default()
         };
         let speed_matrix = with_matrix.then(|| search.speed_matrix()).flatten().map(Rc::new);
-        Self { frame, partition: runner.partition.clone(), speed_matrix }
+        Self {
+            frame,
+            partition: runner.partition.clone(),
+            speed_matrix,
+            rival: runner.rival.clone(),
+        }
     }
 }
 
@@ -85,7 +94,11 @@ impl Detail {
         (0..=self.last_action()).filter(move |&action| match grain {
             _ if action == self.last_action() => true,
             Grain::Action => true,
-            Grain::Phase => phase(action) != phase(action + 1),
+            // The tuned method follows the user's perturbation with one of its own.
+            Grain::Phase => {
+                phase(action) != phase(action + 1)
+                    || matches!(self.event(action), Some(Event::Perturbed { .. }))
+            }
             Grain::Iteration => false,
         })
     }
@@ -105,13 +118,13 @@ impl Detail {
         frame.base = after.frame.base.clone();
         (frame.progress.restart, frame.progress.iterations) =
             (progress.restart, progress.iterations);
-        frame.restarting = self.stride.kind == StepKind::Restart;
+        frame.kind = Some(self.stride.kind);
         frame.events = events().skip(first).cloned().collect();
-        let standing = self.standing_plan(&after.frame);
-        frame.current = self.plan_after(so_far.len()).unwrap_or_else(|| standing.clone());
+        frame.current =
+            self.plan_after(so_far.len()).unwrap_or_else(|| after.frame.current.clone());
         // A step's first plan is where it sets out from, so that is no change.
         frame.previous = match self.plan_after(first.max(1)) {
-            None if self.stride.kind == StepKind::Partition => Some(standing),
+            None if self.stride.kind == StepKind::Partition => Some(self.before.rival.clone()),
             plan => plan,
         };
 
@@ -120,21 +133,13 @@ impl Detail {
         frame.partitioning = partition.as_ref().is_some_and(|run| !run.ended);
         let rewritten = settled || events().any(writes_speeds);
         let speed_matrix = if rewritten { &after } else { &self.before }.speed_matrix.clone();
-        Snapshot { frame, partition, speed_matrix }
+        Snapshot { frame, partition, speed_matrix, ..after }
     }
 
     /// The plan once this many actions are done, if any of them had one.
     fn plan_after(&self, actions: usize) -> Option<Rc<Plan>> {
         let records = self.stride.records.get(..actions)?;
         records.iter().rev().find_map(|record| record.plan.clone()).map(Rc::new)
-    }
-
-    /// What to show while the step has no plan of its own: SP has the best plan to beat.
-    fn standing_plan(&self, after: &Frame) -> Rc<Plan> {
-        match (self.stride.kind, &self.before.frame.best) {
-            (StepKind::Partition, Some(best)) => best.clone(),
-            _ => after.current.clone(),
-        }
     }
 }
 

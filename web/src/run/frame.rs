@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use greenroute::internal::model::{Fault, Plan, Problem, Route};
 use greenroute::internal::partition::{Column, Node, Origin};
-use greenroute::internal::search::{Event, Progress, Statistics};
+use greenroute::internal::search::{Event, Progress, Statistics, StepKind};
 use serde::{Deserialize, Serialize};
 
 use super::Position;
@@ -26,8 +26,8 @@ pub struct Frame {
     pub best: Option<Rc<Plan>>,
     pub progress: Progress,
     pub statistics: Statistics,
-    /// Whether the events are those of a restart's first plan.
-    pub restarting: bool,
+    /// The kind of step that the events belong to; `None` while steps go by untold.
+    pub kind: Option<StepKind>,
     /// Whether set partitioning is under way.
     pub partitioning: bool,
     /// Whether this step is one that the user chose.
@@ -43,6 +43,11 @@ impl Frame {
         let best = start.clone().filter(|plan| problem.check(plan).is_ok());
         let current = start.unwrap_or_default();
         Self { base: current.clone(), current, best, ..Self::default() }
+    }
+
+    /// Whether the events are those of a restart's first plan.
+    pub fn is_restarting(&self) -> bool {
+        self.kind == Some(StepKind::Restart)
     }
 
     pub fn change(&self) -> Option<Change> {

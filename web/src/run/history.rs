@@ -104,13 +104,23 @@ impl History {
         let search = &self.now.search;
         let made_a_plan = matches!(stride.kind, StepKind::Restart | StepKind::Iteration);
         for mark in marks {
-            let current = made_a_plan.then(|| search.current()).filter(|plan| plan.is_on_time());
+            let best = search.best().map(|plan| plan.cost());
+            // The tuned method's walk may break the rules, and would then look cheaper than the best.
+            let feasible_cost = || {
+                let plan = search.current();
+                let loads =
+                    plan.routes.iter().map(|route| search.problem().load_of(&route.customers));
+                let fits = loads.fold(0.0, f64::max) <= search.problem().load_limit();
+                (fits && plan.is_on_time()).then(|| plan.cost())
+            };
+            let current =
+                if stride.improved { best } else { made_a_plan.then(feasible_cost).flatten() };
             self.fresh.push(Sample {
                 step,
                 iterations: search.progress().iterations,
                 seconds: self.now.worked / 1000.0,
-                current: current.map(|plan| plan.cost()),
-                best: search.best().map(|plan| plan.cost()),
+                current,
+                best,
                 mark,
             });
         }

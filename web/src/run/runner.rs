@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use greenroute::internal::model::Plan;
 use greenroute::internal::search::{Event, Log, Parcel, Record, Search, StepKind};
 
 use super::{Mark, Partitioning};
@@ -16,6 +17,9 @@ pub struct Runner {
     /// The milliseconds of work that led here.
     pub worked: f64,
     pub partition: Option<Rc<Partitioning>>,
+    /// The plan that set partitioning last had to beat.
+    pub rival: Rc<Plan>,
+    pub last_kind: Option<StepKind>,
 }
 
 /// What came of one step.
@@ -36,7 +40,15 @@ impl Stride {
 
 impl Runner {
     pub fn new(search: Search) -> Self {
-        Self { search, step: 0, meetings: 0, worked: 0.0, partition: None }
+        Self {
+            search,
+            step: 0,
+            meetings: 0,
+            worked: 0.0,
+            partition: None,
+            rival: Rc::default(),
+            last_kind: None,
+        }
     }
 
     /// Takes one step; a search that is waiting takes it by meeting these parcels.
@@ -51,14 +63,17 @@ impl Runner {
         } else {
             self.search.step(&mut log).improved
         };
-        self.step += 1;
+        (self.step, self.last_kind) = (self.step + 1, Some(kind));
         // Closing the run shows nothing, so it is no step of its own.
         if self.search.next_kind() == StepKind::Finished {
             self.search.step(&mut Log::off());
         }
         let records = log.take();
         let mut began_partition = false;
-        for Record { event, .. } in &records {
+        for Record { event, plan } in &records {
+            if let Some(plan) = plan.as_ref().filter(|_| kind == StepKind::Partition) {
+                self.rival = Rc::new(plan.clone());
+            }
             began_partition |= matches!(event, Event::PartitionBegan { .. });
             Partitioning::follow(&mut self.partition, event);
         }

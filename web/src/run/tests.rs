@@ -160,7 +160,7 @@ fn an_iteration_has_four_phases_and_gives_nothing_away_early() {
             .iter()
             .any(|event| matches!(event, Event::Judged { verdict: Verdict::NewBest, .. }))
     );
-    assert!(!improved.restarting);
+    assert!(!improved.is_restarting());
     let before = bench.go(Command::Back);
     bench.go(Command::SetGrain(Grain::Phase));
     for phase in [Phase::Perturb, Phase::LocalSearch, Phase::Speeds, Phase::Accept] {

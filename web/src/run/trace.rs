@@ -18,7 +18,7 @@ pub struct Sample {
     pub iterations: u64,
     /// The time that the solver has worked, pauses aside.
     pub seconds: f64,
-    /// The cost of this step's plan, if it made one that is on time.
+    /// The cost of this step's plan, if it made a feasible one.
     pub current: Option<f64>,
     pub best: Option<f64>,
     pub mark: Option<Mark>,

@@ -105,7 +105,8 @@ impl Session {
             if settings.method != method {
                 (settings.method, settings.workers, state.hurried) = (method, workers, true);
             }
-            state.paces[method as usize] = None;
+            // The walk itself is a blur at this speed, and breaks the rules much of the time.
+            (state.paces[method as usize], state.showing) = (None, Showing::Best);
         });
         self.play();
     }
@@ -172,6 +173,7 @@ impl State {
         if std::mem::take(&mut self.hurried) {
             let settings = Rc::make_mut(&mut self.settings);
             (settings.method, settings.workers) = (Method::Published, 1);
+            self.showing = Showing::Current;
         }
     }
 }

@@ -58,7 +58,9 @@ impl Session {
         self.store.expected.take();
         self.change_quietly(|state| {
             (state.exhibit, state.refusal) = (None, None);
-            if state.showing == Showing::Base || matches!(command, Command::Intervene(_)) {
+            let is_a_step =
+                matches!(command, Command::Forward | Command::Back | Command::Intervene(_));
+            if is_a_step || state.showing == Showing::Base {
                 state.showing = Showing::Current;
             }
         });

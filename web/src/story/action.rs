@@ -5,19 +5,20 @@ use greenroute::internal::partition::{Branch, Node, Outcome};
 use greenroute::internal::search::{Event, Neighbourhood, Perturbation, Verdict};
 use greenroute::internal::speed::SoaStep;
 
-use super::Narrator;
+use super::{Narrator, breach, unserved};
 use crate::text::{self, count};
 
 impl Narrator<'_> {
     pub(super) fn action(&self, event: &Event) -> String {
         let plan = &self.frame.current;
         match event {
-            Event::Restarted { restart } if plan.routes.is_empty() => {
-                format!("restart {} begins with an empty map", restart + 1)
+            Event::Restarted { .. } if self.is_tuned() => {
+                format!("{} of annealing begins", self.restart())
             }
-            Event::Restarted { restart } => {
-                format!("restart {} begins from this plan", restart + 1)
+            Event::Restarted { .. } if plan.routes.is_empty() => {
+                format!("{} begins with an empty map", self.restart())
             }
+            Event::Restarted { .. } => format!("{} begins from this plan", self.restart()),
             &Event::Inserted { customer, opens_route, added_cost } => {
                 self.insertion(customer, opens_route, added_cost)
             }
@@ -29,7 +30,7 @@ impl Narrator<'_> {
             }
             Event::Perturbed { how, customers, speed, .. } => {
                 self.perturbation(*how, customers, *speed, &self.route_of(customers))
-                    + &self.lateness()
+                    + &self.flaws()
             }
             Event::Moved { neighbourhood, customers, saving, lateness_saved, .. } => format!(
                 "{}: {}, which {}",
@@ -53,6 +54,13 @@ impl Narrator<'_> {
                  arc but the best plan's"
                     .to_owned()
             }
+            Event::PartitionBegan { columns, cutoff } if *cutoff < plan.cost() * (1.0 - 1e-9) => {
+                format!(
+                    "set partitioning looks among {} for a cheaper way to serve one cluster of routes, which now costs {}",
+                    count(columns.len(), "pooled route"),
+                    self.cost(*cutoff)
+                )
+            }
             Event::PartitionBegan { columns, cutoff } => format!(
                 "set partitioning looks among {} for a choice that serves each customer once for \
                  less than {}",
@@ -65,8 +73,11 @@ impl Narrator<'_> {
                     origins.iter().map(|at| (at.worker, at.restart)).collect();
                 sources.sort_unstable();
                 sources.dedup();
-                let restarts = count(sources.len(), "restart");
+                let restarts = count(sources.len(), self.restart_noun());
                 format!("routes from {restarts} fit into a plan that saves {}", self.cost(*saving))
+            }
+            Event::PartitionEnded { nodes: 0, saving, .. } if *saving > 0.0 => {
+                format!("set partitioning has saved {} by beam search alone", self.cost(*saving))
             }
             Event::PartitionEnded { nodes, saving, proven } => format!(
                 "set partitioning {} after {}, {}",
@@ -162,11 +173,9 @@ impl Narrator<'_> {
         format!("removes {} of lateness {price} {money}", self.duration(lateness_saved))
     }
 
-    pub(super) fn lateness(&self) -> String {
-        match self.frame.current.lateness() {
-            late if late > 0.0 => format!(", leaving the plan {} late", self.duration(late)),
-            _ => String::new(),
-        }
+    pub(super) fn flaws(&self) -> String {
+        let breach = breach(&self.instance.problem, &self.frame.current);
+        breach.map(|breach| format!(", leaving the plan {breach}")).unwrap_or_default()
     }
 
     fn speed_step(&self, route: usize, step: &SoaStep) -> String {
@@ -217,9 +226,14 @@ impl Narrator<'_> {
 
     pub(super) fn verdict(&self, verdict: Verdict, previous_cost: Option<f64>) -> String {
         let plan = &self.frame.current;
-        let cost = self.cost(plan.cost());
+        let (cost, problem) = (self.cost(plan.cost()), &self.instance.problem);
+        if let left @ 1.. = unserved(problem, plan) {
+            return format!(
+                "with {} to go the plan is already too dear, and is rejected",
+                count(left, "customer")
+            );
+        }
         let against = match previous_cost.map(|previous| plan.cost() - previous) {
-            _ if !plan.is_on_time() => format!("{} late", self.duration(plan.lateness())),
             Some(more @ 1e-6..) => format!("{cost}, {} dearer", self.cost(more)),
             Some(more @ ..-1e-6) => format!("{cost}, {} cheaper", self.cost(-more)),
             Some(_) => format!("{cost} again"),
@@ -232,7 +246,12 @@ impl Narrator<'_> {
             Verdict::Tolerated => "accepted all the same",
             Verdict::Rejected => "rejected",
         };
-        format!("the result is {against}, and is {fate}")
+        match breach(problem, plan) {
+            Some(breach) => {
+                format!("the result is {breach} at {}, and is {fate}", self.cost(plan.cost()))
+            }
+            None => format!("the result is {against}, and is {fate}"),
+        }
     }
 
     fn node(&self, node: &Node) -> String {

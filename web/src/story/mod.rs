@@ -6,8 +6,8 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-use greenroute::internal::model::Instance;
-use greenroute::internal::search::{Event, Method, Settings};
+use greenroute::internal::model::{Instance, Plan, Problem};
+use greenroute::internal::search::{Event, Method, Settings, StepKind};
 pub use pseudo_code::{Line, Statement, pseudo_code, untried};
 
 use crate::run::{Frame, Phase};
@@ -32,6 +32,9 @@ impl Narrator<'_> {
         text::sentence(&match frame.events.as_slice() {
             _ if frame.position.step == 0 => self.introduction(),
             _ if frame.finished && !frame.steered => self.conclusion(),
+            [] if frame.kind == Some(StepKind::Partition) => {
+                "the pool is large, so a beam search goes first: it adds one more route to each of its most promising part-plans".to_owned()
+            }
             [] => self.bulletin(),
             [event] => self.action(event),
             events => self.summary(events),
@@ -49,7 +52,7 @@ impl Narrator<'_> {
         if frame.finished && !frame.steered {
             parts.push("Finished".to_owned());
         } else if frame.position.step > 0 {
-            parts.push(format!("Restart {}", progress.restart + 1));
+            parts.push(text::capitalised(&self.restart()));
             parts.push(format!("Iteration {}", text::number(progress.iterations as f64, 0)));
             let phase = frame.events.first().map(Phase::of);
             let is_one_phase = phase == frame.events.last().map(Phase::of);
@@ -121,6 +124,15 @@ impl Narrator<'_> {
         }
     }
 
+    /// "restart 3", which the tuned method calls a round.
+    fn restart(&self) -> String {
+        format!("{} {}", self.restart_noun(), self.frame.progress.restart + 1)
+    }
+
+    fn restart_noun(&self) -> &'static str {
+        if self.is_tuned() { "round" } else { "restart" }
+    }
+
     fn is_tuned(&self) -> bool {
         self.settings.method == Method::Tuned
     }
@@ -150,6 +162,23 @@ impl Narrator<'_> {
         let place = customers.first().and_then(|&customer| self.frame.current.locate(customer));
         place.map_or_else(|| "a route".to_owned(), |(route, _)| format!("route {}", route + 1))
     }
+}
+
+/// What is wrong with a plan, if anything: "2 h late", or "200 kg over capacity".
+pub fn breach(problem: &Problem, plan: &Plan) -> Option<String> {
+    let loads = plan.routes.iter().map(|route| problem.load_of(&route.customers));
+    let excess: f64 =
+        loads.filter(|&load| load > problem.load_limit()).map(|load| load - problem.capacity).sum();
+    let late =
+        (!plan.is_on_time()).then(|| format!("{} late", text::duration(problem, plan.lateness())));
+    let heavy = (excess > 0.0).then(|| format!("{} over capacity", text::load(problem, excess)));
+    late.into_iter().chain(heavy).reduce(|late, heavy| format!("{late} and {heavy}"))
+}
+
+/// How many customers a plan leaves out.
+pub fn unserved(problem: &Problem, plan: &Plan) -> usize {
+    let served = plan.routes.iter().map(|route| route.customers.len()).sum();
+    problem.customer_count().saturating_sub(served)
 }
 
 fn moves(events: &[Event]) -> usize {

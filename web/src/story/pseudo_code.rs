@@ -56,17 +56,24 @@ const PUBLISHED: &[Line] = &[
 ];
 
 const TUNED: &[Line] = &[
-    opening(0, Statement::Restart, "for each round of cooling:"),
-    opening(1, Statement::Construct, "build or take up a plan"),
+    opening(0, Statement::Restart, "for each round of annealing:"),
+    opening(1, Statement::Construct, "build a plan, or take up the best"),
+    opening(1, Statement::Speeds, "optimise its speeds, and keep it"),
     line(1, Statement::Iterate, "while the temperature falls:"),
     line(2, Statement::Perturb, "take out strings of nearby customers"),
-    line(2, Statement::Construct, "put each back where it costs least"),
-    line(2, Statement::LocalSearch, "improve the changed routes"),
-    line(2, Statement::Speeds, "optimise their speeds (SOA)"),
-    line(2, Statement::Accept, "keep it if cheaper, or by chance"),
-    line(1, Statement::Meet, "share routes with the other workers"),
-    line(1, Statement::Pool, "partition the pool (SP):"),
-    line(2, Statement::Branch, "branch and bound over pooled routes"),
+    line(
+        2,
+        Statement::Construct,
+        "put each back where the bound on its cost at optimal speeds is least",
+    ),
+    line(
+        2,
+        Statement::Accept,
+        "if the bound passes, run the SOA; keep the plan if cheaper, or by chance",
+    ),
+    line(1, Statement::Meet, "when due, meet the other workers"),
+    line(1, Statement::Pool, "when due, partition the pool (SP):"),
+    line(2, Statement::Branch, "beam search, then branch and bound"),
     line(2, Statement::Recombine, "take each cheaper plan"),
     line(0, Statement::Return, "return the cheapest plan of all"),
 ];
@@ -77,11 +84,13 @@ pub fn pseudo_code(method: Method, frame: &Frame) -> (&'static [Line], Option<us
     let lit = statement(frame).and_then(|statement| {
         // A restart's first plan is kept without a test, on the line that sets its speeds.
         let statement = match statement {
-            Statement::Accept if frame.restarting => Statement::Speeds,
+            Statement::Accept if frame.is_restarting() => Statement::Speeds,
             other => other,
         };
         let fitting = lines.iter().enumerate().filter(|(_, line)| line.statement == statement);
-        fitting.min_by_key(|(_, line)| line.opening != frame.restarting).map(|(index, _)| index)
+        fitting
+            .min_by_key(|(_, line)| line.opening != frame.is_restarting())
+            .map(|(index, _)| index)
     });
     (lines, lit)
 }

@@ -17,9 +17,7 @@ impl Narrator<'_> {
             (Phase::LocalSearch, _) if Phase::of(last) == Phase::LocalSearch => {
                 self.descent(events)
             }
-            (Phase::Branch, _) if Phase::of(last) == Phase::Branch => {
-                format!("{} on, {}", count(events.len(), "node"), self.action(last))
-            }
+
             // Where SP ends and begins again in one step, the end is the news.
             (Phase::Branch | Phase::Recombine, _) => {
                 let outcome = events.iter().find(|event| Phase::of(event) == Phase::Recombine);
@@ -32,7 +30,10 @@ impl Narrator<'_> {
     /// How an iteration or a restart came by its plan.
     fn attempt(&self, events: &[Event]) -> String {
         let opening = events.iter().find_map(|event| match event {
-            Event::Restarted { restart } => Some(format!("restart {} builds a plan", restart + 1)),
+            Event::Restarted { .. } if insertions(events) == 0 => {
+                Some(format!("{} takes up an earlier plan", self.restart()))
+            }
+            Event::Restarted { .. } => Some(format!("{} builds a plan", self.restart())),
             Event::Perturbed { how, customers, speed, .. } => {
                 // Later moves may have taken the customers on, so their routes are not named.
                 Some(self.perturbation(*how, customers, *speed, "another route"))
@@ -47,14 +48,16 @@ impl Narrator<'_> {
     }
 
     fn insertions(&self, events: &[Event]) -> String {
-        let inserted = events.iter().filter(|event| matches!(event, Event::Inserted { .. }));
+        let inserted = count(insertions(events), "customer");
+        if !self.frame.is_restarting() {
+            return format!("cheapest insertion puts {inserted} back, one by one{}", self.flaws());
+        }
         let plan = &self.frame.current;
         format!(
-            "cheapest insertion places {} one by one, for a plan of {} that costs {}{}",
-            count(inserted.count(), "customer"),
+            "cheapest insertion places {inserted} one by one, for a plan of {} that costs {}{}",
             count(plan.routes.len(), "route"),
             self.cost(plan.cost()),
-            self.lateness()
+            self.flaws()
         )
     }
 
@@ -72,4 +75,8 @@ impl Narrator<'_> {
             ),
         }
     }
+}
+
+fn insertions(events: &[Event]) -> usize {
+    events.iter().filter(|event| matches!(event, Event::Inserted { .. })).count()
 }

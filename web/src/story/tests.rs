@@ -58,6 +58,21 @@ fn a_swap_names_both_towns_and_what_the_plan_really_saved() {
 }
 
 #[test]
+fn a_tuned_plan_that_breaks_a_rule_is_never_told_as_if_it_kept_them() {
+    let problem = EXAMPLES[0].instance().problem;
+    let told = told(Method::Tuned, Grain::Iteration);
+    let broken: Vec<_> =
+        told[1..].iter().filter(|(frame, _)| problem.check(&frame.current).is_err()).collect();
+    assert!(broken.len() > 10);
+    for (_, sentence) in broken {
+        assert!(
+            [" late", "over capacity", "to go"].iter().any(|flaw| sentence.contains(flaw)),
+            "{sentence}"
+        );
+    }
+}
+
+#[test]
 fn a_run_lights_every_line_of_the_published_method() {
     let frames = told(Method::Published, Grain::Action);
     let lit: BTreeSet<usize> =

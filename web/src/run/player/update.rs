@@ -83,7 +83,7 @@ impl Player {
         };
         self.told.stale = false;
         if !replaying {
-            let Snapshot { frame, partition, speed_matrix } = self.snapshot();
+            let Snapshot { frame, partition, speed_matrix, .. } = self.snapshot();
             let partition = partition.filter(|_| self.watching.partition);
             if partition.as_ref().map(Rc::as_ptr) != self.told.partition.as_ref().map(Rc::as_ptr) {
                 self.told.partition.clone_from(&partition);
