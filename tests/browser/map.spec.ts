@@ -265,3 +265,14 @@ test("a mark on the convergence chart goes to its step", async ({ page }) => {
   await page.keyboard.press("Enter");
   await expect.poll(() => position(page)).toBe("1");
 });
+
+test("the keyboard's cursor lets go of an arc that is gone", async ({ page }) => {
+  await solveSquare(page);
+  const sheet = page.getByRole("application", { name: /^Map of/ });
+  await sheet.press(".");
+  await sheet.press(".");
+  await expect(map(page)).toHaveClass(/pointing/);
+  await button(page, "Reset").dispatchEvent("click");
+  await expect(sheet).toBeFocused();
+  await expect(map(page)).not.toHaveClass(/pointing/);
+});
