@@ -125,6 +125,8 @@ impl Profile<'_> {
             Series::new("Capacity", Ink::Soft, Style::Faint, full),
         ];
         let y = Axis::titled(if self.is_physical() { "kg" } else { "Load" });
-        self.chart(y.spanning(0.0, 1.05 * capacity), &treads, series)
+        // The tuned method passes through plans that are overloaded.
+        let most = self.legs.iter().map(|leg| leg.load).fold(capacity, f64::max);
+        self.chart(y.spanning(0.0, 1.05 * most), &treads, series)
     }
 }

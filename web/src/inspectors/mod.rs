@@ -2,6 +2,7 @@
 //!
 //! They draw what the solver's events and functions say, and work nothing out for themselves.
 
+mod choice;
 mod fuel;
 mod heat_map;
 mod matrix;

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use greenroute::internal::model::Plan;
-use greenroute::internal::partition::{Column, Outcome};
+use greenroute::internal::partition::Column;
 use greenroute::internal::search::Intervention;
 use yew::prelude::*;
 
+use super::choice::{Choice, beam_sentence};
 use super::nothing_yet;
 use super::pool_chart::{pool_chart, stops_of};
 use super::tree_chart::{describe, tree_chart};
@@ -64,10 +64,9 @@ fn Run(RunProps { run }: &RunProps) -> Html {
         let (chart, nodes) = tree_chart(&session.instance, run, picked);
         (Drawing::of(chart), nodes)
     });
-    let chosen =
-        use_memo((run.clone(), session.best()), |(run, best)| chosen_columns(run, best.as_deref()));
-    let pool = use_memo((run.clone(), chosen.clone()), |_| {
-        let (chart, columns) = pool_chart(&session.instance, &run.columns, &chosen);
+    let choice = Choice::of(run);
+    let pool = use_memo(run.clone(), |_| {
+        let (chart, columns) = pool_chart(&session.instance, &run.columns, &choice.columns);
         (Drawing::of(chart), columns)
     });
 
@@ -86,12 +85,13 @@ fn Run(RunProps { run }: &RunProps) -> Html {
             trace(session, spot.and_then(|spot| pool.1.get(spot).copied()))
         }
     });
-    let whole: Vec<(usize, f64)> = chosen.iter().map(|&column| (column, 1.0)).collect();
+    let whole: Vec<(usize, f64)> = choice.columns.iter().map(|&column| (column, 1.0)).collect();
     let title = format!("Branch and bound on {}", text::count(run.columns.len(), "route"));
     html! {
         <>
             <Figure {title} note={TREE} picture={tree.0.clone()} height={11.0} {on_pick}>
                 if !run.ended && !session.playing { <p class="hint">{"Under way: step forward or play to go on."}</p> }
+                if let Some(found) = beam_sentence(run) { <p class="stage-sentence">{found}</p> }
             </Figure>
             <button aria-pressed={session.view.node.is_some().to_string()} disabled={run.nodes.is_empty()}
                 onclick={show(session.view.node.is_none().then_some(0))}>{"Show the LP on the map"}</button>
@@ -99,7 +99,7 @@ fn Run(RunProps { run }: &RunProps) -> Html {
                 <p class="stage-sentence">{describe(&session.instance, node)}{" Pick another in the tree."}</p>
                 {route_table(&session, "The LP's routes", &run.columns, &node.weights)}
             } else {
-                {route_table(&session, outcome(run), &run.columns, &whole)}
+                {route_table(&session, choice.caption, &run.columns, &whole)}
             }
             <Figure title="The pools" note={POOLS} picture={pool.0.clone()} height={12.0} {on_hover} />
         </>
@@ -108,27 +108,6 @@ fn Run(RunProps { run }: &RunProps) -> Html {
 
 fn trace(session: &Session, column: Option<usize>) {
     session.change_view(|view| view.column = column);
-}
-
-fn outcome(run: &Partitioning) -> &'static str {
-    match (run.origins.is_empty(), run.ended) {
-        (true, true) => "Nothing cheaper found: the best plan's routes",
-        (true, false) => "The plan to beat",
-        (false, _) => "The routes that SP chose",
-    }
-}
-
-/// The columns of the last plan that the tree gave, or else those that the best plan has.
-fn chosen_columns(run: &Partitioning, best: Option<&Plan>) -> Vec<usize> {
-    if let Some(node) = run.nodes.iter().rfind(|node| node.outcome == Outcome::Integral) {
-        return node.weights.iter().map(|&(column, _)| column).collect();
-    }
-    let routes = best.into_iter().flat_map(|plan| &plan.routes);
-    routes
-        .filter_map(|route| {
-            run.columns.iter().position(|column| *column.customers == route.customers)
-        })
-        .collect()
 }
 
 fn route_table(

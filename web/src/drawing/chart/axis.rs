@@ -14,6 +14,8 @@ pub enum Notation {
     Whole,
     /// Seconds, shown as hours and minutes.
     Clock,
+    /// Common logarithms, marked at the powers of ten.
+    Decades,
     /// No marks at all.
     Bare,
 }
@@ -71,7 +73,7 @@ impl Axis {
         let step = match self.notation {
             Notation::Bare => return Vec::new(),
             Notation::Decimal => round_step(least),
-            Notation::Whole => round_step(least).max(1.0),
+            Notation::Whole | Notation::Decades => round_step(least).max(1.0),
             Notation::Clock => (CLOCK_STEPS.into_iter().find(|&step| step >= least))
                 .unwrap_or_else(|| 86_400.0 * round_step(least / 86_400.0).max(1.0)),
         };
@@ -89,6 +91,9 @@ impl Axis {
             Notation::Clock => {
                 let minutes = (value / 60.0).round() as u64;
                 format!("{:02}:{:02}", minutes / 60, minutes % 60)
+            }
+            Notation::Decades => {
+                text::number(10_f64.powf(value), (-value).round().max(0.0) as usize)
             }
             _ if value == 0.0 => "0".to_owned(),
             _ if step >= 1e5 => in_units(1e6) + "M",
@@ -128,6 +133,8 @@ mod tests {
         assert_eq!(labels(axis(0.13, 0.32), 4.0), ["0.15", "0.20", "0.25", "0.30"]);
         assert_eq!(labels(axis(0.0, 1.1e6), 3.0), ["0", "0.5M", "1.0M"]);
         assert_eq!(labels(axis(0.0, 2.0).noted(Notation::Whole), 10.0), ["0", "1", "2"]);
+        let decades = axis(-2.5, 1.2).noted(Notation::Decades);
+        assert_eq!(labels(decades, 6.0), ["0.01", "0.1", "1", "10"]);
         let morning = axis(28_000.0, 40_000.0).noted(Notation::Clock);
         assert_eq!(labels(morning, 4.0), ["08:00", "09:00", "10:00", "11:00"]);
     }

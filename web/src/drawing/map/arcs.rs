@@ -65,9 +65,11 @@ impl Sketch<'_> {
         let ramped = matches!(content.colouring, Colouring::Load | Colouring::Co2);
         let few = if ramped { FEW_RAMPED_ROUTES } else { FEW_ROUTES };
         let knotted = content.plan.routes.len() > few && lit_route.is_none();
+        let lit_scale = (self.sheet.unit() / self.weight).max(1.0);
         let mut strokes = Strokes::default();
         for arc in self.arcs.iter().filter(|arc| self.shows(arc.curve.bounds())) {
             let pen = palette.pen(arc.route, &arc.leg);
+            let pen = if lit_route == Some(arc.route) { pen.scaled(lit_scale) } else { pen };
             let driven = content.clock.map_or(1.0, |clock| arc.driven_by(clock));
             let aside = lit_route.is_some_and(|lit| lit != arc.route)
                 || shared.contains(&arc.ends())
