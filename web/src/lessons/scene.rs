@@ -101,9 +101,10 @@ impl Scene {
     /// What the scene came to, if its run stopped at this frame.
     pub fn seen(&self, frame: &Frame) -> Seen {
         let best = frame.best.as_ref().filter(|_| self.showing == Showing::Best);
+        let given = self.exhibit.as_ref().map(|exhibit| &exhibit.plan);
         Seen {
             instance: self.instance.clone(),
-            plan: best.unwrap_or(&frame.current).clone(),
+            plan: given.or(best).unwrap_or(&frame.current).clone(),
             events: frame.events.clone(),
         }
     }

@@ -78,7 +78,7 @@ fn the_route_called_shortest_is_so_in_both_directions() {
 fn no_move_improves_the_local_optimum_and_the_second_swap_is_uphill() {
     let [first, second] = &questions(3)[..] else { panic!("the lesson has two questions") };
     let cues = vec![Cue::RunTo(Milestone::Restart)];
-    let searched = play(&Scene { cues, ..first.before.clone() });
+    let searched = play(&Scene { cues, exhibit: None, ..first.before.clone() });
     let has = |wanted: fn(&Event) -> bool| searched.events.iter().any(wanted);
     assert!(has(|event| matches!(event, Event::Exhausted { .. })));
     assert!(!has(|event| matches!(event, Event::Moved { .. })));

@@ -45,6 +45,7 @@ fn moves_to(wanted: Verdict, seen: &Seen) -> Option<String> {
 fn questions() -> Vec<Question> {
     let optimum =
         stuck(&[&[8, 3], &[2, 4, 7], &[6, 1, 5]], "A local optimum: no move improves it.");
+    let swapped = stuck(&[&[5, 3], &[2, 4, 7], &[6, 1, 8]], "Coventry and Basingstoke, swapped.");
     let after_swapping = |a, b| {
         let swap = Cue::Intervene(Intervention::MultipleSwap { pairs: vec![(a, b)] });
         Scene { cues: vec![swap], exhibit: None, ..optimum.clone() }
@@ -75,7 +76,7 @@ fn questions() -> Vec<Question> {
             },
         },
         Question {
-            before: stuck(&[&[5, 3], &[2, 4, 7], &[6, 1, 8]], "Coventry and Basingstoke, swapped.")
+            before: Scene { exhibit: swapped.exhibit, ..optimum.clone() }
                 .marking(&[COVENTRY, BASINGSTOKE]),
             situation: |seen| {
                 Some(format!(

@@ -60,7 +60,7 @@ fn questions() -> Vec<Question> {
                 Some(format!(
                     "The solver drives at {} and burns {} litres. Any faster, and air resistance \
                      takes over; any slower, and the engine runs for too long. The paper calls \
-                     this speed v_F*.",
+                     this speed vF*.",
                     speed_near(55.0, after)?,
                     number(after.totals().litres, 1)
                 ))
@@ -80,7 +80,7 @@ fn questions() -> Vec<Question> {
                 let (slow, fast) = (before.totals(), after.totals());
                 Some(format!(
                     "It drives at {}, laden or empty. That burns {} litres more, but saves {} of \
-                     paid time. The paper calls this speed v_FD*.",
+                     paid time. The paper calls this speed vFD*.",
                     speed_near(75.0, after)?,
                     number(fast.litres - slow.litres, 1),
                     duration(&after.instance.problem, slow.duration - fast.duration)
