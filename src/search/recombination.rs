@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::context::Context;
 use super::{Event, Log};
-use crate::model::{Plan, Route};
+use crate::model::{Plan, Problem, Route};
 use crate::partition::{Beam, BranchAndBound, Column, Duals, Model, Outcome};
 use crate::speed::optimal_route;
 
@@ -31,10 +31,14 @@ pub(super) struct Scope {
 }
 
 impl Scope {
-    /// The paper's: a whole new plan, of as many routes.
-    pub fn whole(plan: &Plan) -> Self {
+    /// A whole new plan, of as many routes or one fewer: local search opens routes to mend lateness
+    /// more readily than it closes them.
+    pub fn whole(plan: &Plan, problem: &Problem) -> Self {
         let count = plan.routes.len();
-        Self { routes: (0..count).collect(), replacements: count..=count }
+        Self {
+            routes: (0..count).collect(),
+            replacements: problem.fewest_vehicles().clamp(count - 1, count)..=count,
+        }
     }
 }
 

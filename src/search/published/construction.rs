@@ -10,38 +10,27 @@ use crate::search::packing::{pack, unrouted};
 use crate::search::{Event, Log};
 
 /// Completes `routes` so that they serve every customer within the capacity, though perhaps late.
+///
+/// A customer's insertions are discounted by `head_start` times the cost of going there and back.
+/// With none, customers near the depot go first, and take the room that distant ones need.
 pub(super) fn construct(
     pricer: &Pricer,
     routes: Vec<Vec<usize>>,
+    head_start: f64,
     chance: &mut Chance,
     log: &mut Log,
 ) -> Result<Vec<Vec<usize>>, Fault> {
-    let problem = pricer.problem;
-    let waiting = unrouted(problem, &routes).into_iter().map(Waiting::new).collect();
-    let mut builder = Builder { pricer, tours: Vec::new(), waiting };
-    routes.into_iter().for_each(|customers| builder.set_tour(builder.tours.len(), customers));
-
-    while !builder.waiting.is_empty() {
-        let needs_seed = builder.tours.len() < problem.fewest_vehicles();
-        let (who, place) = match builder.cheapest().filter(|_| !needs_seed) {
-            Some(choice) => choice,
-            None if builder.tours.len() < problem.most_vehicles() => {
-                let place = Place { tour: builder.tours.len(), position: 0, added_cost: 0.0 };
-                (chance.random_range(0..builder.waiting.len()), place)
-            }
-            None => break,
-        };
-        builder.insert(who, place, log);
+    let mut builder = Builder::new(pricer, &routes, head_start);
+    builder.fill(Builder::cheapest, chance, log);
+    if !builder.waiting.is_empty() {
+        // The fleet is tight. Heavy customers are the hardest to place, so now they go first.
+        builder = Builder::new(pricer, &routes, head_start);
+        builder.fill(Builder::heaviest, chance, log);
     }
-
     let mut routes: Vec<Vec<usize>> =
         builder.tours.into_iter().map(|tour| tour.customers).collect();
-    pack(
-        problem,
-        &mut routes,
-        builder.waiting.iter().map(|waiting| waiting.customer).collect(),
-        chance,
-    )?;
+    let left_over = builder.waiting.iter().map(|waiting| waiting.customer).collect();
+    pack(pricer.problem, &mut routes, left_over, chance)?;
     Ok(routes)
 }
 
@@ -55,14 +44,16 @@ struct Place {
 /// A customer with no route yet.
 struct Waiting {
     customer: usize,
+    discount: f64,
+
     /// Its cheapest place in each tour that has room. An insertion outdates only one of these.
     places: Vec<Option<Place>>,
     cheapest: Option<Place>,
 }
 
 impl Waiting {
-    fn new(customer: usize) -> Self {
-        Self { customer, places: Vec::new(), cheapest: None }
+    fn new(customer: usize, discount: f64) -> Self {
+        Self { customer, discount, places: Vec::new(), cheapest: None }
     }
 
     fn update(&mut self, index: usize, tour: &Tour, pricer: &Pricer) {
@@ -70,7 +61,11 @@ impl Waiting {
         let places =
             tour.heads.iter().zip(&tour.tails).enumerate().map(|(position, (head, tail))| {
                 let route = pricer.join(&pricer.join(&head.segment, &visit), &tail.segment);
-                Place { tour: index, position, added_cost: pricer.cost(&route) - tour.cost }
+                Place {
+                    tour: index,
+                    position,
+                    added_cost: pricer.cost(&route) - tour.cost - self.discount,
+                }
             });
         self.places.resize(self.places.len().max(index + 1), None);
         self.places[index] =
@@ -94,15 +89,55 @@ struct Builder<'a> {
     waiting: Vec<Waiting>,
 }
 
-impl Builder<'_> {
-    /// The cheapest insertion over all waiting customers, tours and positions.
-    fn cheapest(&self) -> Option<(usize, Place)> {
-        let choices = self
-            .waiting
+impl<'a> Builder<'a> {
+    fn new(pricer: &'a Pricer, routes: &[Vec<usize>], head_start: f64) -> Self {
+        let waiting = |customer| Waiting::new(customer, head_start * pricer.round_trip(customer));
+        let waiting = unrouted(pricer.problem, routes).into_iter().map(waiting).collect();
+        let mut builder = Self { pricer, tours: Vec::new(), waiting };
+        routes
             .iter()
             .enumerate()
-            .filter_map(|(who, waiting)| Some((who, waiting.cheapest?)));
-        choices.min_by(|(_, a), (_, b)| a.added_cost.total_cmp(&b.added_cost))
+            .for_each(|(index, customers)| builder.set_tour(index, customers.clone()));
+        builder
+    }
+
+    /// Seeds as many routes as the demand needs, and makes the insertions that `choose` picks.
+    /// When nobody fits anywhere, it opens another route, or stops if the fleet has none.
+    fn fill(
+        &mut self,
+        choose: fn(&Self) -> Option<(usize, Place)>,
+        chance: &mut Chance,
+        log: &mut Log,
+    ) {
+        let problem = self.pricer.problem;
+        while !self.waiting.is_empty() {
+            let needs_seed = self.tours.len() < problem.fewest_vehicles();
+            let (who, place) = match choose(self).filter(|_| !needs_seed) {
+                Some(choice) => choice,
+                None if self.tours.len() < problem.most_vehicles() => {
+                    let place = Place { tour: self.tours.len(), position: 0, added_cost: 0.0 };
+                    (chance.random_range(0..self.waiting.len()), place)
+                }
+                None => return,
+            };
+            self.insert(who, place, log);
+        }
+    }
+
+    /// The cheapest insertion of the heaviest customer that fits anywhere.
+    fn heaviest(&self) -> Option<(usize, Place)> {
+        let demand = |who: usize| self.pricer.problem.stops[self.waiting[who].customer].demand;
+        self.choices().max_by(|a, b| demand(a.0).total_cmp(&demand(b.0)))
+    }
+
+    /// Each waiting customer that fits anywhere, with its cheapest place.
+    fn choices(&self) -> impl Iterator<Item = (usize, Place)> {
+        self.waiting.iter().enumerate().filter_map(|(who, waiting)| Some((who, waiting.cheapest?)))
+    }
+
+    /// The cheapest insertion over all waiting customers, tours and positions.
+    fn cheapest(&self) -> Option<(usize, Place)> {
+        self.choices().min_by(|(_, a), (_, b)| a.added_cost.total_cmp(&b.added_cost))
     }
 
     fn insert(&mut self, who: usize, place: Place, log: &mut Log) {

@@ -26,6 +26,7 @@ use super::{Log, Progress, StepKind};
 use crate::model::{Fault, Plan};
 
 /// How many partial plans the beam search keeps, on a pool too large for branch and bound alone.
+
 const BEAM_WIDTH: usize = 2000;
 
 #[derive(Clone)]
@@ -83,10 +84,7 @@ impl Published {
     fn partition(&mut self, context: &mut Context, log: &mut Log) {
         let Some(recombination) = &mut self.recombination else {
             self.partition_due = false;
-            // Each restart tries to beat its own best plan, but the last word is on the best of all.
-            if self.restarts_begun == self.restarts {
-                self.adopt_best(context);
-            }
+
             return self.begin_partition(context, log);
         };
         if let Some(walk) = self.callback.take() {
@@ -95,7 +93,16 @@ impl Published {
         match recombination.advance(context, log) {
             Slice::Unfinished => {}
             Slice::Incumbent(plan) => self.callback = Some(Walk::from_plan(plan, context)),
-            Slice::Finished(None) => self.recombination = None,
+            Slice::Finished(None) => {
+                self.recombination = None;
+                // Each restart tries to beat its own plan, but the last word is on the best of all.
+                if self.restarts_begun == self.restarts
+                    && context.feasible_best().is_some_and(|best| best.beats(self.walk.best()))
+                {
+                    self.adopt_best(context);
+                    self.partition_due = true;
+                }
+            }
             Slice::Finished(Some(plan)) => {
                 self.walk.adopt(plan);
                 self.begin_partition(context, log);
@@ -164,8 +171,9 @@ impl Strategy for Published {
             .filter(|plan| plan.is_on_time())
             .or(context.feasible_best())
             .cloned();
-        self.recombination =
-            best.map(|best| Recombination::begin(Scope::whole(&best), best, effort, context, log));
+        self.recombination = best.map(|best| {
+            Recombination::begin(Scope::whole(&best, &context.problem), best, effort, context, log)
+        });
     }
 
     fn is_partitioning(&self) -> bool {

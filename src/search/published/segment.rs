@@ -151,6 +151,12 @@ impl<'a> Pricer<'a> {
         load <= self.problem.load_limit()
     }
 
+    /// The least cost of driving to a customer and back, empty.
+    pub fn round_trip(&self, customer: usize) -> f64 {
+        self.least_rate
+            * (self.problem.distance(DEPOT, customer) + self.problem.distance(customer, DEPOT))
+    }
+
     /// Routes as local search sees them, for those who watch.
     pub fn plan<'r>(&self, routes: impl Iterator<Item = &'r [usize]>) -> Plan {
         routes.map(|customers| self.route(customers)).collect()

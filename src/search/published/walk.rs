@@ -1,5 +1,7 @@
 //! Iterated local search from one plan: perturb, descend, set the speeds, keep it if it is better.
 
+use rand::RngExt;
+
 use super::construction::construct;
 use super::memo::Memo;
 use super::rvnd::Descent;
@@ -9,6 +11,9 @@ use crate::model::{Fault, Plan};
 use crate::search::context::Context;
 use crate::search::shake::{Shake, Shaker};
 use crate::search::{Event, Log, Verdict};
+
+/// Every second restart favours distant customers, by a random weight of at most this.
+const MOST_HEAD_START: f64 = 1.5;
 
 #[derive(Clone)]
 pub(super) struct Walk {
@@ -53,7 +58,12 @@ impl Walk {
         self.speeds.reset(context.tariff.top_speed);
         let pricer =
             Pricer::new(&context.problem, &context.tariff, &self.speeds, &context.settings);
-        let routes = construct(&pricer, routes, &mut context.chance, log)?;
+        let head_start = if context.restart.is_multiple_of(2) {
+            0.0
+        } else {
+            MOST_HEAD_START * context.chance.random::<f64>()
+        };
+        let routes = construct(&pricer, routes, head_start, &mut context.chance, log)?;
         self.best = Plan::default();
         let plan = self.improve(routes, context, log);
         let verdict = if context.offer(&plan) { Verdict::NewBest } else { Verdict::Improved };
