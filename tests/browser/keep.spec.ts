@@ -20,7 +20,16 @@ import {
   setGrain,
   step,
 } from "./support.ts";
-import { exported, field, instanceName, notice, openTab, shareLink, tile } from "./what-if.ts";
+import {
+  exported,
+  field,
+  instanceName,
+  notice,
+  openTab,
+  shareLink,
+  solve,
+  tile,
+} from "./what-if.ts";
 
 function linkTo(json: string): string {
   return `./#v1.${deflateSync(json).toString("base64url")}`;
@@ -51,6 +60,7 @@ test("a link opens on the same picture in a fresh browser profile", async ({ pag
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await openPage(page);
   await steerAndStop(page);
+  await button(page, "Close the panel").click();
   await map(page).getByRole("combobox").selectOption("load");
   await button(map(page), "Zoom in").click();
   const link = await shareLink(page);
@@ -108,6 +118,15 @@ test("the plan opens whole when the search cannot be retraced", async ({ page })
   }
   await step(page);
   expect(await cost(page)).toBeLessThanOrEqual(shown);
+});
+
+test("a fast solve on several workers is retraced to the same plan", async ({ page }) => {
+  await openPage(page);
+  await solve(page, await openTab(page, "Prices"));
+  const before = await onShow(page);
+  await page.reload();
+  expect((await onShow(page)).slice(0, 2)).toEqual(before.slice(0, 2));
+  await expect(sentence(page)).not.toContainText("The saved plan");
 });
 
 test("a damaged, newer or swollen link or file gets a message", async ({ page }) => {

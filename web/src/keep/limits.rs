@@ -2,6 +2,7 @@
 
 use greenroute::internal::formats::MAX_FILE_BYTES;
 use greenroute::internal::model::{MAX_CUSTOMERS, Problem};
+use greenroute::internal::search::Method;
 
 use crate::session::Recording;
 
@@ -24,7 +25,7 @@ impl Limits {
         Self { characters: usize::MAX, bytes: MAX_FILE_BYTES, customers: MAX_CUSTOMERS };
 }
 
-/// Steps times the square of the customers: about twice a whole run on 200 customers.
+/// In arcs looked at: about twice a whole run of either method on 200 customers.
 const MOST_REPLAY_WORK: f64 = 2e9;
 /// Each worker has its own distance and speed matrices, which together then stay under 200 MB.
 const MOST_MATRIX_CELLS: usize = 12_000_000;
@@ -39,9 +40,13 @@ pub fn most_workers(problem: &Problem) -> usize {
 /// Whether retracing a run takes so little time and memory that it may begin unasked.
 pub fn is_worth_replaying(problem: &Problem, recording: &Recording) -> bool {
     let Recording { settings, position, .. } = recording;
+    let stops = problem.stops.len() as f64;
     // However small the problem, a step has a cost of its own.
-    let size = problem.stops.len().max(50) as f64;
-    position.step as f64 * size * size <= MOST_REPLAY_WORK
+    let work_of_a_step = match settings.method {
+        Method::Published => stops.max(50.0).powi(2),
+        Method::Tuned => 2.0 * stops.max(200.0),
+    };
+    position.step as f64 * work_of_a_step <= MOST_REPLAY_WORK
         && settings.workers <= most_workers(problem)
         && settings.published.node_limit <= MOST_NODES
         && settings.published.column_limit <= MOST_COLUMNS

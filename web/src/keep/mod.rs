@@ -6,6 +6,8 @@
 mod envelope;
 mod error;
 mod exports;
+#[cfg(test)]
+mod fuzz;
 mod keeper;
 mod limits;
 mod share;

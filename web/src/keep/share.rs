@@ -63,10 +63,12 @@ pub fn Share() -> Html {
                         made(address, *is_copied, *print == fingerprint(&session))
                     }
                     _ if is_too_long => html! {
-                        <p class="warning">{"This is too much for a link. Save a file instead: it holds the same, and opens when dropped on the page."}</p>
+                        <p class="warning">{"This is too much for a link. Save a file instead: \
+                            it holds the same, and opens when dropped on the page."}</p>
                     },
                     _ => html! {
-                        <p class="hint">{"Both open on this picture, with the settings, your steering and the step. Nothing is sent to a server."}</p>
+                        <p class="hint">{"Both open on this picture, with the settings, \
+                            your steering and the step. Nothing is sent to a server."}</p>
                     },
                 }}
             </div>

@@ -23,7 +23,9 @@ pub struct Snapshot {
     pub recording: Recording,
     /// The plan on show, which opens whole even if the recording no longer leads to it.
     pub plan: Rc<Plan>,
-    /// What is said of that plan, if it is not the search's own.
+    /// The best plan so far, if that is another. Without a replay, the search goes on from it.
+    pub best: Option<Rc<Plan>>,
+    /// What is said of the plan on show, if it is not the search's own.
     pub caption: Option<String>,
     pub look: Look,
     pub notebook: Rc<Notebook>,
@@ -58,6 +60,7 @@ impl Snapshot {
             layout: state.layout.clone(),
             recording,
             plan: state.plan(),
+            best: state.best().filter(|best| *best != state.plan()),
             caption: exhibit.map(|exhibit| exhibit.caption.clone()),
             look: Look::of(&state),
             notebook: state.notebook.clone(),
@@ -91,19 +94,20 @@ impl Snapshot {
 
     pub fn show(self, session: &Session) {
         let obstacle = self.obstacle();
-        let Self { instance, layout, recording, plan, caption, look, notebook, .. } = self;
+        let Self { instance, layout, recording, plan, best, caption, look, notebook, .. } = self;
         session.open(Opening::of(instance.clone()));
         if session.now().layout != layout {
             session.open(Opening { layout: Some(layout), ..Opening::of(instance.clone()) });
         }
         let caption = if let Some(obstacle) = obstacle {
-            let (problem, routes) = (&instance.problem, plan.sequences());
+            let (problem, routes) = (&instance.problem, best.as_ref().unwrap_or(&plan).sequences());
             let workers = recording.settings.workers.min(most_workers(problem));
             session.configure(Settings { workers, ..recording.settings });
             if !routes.is_empty() && problem.check_partial(&routes).is_ok() {
                 session.start_from(optimal_plan(problem, &routes));
             }
-            let notice = || format!("The saved plan. {obstacle}, so Play searches on from here.");
+            let notice =
+                || format!("The saved plan. {obstacle}, so Play searches on from the best so far.");
             caption.or((!routes.is_empty()).then(notice))
         } else {
             session.restore(recording, caption.is_none().then(|| Plan::clone(&plan)));

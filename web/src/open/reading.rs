@@ -15,42 +15,13 @@ use super::answers::{Answers, completed, has_refused_entry};
 use super::objective::objective_controls;
 use crate::session::{Opening, Same, Session, Source, use_session};
 use crate::text::{count, sentence};
-use crate::widgets::{Modal, NumberField, Segmented};
+use crate::widgets::{NumberField, Segmented};
 
-const ROUNDINGS: [(Rounding, &str, &str); 3] = [
-    (Rounding::None, "Exact", "Distances not rounded"),
-    (Rounding::Nearest, "Nearest whole number", "Distances rounded to whole numbers"),
-    (Rounding::Truncate1, "Cut to one decimal", "Distances cut to one decimal"),
+const ROUNDINGS: [(Rounding, &str); 3] = [
+    (Rounding::None, "Exact"),
+    (Rounding::Nearest, "Nearest whole"),
+    (Rounding::Truncate1, "Cut to one decimal"),
 ];
-
-/// Says how distances are measured, wherever that is a choice, and opens the way to change it.
-#[component]
-pub fn ReadingChip() -> Html {
-    let session = use_session();
-    let is_open = use_state_eq(|| false);
-    let summary = match session.instance.metric {
-        Metric::Given => return Html::default(),
-        Metric::GreatCircle { detour } => format!("Great circles × {detour}"),
-        Metric::Euclidean { rounding, .. } => {
-            ROUNDINGS.iter().filter(|choice| choice.0 == rounding).map(|choice| choice.2).collect()
-        }
-    };
-    let set_open = Callback::from({
-        let is_open = is_open.clone();
-        move |open| is_open.set(open)
-    });
-    html! {
-        <>
-            <button class="reading-chip" aria-haspopup="dialog" onclick={set_open.reform(|_| true)}
-                title="Change how distances are measured">{summary}</button>
-            if *is_open {
-                <Modal title="Objective and distances" on_close={set_open.reform(|()| false)}>
-                    <Reading />
-                </Modal>
-            }
-        </>
-    }
-}
 
 /// Each choice takes effect at once, except a PRP of a file without units, which asks for them.
 #[component]
@@ -164,9 +135,10 @@ fn distance_controls(metric: Metric, buttons: &Answers, fields: &Answers) -> Htm
             <fieldset class="answer">
                 <legend>{"Rounding of distances"}</legend>
                 <Segmented<Rounding> label="Rounding" value={rounding}
-                    options={ROUNDINGS.map(|(rounding, name, _)| (rounding, name.into())).to_vec()}
+                    options={ROUNDINGS.map(|(rounding, name)| (rounding, name.into())).to_vec()}
                     on_change={buttons.chooser(|options, rounding| options.rounding = Some(rounding))} />
-                <p class="hint">{"Benchmark sets differ in this, and a published cost holds only for its own."}</p>
+                <p class="hint">{"Benchmark sets differ in this, \
+                    and a published cost holds only for its own."}</p>
             </fieldset>
         },
         Metric::GreatCircle { detour } => html! {

@@ -94,9 +94,10 @@ fn fitted(problem: &Problem, mut routes: Vec<Vec<usize>>) -> Vec<Vec<usize>> {
 pub fn solve_button(session: &Session) -> Html {
     let is_first = session.plan().routes.is_empty();
     let onclick = session.callback(|session, _| {
-        let plan = session.plan();
-        if !plan.routes.is_empty() {
-            session.start_from(optimal_plan(&session.instance.problem, &plan.sequences()));
+        // The tuned method's current plan may be overloaded.
+        let routes = fitted(&session.instance.problem, session.plan().sequences());
+        if !routes.is_empty() {
+            session.start_from(optimal_plan(&session.instance.problem, &routes));
         }
         session.solve_fast();
     });

@@ -61,6 +61,11 @@ pub fn TradeOff() -> Html {
         html! { <Point key={Rc::as_ptr(&task.0).addr()} task={task.clone()} on_done={&on_done} /> }
     });
     let is_fresh = session.notebook.sweep.is_empty();
+    let label = match (waiting.is_empty(), is_fresh) {
+        (false, _) => "Stop",
+        (true, true) => "Plot the trade-off",
+        (true, false) => "Plot again",
+    };
     html! {
         <>
             <>{for solves}</>
@@ -83,7 +88,7 @@ pub fn TradeOff() -> Html {
                 }
                 <button class={classes!((is_fresh && waiting.is_empty()).then_some("primary"))}
                     onclick={start_or_stop} disabled={problem.customer_count() == 0}>
-                    {if !waiting.is_empty() { "Stop" } else if is_fresh { "Plot the trade-off" } else { "Plot again" }}
+                    {label}
                 </button>
             </div>
         </>

@@ -35,6 +35,8 @@ pub struct Stored {
     run: StoredRun,
     plan: StoredPlan,
     #[serde(skip_serializing_if = "Option::is_none")]
+    best: Option<StoredPlan>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     caption: Option<String>,
     view: StoredLook,
     what_if: StoredNotebook,
@@ -49,6 +51,7 @@ impl Stored {
             problem: StoredPlace::of(&snapshot.instance, &snapshot.layout),
             run: StoredRun::of(&snapshot.recording),
             plan: StoredPlan::of(&snapshot.plan),
+            best: snapshot.best.as_deref().map(StoredPlan::of),
             caption: snapshot.caption.clone(),
             view: StoredLook::of(&snapshot.look, &snapshot.layout),
             what_if: StoredNotebook::of(&snapshot.notebook, &snapshot.instance),
@@ -62,6 +65,7 @@ impl Stored {
             solver: self.solver,
             recording: self.run.open(&instance)?,
             plan: self.plan.open(&instance)?,
+            best: self.best.map(|best| best.open(&instance)).transpose()?,
             caption: self.caption.as_deref().map(shortened),
             look: self.view.open(&layout),
             notebook: self.what_if.open(&instance, &layout, limits)?.into(),

@@ -63,7 +63,7 @@ pub fn Contest() -> Html {
         move |stop| click(&session.now().instance, &session.now().notebook.attempt, stop)
     });
     use_map_tool(Some(Tool {
-        hint: "Click customers in order, and the depot to end a route.".into(),
+        hint: "Click customers, then the depot".into(),
         drags: false,
         on_gesture: Callback::from({
             let visit = visit.clone();

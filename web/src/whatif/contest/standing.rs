@@ -73,12 +73,13 @@ pub fn scoreboard(instance: &Instance, standing: &Standing, rival: &Report) -> H
         (None, Some(best)) if rival.finished => routes(best),
         _ => "searching…".to_owned(),
     };
+    let solver_cost = rival.best.as_deref().map_or("–".into(), cost);
     let to_go = (standing.left > 0).then(|| format!("{} to visit", standing.left));
     html! {
         <div class="readout">
             <dl>
                 {tile("You".into(), cost(&standing.plan).into(), Some(routes(&standing.plan)))}
-                {tile("The solver".into(), rival.best.as_deref().map_or("–".into(), cost).into(), Some(solver_note))}
+                {tile("The solver".into(), solver_cost.into(), Some(solver_note))}
                 {tile("Gap".into(), gap.unwrap_or("–".into()).into(), to_go)}
             </dl>
         </div>

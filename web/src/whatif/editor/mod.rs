@@ -34,7 +34,7 @@ pub fn Editor() -> Html {
         }
     });
     use_map_tool(Some(Tool {
-        hint: "Click to add a customer. Click a stop to change it, or drag it.".into(),
+        hint: "Click to add, drag to move".into(),
         drags: true,
         on_gesture: session.callback({
             let act = act.clone();
@@ -86,6 +86,8 @@ pub fn Editor() -> Html {
             }
             if let Some(index) = selected {
                 {StopForm { session: &session, index, act: &act }.view()}
+            } else {
+                <p>{"Click the map to add a customer, or a stop to change its demand and window."}</p>
             }
             <p class="hint">{distance_rule(&session.instance, &session.layout)}</p>
             <div class="actions"><EmptyMap />{solve_button(&session)}</div>

@@ -24,6 +24,7 @@ impl StopForm<'_> {
         let (instance, index) = (&self.session.instance, self.index);
         let is_physical = instance.problem.units == Units::Physical;
         let unit = |unit| if is_physical { unit } else { "" };
+        let minute = if is_physical { 60.0 } else { 1.0 };
         let session = self.session.clone();
         let rename = move |name: String| {
             Action::Edit(Edit::Rename(index, name.trim().to_owned())).perform(&session)
@@ -34,7 +35,7 @@ impl StopForm<'_> {
                     placeholder={instance.stop_name(index)} on_change={Handler::from(rename)} />
                 if index != DEPOT {
                     {self.number("Demand", unit("kg"), |stop| &mut stop.demand, 1.0)}
-                    {self.number("Service", unit("min"), |stop| &mut stop.service, if is_physical { 60.0 } else { 1.0 })}
+                    {self.number("Service", unit("min"), |stop| &mut stop.service, minute)}
                 }
                 {self.nudges()}
                 {self.time("Opens", |stop| &mut stop.ready, 0.0)}

@@ -15,7 +15,8 @@ pub fn readout(state: &State) -> Html {
     let left_out = problem.customer_count().saturating_sub(visits);
     let is_whole = visits > 0 && left_out == 0;
 
-    let speed = |name: Html, pick: fn(Tariff) -> f64| {
+    let speed = |subscript: &'static str, least: &'static str, pick: fn(Tariff) -> f64| {
+        let name = html! { <>{"v"}<sub>{subscript}</sub>{"* least "}{least}</> };
         let of = |problem: &Problem| pick(Tariff::of(problem)) * KMH;
         let was = pin.map(|pin| text::number(of(&pin.instance.problem), 1));
         let now = text::number(of(problem), 1);
@@ -45,8 +46,8 @@ pub fn readout(state: &State) -> Html {
         <div class="readout">
             <dl>
                 if problem.chooses_speeds() {
-                    {speed(html! { <>{"v"}<sub>{"F"}</sub>{"* least fuel"}</> }, |tariff| tariff.fuel_speed)}
-                    {speed(html! { <>{"v"}<sub>{"FD"}</sub>{"* least cost"}</> }, |tariff| tariff.cruise_speed)}
+                    {speed("F", "fuel", |tariff| tariff.fuel_speed)}
+                    {speed("FD", "cost", |tariff| tariff.cruise_speed)}
                 }
                 {figure(Measure::Cost)}
                 {figure(if problem.chooses_speeds() { Measure::Co2 } else { Measure::Distance })}
