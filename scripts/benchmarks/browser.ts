@@ -3,7 +3,7 @@
 //   cargo build --release && scripts/package
 //   node --import tsx scripts/benchmarks/browser.ts [--minutes 10] [--site FOLDER] [PART...]
 //
-// The parts are native, workers, steps, memory and panning; without any, all of them run.
+// The parts are listed in PARTS below; without any, all of them run.
 
 import { spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -13,6 +13,7 @@ import { openPage } from "../../tests/browser/support.ts";
 import { chromiumPath } from "../site/browsers.ts";
 import { memory, panning, steps } from "./browser/responsiveness.ts";
 import { native, workers } from "./browser/speed.ts";
+import { slider, tradeOff } from "./browser/what-if.ts";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -28,6 +29,8 @@ const PARTS: Record<string, (page: Page) => Promise<void>> = {
   steps,
   memory: (page) => memory(page, Number(values.minutes)),
   panning,
+  slider,
+  "trade-off": tradeOff,
 };
 
 const address = `http://127.0.0.1:${process.env.GREENROUTE_PORT ?? 8098}/greenroute/`;

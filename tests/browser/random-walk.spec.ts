@@ -52,7 +52,9 @@ const MOVES: Record<string, (page: Page, random: Random) => Promise<unknown>> = 
   transport: (page, random) =>
     clickAny(page.locator(".transport button:not([aria-expanded])"), random),
   scrub: async (page, random) => {
-    await page.locator(".track").click({ position: { x: 5 + random(200), y: 10 } });
+    // There is no timeline before the first step, nor beside the What if panel.
+    const [track, along] = [await page.locator(".track").boundingBox(), random(100) / 100];
+    if (track) await page.mouse.click(track.x + along * track.width, track.y + 10);
   },
   example: (page, random) =>
     openExample(page, `${[10, 15, 25][random(3)]} towns, ${["tight", "loose"][random(2)]} windows`),

@@ -89,7 +89,12 @@ test("Tab reaches every control, with a visible focus, and Enter works it", asyn
   const reached: string[] = [];
   while (reached.at(-1) !== "Timeline" && reached.length < 60) {
     await page.keyboard.press("Tab");
-    await expect(focused).not.toHaveCSS("outline-style", "none");
+    // The map draws its ring inside itself.
+    const ring = await focused.evaluate((control) => [
+      getComputedStyle(control).outlineStyle,
+      getComputedStyle(control, "::before").borderTopStyle,
+    ]);
+    expect(ring).toContain("solid");
     reached.push((await focused.getAttribute("aria-label")) ?? (await focused.innerText()));
     if (reached.at(-1) === "Step forward") {
       await page.keyboard.press("Enter");
@@ -128,7 +133,7 @@ for (const [feature, name] of [
 ]) {
   test(`a browser without ${name} is told so`, async ({ page }) => {
     await page.addInitScript((feature) => Reflect.deleteProperty(window, `${feature}`), feature);
-    await page.goto("./", { waitUntil: "networkidle" });
+    await page.goto("./");
     await expect(page.getByRole("status")).toContainText(`This browser lacks ${name}`);
     await expect(app(page)).toHaveCount(0);
   });

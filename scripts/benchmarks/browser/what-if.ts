@@ -1,15 +1,15 @@
 // How quickly a "what if" is answered.
 
 import type { Page } from "@playwright/test";
-import { button, openExample } from "../../../tests/browser/support.ts";
-import { openTab, solve } from "../../../tests/browser/what-if.ts";
+import { button, openExample, step } from "../../../tests/browser/support.ts";
+import { openTab } from "../../../tests/browser/what-if.ts";
 import { row, spread, table } from "./tools.ts";
 
 export async function slider(page: Page): Promise<void> {
   table("From a slider's move to the painted speeds", "100 customers", "Median", "95%", "Worst");
   await openExample(page, "100 towns, tight windows");
   const panel = await openTab(page, "Prices");
-  await solve(page, panel);
+  await step(page);
   const times = await panel.getByRole("slider", { name: "Fuel" }).evaluate(async (element) => {
     const [input, times] = [element as HTMLInputElement, [] as number[]];
     const figure = document.querySelector(".figures .cost");
