@@ -1,5 +1,6 @@
 //! Two searches' convergence on one chart.
 
+use crate::drawing::chart::{Notation, extent};
 use crate::drawing::{Axis, Chart, Ink, Series, Style};
 use crate::session::Trace;
 use crate::session::notebook::{Contender, Foothold};
@@ -20,7 +21,9 @@ pub fn descent_of(trace: &Trace, step: u64) -> Vec<Foothold> {
 /// drawn against its own end.
 pub fn descent_chart(sides: [&Contender; 2]) -> Option<Chart> {
     let end = |side: &Contender| side.descent.last().copied();
-    let longest = sides.into_iter().filter_map(end).map(|end| end.seconds).reduce(f64::max)?;
+    let moments = sides.into_iter().flat_map(|side| &side.descent).map(|at| decades(at.seconds));
+    let [earliest, latest] = extent(moments)?;
+    let latest = latest.max(earliest.floor() + 1.0);
     let minimised_its_cost = |side: &Contender| {
         end(side).is_none_or(|end| (0.5..2.0).contains(&(end.cost / side.plan.cost())))
     };
@@ -30,7 +33,7 @@ pub fn descent_chart(sides: [&Contender; 2]) -> Option<Chart> {
     let series = sides.into_iter().zip(pens).filter_map(|(side, (ink, style))| {
         let best = end(side)?.cost;
         let height = |cost: f64| if is_absolute { cost } else { 100.0 * (cost / best - 1.0) };
-        let points = side.descent.iter().map(|at| [at.seconds, height(at.cost)]);
+        let points = side.descent.iter().map(|at| [decades(at.seconds), height(at.cost)]);
         let points = points.filter(|point| point[1].is_finite()).collect();
         Some(Series::new(&side.label, ink, style, points))
     });
@@ -40,11 +43,18 @@ pub fn descent_chart(sides: [&Contender; 2]) -> Option<Chart> {
         sides.into_iter().filter_map(fall).filter(|fall| fall.is_finite()).fold(1.0, f64::max);
     let relative = Axis::titled("% above its best").spanning(-0.05 * highest, 1.05 * highest);
     Some(Chart {
-        x: Axis::titled("Seconds of search").spanning(0.0, longest),
+        x: Axis::titled("Seconds of search")
+            .noted(Notation::Decades)
+            .spanning(earliest.floor(), latest),
         y: if is_absolute { Axis::titled("Best cost") } else { relative },
         series: series.collect(),
         ..Chart::default()
     })
+}
+
+/// Most of a descent is over in the first hundredth of its time, which a logarithm spreads out.
+fn decades(seconds: f64) -> f64 {
+    seconds.max(1e-3).log10()
 }
 
 #[cfg(test)]
