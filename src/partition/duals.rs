@@ -13,6 +13,8 @@ const STEPS: usize = 120;
 /// A route from a dear plan seldom fits with others, however low its reduced cost: the LP is
 /// content with routes that only fit together in fractions. So that plan's excess counts too.
 const PLAN_WEIGHT: f64 = 1.5;
+/// A late plan has no cost to speak of, so the excess stops at this part of the cutoff.
+const MOST_EXCESS: f64 = 0.02;
 
 #[derive(Clone, Debug)]
 pub struct Duals {
@@ -44,11 +46,13 @@ impl Duals {
 
     /// Halves the model's columns until at most `limit` are left, with better prices each time.
     pub fn shortlist(&mut self, model: &mut Model, limit: usize) {
+        // The plan to beat always stays.
+        let limit = limit.max(self.known);
         let cheapest_plan =
             model.columns.iter().map(|column| column.plan_cost).fold(f64::MAX, f64::min);
         loop {
             let excess =
-                |column: &Column| (column.plan_cost - cheapest_plan).min(0.02 * self.cutoff);
+                |column: &Column| (column.plan_cost - cheapest_plan).min(MOST_EXCESS * self.cutoff);
             let half = limit.max(model.columns.len() / 2);
             model.shortlist(self.known, half, |column| {
                 self.reduced_cost(column) + PLAN_WEIGHT * excess(column)

@@ -4,8 +4,9 @@ use std::collections::HashMap;
 
 use super::{Column, Origin};
 
-/// Past this many routes, the half that came from the dearest plans is forgotten.
-const CAPACITY: usize = 40_000;
+/// Past this many routes, or visits in them, the half that came from the dearest plans is forgotten.
+const MOST_ROUTES: usize = 40_000;
+const MOST_VISITS: usize = 4_000_000;
 
 /// The paper's temporary and permanent pools, with one route for each set of customers.
 #[derive(Clone, Debug, Default)]
@@ -14,6 +15,8 @@ pub struct Pool {
     /// Only ever looked up, never walked, since its order differs from run to run.
     by_customers: HashMap<u64, usize>,
     permanent: usize,
+    /// In all of the routes together.
+    visits: usize,
 }
 
 impl Pool {
@@ -32,9 +35,11 @@ impl Pool {
             || Column { customers: customers.into(), cost, plan_cost, origin, permanent: false };
         let key = set_key(customers);
         let Some(&index) = self.by_customers.get(&key) else {
-            if self.columns.len() >= CAPACITY + self.permanent {
+            let (temporary, permanent) = self.sizes();
+            if temporary >= MOST_ROUTES || self.visits >= MOST_VISITS && temporary > permanent {
                 self.forget_half();
             }
+            self.visits += customers.len();
             self.by_customers.insert(key, self.columns.len());
             return self.columns.push(column());
         };
@@ -66,12 +71,14 @@ impl Pool {
     fn forget_half(&mut self) {
         let temporary = self.columns.iter().filter(|column| !column.permanent);
         let mut costs: Vec<f64> = temporary.map(|column| column.plan_cost).collect();
-        let median = *costs.select_nth_unstable_by(CAPACITY / 2, f64::total_cmp).1;
+        let middle = costs.len() / 2;
+        let median = *costs.select_nth_unstable_by(middle, f64::total_cmp).1;
         self.retain(|column| column.permanent || column.plan_cost < median);
     }
 
     fn retain(&mut self, keep: impl Fn(&Column) -> bool) {
         self.columns.retain(keep);
+        self.visits = self.columns.iter().map(|column| column.customers.len()).sum();
         let keys = self.columns.iter().map(|column| set_key(&column.customers));
         self.by_customers = keys.zip(0..).collect();
     }

@@ -96,3 +96,15 @@ fn the_pool_keeps_the_cheapest_order_and_only_permanent_routes_outlive_emptying(
     let [kept] = pool.columns() else { panic!("one route should be left") };
     assert_eq!((&*kept.customers, kept.cost, kept.plan_cost), (&[3, 2, 1][..], 9.0, 40.0));
 }
+
+#[test]
+fn a_pool_of_long_routes_holds_fewer_of_them() {
+    let mut pool = Pool::default();
+    let mut customers: Vec<usize> = (1..=2000).collect();
+    for extra in 3000..5100 {
+        customers[0] = extra;
+        pool.add(&customers, 1.0, extra as f64, Origin::default());
+    }
+    // The dearer half of the first 2,000 has gone.
+    assert_eq!(pool.sizes(), (1100, 0));
+}

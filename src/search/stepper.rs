@@ -14,12 +14,20 @@ use crate::partition::Column;
 /// Raised whenever a change makes the same seed search differently.
 pub const SOLVER_VERSION: u32 = 1;
 
+/// A search with no plan gives up once it has failed this often to load the fleet.
+const MOST_FAILURES: usize = 10;
+
 /// What a method must be able to do. The two differ in nothing else.
 pub(super) trait Strategy: Send + Sync {
     /// What the method would do next.
     fn next_kind(&self, context: &Context) -> StepKind;
-    /// Does that, or finishes early.
-    fn step(&mut self, kind: StepKind, context: &mut Context, log: &mut Log) -> Result<(), Fault>;
+    /// Builds a first plan, unless the fleet cannot be loaded.
+    fn restart(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault>;
+    fn iterate(&mut self, context: &mut Context, log: &mut Log);
+    /// Takes set partitioning a slice further.
+    fn partition(&mut self, context: &mut Context, log: &mut Log);
+    /// Ends the search, perhaps early.
+    fn finish(&mut self, context: &Context);
     /// Does one iteration with the user's perturbation.
     fn iterate_from(&mut self, shake: Shake, context: &mut Context, log: &mut Log);
     /// Has set partitioning come next.
@@ -51,8 +59,9 @@ pub struct Search {
     /// What the user has asked the next step to do.
     request: Option<Request>,
     finished: bool,
-    /// Why the search gave up, if it did.
+    /// Why the last restart built no plan, and how many have built none.
     fault: Option<Fault>,
+    failures: usize,
 }
 
 #[derive(Clone)]
@@ -79,16 +88,18 @@ impl Search {
             Method::Tuned => Box::new(Tuned::new(&context)),
         };
         context.meetings_left = if settings.workers > 1 { strategy.meetings() } else { 0 };
-        Ok(Self { context, strategy, request: None, finished: false, fault: None })
+        Ok(Self { context, strategy, request: None, finished: false, fault: None, failures: 0 })
     }
 
     /// What the next step will be.
     pub fn next_kind(&self) -> StepKind {
-        let out_of_time = self.context.time_spent >= 1.0 && self.context.best.is_some();
+        let has_tried = self.context.best.is_some() || self.failures > 0;
+        let out_of_time = self.context.time_spent >= 1.0 && has_tried;
+        let gives_up = self.context.best.is_none() && self.failures >= MOST_FAILURES;
         let kind = match self.request {
             Some(Request::Iterate(_)) => StepKind::Iteration,
             Some(Request::Partition) => StepKind::Partition,
-            None if out_of_time || self.fault.is_some() => StepKind::Finished,
+            None if out_of_time || gives_up => StepKind::Finished,
             None => self.strategy.next_kind(&self.context),
         };
         // A worker that is done still attends every meeting, or the others would wait for ever.
@@ -102,16 +113,18 @@ impl Search {
     /// Does one bounded piece of work.
     pub fn step(&mut self, log: &mut Log) -> Step {
         let (kind, improvements) = (self.next_kind(), self.context.improvements);
-        match self.request.take() {
-            Some(Request::Iterate(shake)) => {
-                self.strategy.iterate_from(shake, &mut self.context, log)
+        let (strategy, context) = (&mut self.strategy, &mut self.context);
+        match (self.request.take(), kind) {
+            (Some(Request::Iterate(shake)), _) => strategy.iterate_from(shake, context, log),
+            (Some(Request::Partition), _) => strategy.begin_partition(context, log),
+            (None, StepKind::Restart) => {
+                self.fault = strategy.restart(context, log).err();
+                self.failures += usize::from(self.fault.is_some());
             }
-            Some(Request::Partition) => self.strategy.begin_partition(&mut self.context, log),
-            None => {
-                if let Err(fault) = self.strategy.step(kind, &mut self.context, log) {
-                    self.fault = Some(fault);
-                }
-            }
+            (None, StepKind::Iteration) => strategy.iterate(context, log),
+            (None, StepKind::Partition) => strategy.partition(context, log),
+            (None, StepKind::Waiting) => {}
+            (None, StepKind::Finished) => strategy.finish(context),
         }
         self.finished = kind == StepKind::Finished;
         Step { kind, improved: self.context.improvements != improvements }
@@ -202,7 +215,8 @@ impl Search {
         })
     }
 
-    /// The published method's last plan, or where the tuned method's walk stands; once the search has finished, the best.
+    /// The published method's last plan, or where the tuned method's walk stands. Once the search
+    /// has finished, the best.
     pub fn current(&self) -> Plan {
         self.final_plan().cloned().unwrap_or_else(|| self.strategy.current())
     }
@@ -254,10 +268,12 @@ impl Search {
     pub fn heap_size(&self) -> usize {
         let stops = self.problem().stops.len();
         let route = 8 * stops / self.best().map_or(1, |plan| plan.routes.len());
+        // Clones share most routes' customers, but each has an entry in the index for every route.
         let pool = self.context.pool.columns().len() * (size_of::<Column>() + 40 + route / 4);
         let speeds =
             if self.settings().has_dynamic_speeds(self.problem()) { 8 * stops * stops } else { 0 };
         let tree = if self.strategy.is_partitioning() { 4 << 20 } else { 0 };
-        pool + speeds + tree + 1000 * stops
+        let plans_and_tours = 1000 * stops;
+        pool + speeds + tree + plans_and_tours
     }
 }

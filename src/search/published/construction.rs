@@ -45,7 +45,6 @@ struct Place {
 struct Waiting {
     customer: usize,
     discount: f64,
-
     /// Its cheapest place in each tour that has room. An insertion outdates only one of these.
     places: Vec<Option<Place>>,
     cheapest: Option<Place>,

@@ -26,7 +26,6 @@ use super::{Log, Progress, StepKind};
 use crate::model::{Fault, Plan};
 
 /// How many partial plans the beam search keeps, on a pool too large for branch and bound alone.
-
 const BEAM_WIDTH: usize = 2000;
 
 #[derive(Clone)]
@@ -53,60 +52,6 @@ impl Published {
             partition_due: false,
             recombination: None,
             callback: None,
-        }
-    }
-
-    fn restart(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
-        context.keep_routes(self.walk.best());
-        context.restart = self.restarts_begun;
-        self.restarts_begun += 1;
-
-        // Large problems partition after every restart, small ones only after the last.
-        // With several workers, that last time waits until they have met.
-        let settings = &context.settings;
-        let is_large = context.problem.customer_count() > settings.published.partition_threshold;
-        let is_last = self.restarts_begun == self.restarts;
-        self.partition_due =
-            settings.partitioning && if is_last { settings.workers == 1 } else { is_large };
-        if is_large && context.restart.is_multiple_of(settings.published.pool_restarts) {
-            context.pool.empty_temporary();
-        }
-
-        let routes = context.begin_restart(log);
-        self.walk.construct(routes, context, log)
-    }
-
-    fn iterate(&mut self, context: &mut Context, log: &mut Log) {
-        self.callback.as_mut().unwrap_or(&mut self.walk).iterate(None, context, log);
-    }
-
-    /// Takes set partitioning a slice further, and starts it again for as long as it pays.
-    fn partition(&mut self, context: &mut Context, log: &mut Log) {
-        let Some(recombination) = &mut self.recombination else {
-            self.partition_due = false;
-
-            return self.begin_partition(context, log);
-        };
-        if let Some(walk) = self.callback.take() {
-            recombination.offer(walk.best());
-        }
-        match recombination.advance(context, log) {
-            Slice::Unfinished => {}
-            Slice::Incumbent(plan) => self.callback = Some(Walk::from_plan(plan, context)),
-            Slice::Finished(None) => {
-                self.recombination = None;
-                // Each restart tries to beat its own plan, but the last word is on the best of all.
-                if self.restarts_begun == self.restarts
-                    && context.feasible_best().is_some_and(|best| best.beats(self.walk.best()))
-                {
-                    self.adopt_best(context);
-                    self.partition_due = true;
-                }
-            }
-            Slice::Finished(Some(plan)) => {
-                self.walk.adopt(plan);
-                self.begin_partition(context, log);
-            }
         }
     }
 
@@ -141,18 +86,62 @@ impl Strategy for Published {
         }
     }
 
-    fn step(&mut self, kind: StepKind, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
-        match kind {
-            StepKind::Restart => self.restart(context, log)?,
-            StepKind::Iteration => self.iterate(context, log),
-            StepKind::Partition => self.partition(context, log),
-            StepKind::Waiting => {}
-            StepKind::Finished => {
-                (self.recombination, self.callback) = (None, None);
-                self.adopt_best(context);
+    fn restart(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
+        context.keep_routes(self.walk.best());
+        context.restart = self.restarts_begun;
+        self.restarts_begun += 1;
+
+        // Large problems partition after every restart, small ones only after the last.
+        // With several workers, that last time waits until they have met.
+        let settings = &context.settings;
+        let is_large = context.problem.customer_count() > settings.published.partition_threshold;
+        let is_last = self.restarts_begun == self.restarts;
+        self.partition_due =
+            settings.partitioning && if is_last { settings.workers == 1 } else { is_large };
+        if is_large && context.restart.is_multiple_of(settings.published.pool_restarts) {
+            context.pool.empty_temporary();
+        }
+
+        let routes = context.begin_restart(log);
+        self.walk.construct(routes, context, log)
+    }
+
+    fn iterate(&mut self, context: &mut Context, log: &mut Log) {
+        self.callback.as_mut().unwrap_or(&mut self.walk).iterate(None, context, log);
+    }
+
+    /// Takes set partitioning a slice further, and starts it again for as long as it pays.
+    fn partition(&mut self, context: &mut Context, log: &mut Log) {
+        let Some(recombination) = &mut self.recombination else {
+            self.partition_due = false;
+            return self.begin_partition(context, log);
+        };
+        if let Some(walk) = self.callback.take() {
+            recombination.offer(walk.best());
+        }
+        match recombination.advance(context, log) {
+            Slice::Unfinished => {}
+            Slice::Incumbent(plan) => self.callback = Some(Walk::from_plan(plan, context)),
+            Slice::Finished(None) => {
+                self.recombination = None;
+                // Each restart tries to beat its own plan, but the last word is on the best of all.
+                if self.restarts_begun == self.restarts
+                    && context.feasible_best().is_some_and(|best| best.beats(self.walk.best()))
+                {
+                    self.adopt_best(context);
+                    self.partition_due = true;
+                }
+            }
+            Slice::Finished(Some(plan)) => {
+                self.walk.adopt(plan);
+                self.begin_partition(context, log);
             }
         }
-        Ok(())
+    }
+
+    fn finish(&mut self, context: &Context) {
+        (self.recombination, self.callback) = (None, None);
+        self.adopt_best(context);
     }
 
     fn iterate_from(&mut self, shake: Shake, context: &mut Context, log: &mut Log) {

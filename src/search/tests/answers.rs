@@ -76,6 +76,50 @@ fn a_fleet_with_no_room_to_spare_is_loaded() {
 }
 
 #[test]
+fn a_restart_that_fails_to_load_the_fleet_does_not_end_the_search() {
+    let demands = [
+        388, 318, 265, 383, 287, 390, 368, 306, 288, 351, 269, 352, 318, 346, 294, 255, 267, 397,
+        455, 285, 273, 368, 294, 342, 355, 424, 310, 372, 354, 276,
+    ];
+    let problem = Problem { capacity: 1000.0, ..to_load(&demands.map(f64::from), 10) };
+    for method in METHODS {
+        let plan = solve(&problem, &Settings { iterations: Some(3000), ..brief(method, 1) });
+        assert_eq!(plan.and_then(|plan| problem.check(&plan)), Ok(()));
+    }
+}
+
+#[test]
+fn a_plan_on_time_is_found_although_a_slightly_late_one_is_much_cheaper() {
+    const ANY: f64 = f64::INFINITY;
+    // x, y, and the window.
+    let sites = [
+        [70., 40., 0., ANY],
+        [16., 71., 57., 64.],
+        [91., 68., 30., 37.],
+        [38., 64., 80., 88.],
+        [24., 91., 0., 108.],
+        [97., 55., 140., 148.],
+        [21., 19., 0., 178.],
+        [84., 13., 184., 194.],
+        [63., 83., 0., 259.],
+        [28., 27., 216., 251.],
+        [97., 65., 0., 294.],
+        [71., 65., 0., 309.],
+        [19., 60., 366., 374.],
+    ];
+    let apart = |from: usize, to: usize| {
+        libm::hypot(sites[from][0] - sites[to][0], sites[from][1] - sites[to][1])
+    };
+    let stops = sites.map(|[_, _, ready, due]| Stop { ready, due, ..Stop::default() });
+    let problem = Problem::plain(stops.to_vec(), Matrix::from_fn(sites.len(), apart), 1.0);
+    let problem = Problem { vehicles: Some(2), ..problem };
+    for seed in 1..=4 {
+        let settings = Settings { iterations: None, ..brief(METHODS[1], seed) };
+        assert!((solve(&problem, &settings).unwrap().cost() - 666.62).abs() < 0.01);
+    }
+}
+
+#[test]
 fn a_fleet_that_cannot_be_loaded_is_given_up() {
     for method in METHODS {
         assert!(matches!(
@@ -118,7 +162,7 @@ fn an_answer_has_its_optimal_speeds_even_when_set_partitioning_is_cut_short() {
     let problem = scattered(30);
     for method in METHODS {
         let mut settings = brief(method, 1);
-        (settings.published.node_limit, settings.published.column_limit) = (1, 3);
+        (settings.published.node_limit, settings.published.column_limit) = (1, 1);
         let plan = solve(&problem, &settings).unwrap();
         assert_eq!(problem.check(&plan), Ok(()));
         assert_eq!(plan, optimal_plan(&problem, &plan.sequences()));

@@ -65,7 +65,11 @@ impl Annealer {
     /// Starts a walk at a plan, with penalties to suit a customer's typical cost.
     pub fn begin_at(&mut self, plan: &Plan, cost_scale: f64, context: &Context) {
         self.draft = Draft::new(plan.sequences(), &self.terrain);
-        self.governor = Governor::new(Penalties::at(FIRST_PENALTY * cost_scale, &context.problem));
+        // Until some plan has been on time, each round makes breaking a rule much dearer.
+        let failed_rounds = if context.feasible_best().is_none() { context.restart } else { 0 };
+        let penalty =
+            FIRST_PENALTY * cost_scale * f64::from(4_u32.pow(failed_rounds.min(10) as u32));
+        self.governor = Governor::new(Penalties::at(penalty, &context.problem));
         self.fleet = context.problem.most_vehicles();
         self.record = if plan.is_on_time() { plan.cost() } else { f64::INFINITY };
         self.note_best(context);
@@ -166,19 +170,13 @@ impl Annealer {
 
         while let Some(&customer) = draft.waiting.last() {
             service -= terrain.problem.stops[customer].service;
-            let relief: f64 = draft
-                .touched
-                .iter()
-                .map(|&tour| {
-                    draft.tours[tour].surcharge + penalties.lateness * draft.tours[tour].lateness
-                })
-                .sum();
-            let mut scout = Scout::new(
-                customer,
-                budget + relief + 1e-9 - terrain.tariff.wage * service,
-                penalties,
-                terrain,
-            );
+            // Later insertions can win back at most what windows now cost the changed tours, and
+            // must still pay for their service. So a place dearer than this limit cannot pass.
+            let changed = draft.touched.iter().map(|&tour| &draft.tours[tour]);
+            let relief: f64 =
+                changed.map(|tour| tour.surcharge + penalties.lateness * tour.lateness).sum();
+            let limit = budget + relief + 1e-9 - terrain.tariff.wage * service;
+            let mut scout = Scout::new(customer, limit, penalties, terrain);
             if !std::mem::take(&mut must_open) || spare.is_none() {
                 scout.look_nearby(draft);
             }
@@ -220,18 +218,14 @@ impl Annealer {
         let (draft, terrain) = (&mut self.draft, &*self.terrain);
         let sums = draft.changed_sums(terrain);
         if sums.cost < self.record * (1.0 + POOL_MARGIN) {
+            let rank = if sums.is_feasible() {
+                sums.cost
+            } else {
+                sums.cost.max(self.record) * (1.0 + BREACH_MARGIN)
+            };
             for tour in draft.touched.iter().map(|&tour| &draft.tours[tour]) {
                 if !tour.is_empty() && tour.is_feasible(terrain) {
-                    context.pool.add(
-                        tour.customers(),
-                        tour.route.cost,
-                        if sums.is_feasible() {
-                            sums.cost
-                        } else {
-                            sums.cost.max(self.record) * (1.0 + BREACH_MARGIN)
-                        },
-                        context.origin(),
-                    );
+                    context.pool.add(tour.customers(), tour.route.cost, rank, context.origin());
                 }
             }
         }

@@ -69,7 +69,41 @@ impl Tuned {
         }
     }
 
-    fn begin_round(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
+    /// Enough runs for their clusters to cover the plan about twice.
+    fn ask_for_partitions(&mut self, context: &Context) {
+        if context.settings.partitioning && context.feasible_best().is_some() {
+            let customers = context.problem.customer_count();
+            self.partitions_due =
+                if customers > CLUSTER_SIZE { 2 * customers / CLUSTER_SIZE } else { 1 };
+            self.partitioned_at = context.iterations;
+        }
+    }
+
+    fn is_meeting_due(context: &Context) -> bool {
+        let held = (MEETINGS.len() + 1).saturating_sub(context.meetings_left);
+        MEETINGS.get(held).is_some_and(|&due| spent(context) >= due)
+    }
+}
+
+impl Strategy for Tuned {
+    fn next_kind(&self, context: &Context) -> StepKind {
+        if self.recombination.is_some() || self.partitions_due > 0 {
+            StepKind::Partition
+        } else if self.rounds_begun == 0 {
+            StepKind::Restart
+        } else if Self::is_meeting_due(context) {
+            StepKind::Waiting
+        } else if self.round.is_some() {
+            StepKind::Iteration
+        } else if spent(context) < 1.0 {
+            StepKind::Restart
+        } else {
+            StepKind::Finished
+        }
+    }
+
+    /// Begins a round.
+    fn restart(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
         context.restart = self.rounds_begun;
         self.rounds_begun += 1;
         let given = context.begin_restart(log);
@@ -78,7 +112,9 @@ impl Tuned {
             Round::begin(std::mem::take(&mut self.polish_due) || !given.is_empty(), context);
         let plan = match context.best.as_ref().filter(|_| round.polishes) {
             Some(best) => best.clone(),
-            None => construct(given, self.annealer.terrain(), context, log)?,
+            // A fleet with no room to spare may not be loaded twice.
+            None => construct(given, self.annealer.terrain(), context, log)
+                .or_else(|fault| context.best.clone().ok_or(fault))?,
         };
         let verdict = if context.offer(&plan) { Verdict::NewBest } else { Verdict::Improved };
         log.show(|| (Event::Judged { verdict, previous_cost: None }, plan.clone()));
@@ -113,16 +149,6 @@ impl Tuned {
         }
     }
 
-    /// Enough runs for their clusters to cover the plan about twice.
-    fn ask_for_partitions(&mut self, context: &Context) {
-        if context.settings.partitioning && context.feasible_best().is_some() {
-            let customers = context.problem.customer_count();
-            self.partitions_due =
-                if customers > CLUSTER_SIZE { 2 * customers / CLUSTER_SIZE } else { 1 };
-            self.partitioned_at = context.iterations;
-        }
-    }
-
     fn partition(&mut self, context: &mut Context, log: &mut Log) {
         let Some(recombination) = &mut self.recombination else {
             self.partitions_due -= 1;
@@ -135,43 +161,11 @@ impl Tuned {
         }
     }
 
-    fn is_meeting_due(context: &Context) -> bool {
-        let held = (MEETINGS.len() + 1).saturating_sub(context.meetings_left);
-        MEETINGS.get(held).is_some_and(|&due| spent(context) >= due)
-    }
-}
-
-impl Strategy for Tuned {
-    fn next_kind(&self, context: &Context) -> StepKind {
-        if self.recombination.is_some() || self.partitions_due > 0 {
-            StepKind::Partition
-        } else if self.rounds_begun == 0 {
-            StepKind::Restart
-        } else if Self::is_meeting_due(context) {
-            StepKind::Waiting
-        } else if self.round.is_some() {
-            StepKind::Iteration
-        } else if spent(context) < 1.0 {
-            StepKind::Restart
-        } else {
-            StepKind::Finished
+    fn finish(&mut self, context: &Context) {
+        (self.recombination, self.partitions_due) = (None, 0);
+        if let Some(best) = &context.best {
+            self.annealer.begin_at(best, cost_scale(context), context);
         }
-    }
-
-    fn step(&mut self, kind: StepKind, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
-        match kind {
-            StepKind::Restart => self.begin_round(context, log)?,
-            StepKind::Iteration => self.iterate(context, log),
-            StepKind::Partition => self.partition(context, log),
-            StepKind::Waiting => {}
-            StepKind::Finished => {
-                (self.recombination, self.partitions_due) = (None, 0);
-                if let Some(best) = &context.best {
-                    self.annealer.begin_at(best, cost_scale(context), context);
-                }
-            }
-        }
-        Ok(())
     }
 
     fn iterate_from(&mut self, shake: Shake, context: &mut Context, log: &mut Log) {

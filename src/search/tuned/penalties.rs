@@ -1,6 +1,6 @@
 //! The prices of breaking the rules, which adapt so that the search stays near the edge of them.
 
-use crate::model::Problem;
+use crate::model::{DEPOT, Problem};
 
 /// The prices are reviewed after this many iterations.
 const REVIEW: u32 = 100;
@@ -22,10 +22,11 @@ pub(super) struct Penalties {
 
 impl Penalties {
     /// Prices at which a typical demand too many, or a typical arc's time late, costs `cost`.
+    /// A typical arc is taken for a quarter of the mean distance from the depot.
     pub fn at(cost: f64, problem: &Problem) -> Self {
         let count = problem.customer_count() as f64;
         let demand = problem.stops.iter().map(|stop| stop.demand).sum::<f64>() / count;
-        let distance = problem.distances.row(0).iter().sum::<f64>() / count;
+        let distance = problem.distances.row(DEPOT).iter().sum::<f64>() / count;
         let per = |typical: f64| if typical > 0.0 { cost / typical } else { cost };
         Self { overload: per(demand), lateness: per(distance / problem.speed_limits.max / 4.0) }
     }

@@ -14,7 +14,8 @@ use crate::search::{Event, Log};
 /// A customer is offered the routes of this many of its nearest neighbours.
 const NEARBY: usize = 12;
 
-/// Orders the waiting customers by one of a few rules. They are put back from the last.
+/// Orders the waiting customers, who are put back from the last: at random, or the heaviest, the
+/// farthest or the nearest first, with odds of 4, 4, 2 and 1.
 pub(super) fn order(waiting: &mut [usize], terrain: &Terrain, chance: &mut Chance) {
     let problem = &terrain.problem;
     waiting.shuffle(chance);

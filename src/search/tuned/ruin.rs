@@ -26,10 +26,11 @@ pub(super) fn remove_strings(
 ) {
     let mean_route = terrain.problem.customer_count() as f64 / draft.sums.used as f64;
     let longest = mean_route.min(LONGEST_STRING);
+    // So many strings of up to that length remove `MEAN_REMOVED` customers on average.
     let most_strings = 4.0 * MEAN_REMOVED / (1.0 + longest) - 1.0;
     let strings = 1 + (chance.random::<f64>() * most_strings) as usize;
 
-    // With routes of one customer, the formula gives less than twice the mean.
+    // There are never more than twice `MEAN_REMOVED` strings.
     let mut cut = [NOWHERE; 32];
     let mut count = 0;
     for &customer in &terrain.neighbours[seed] {
@@ -73,7 +74,8 @@ pub(super) fn remove_route(draft: &mut Draft, seed: usize, terrain: &Terrain) {
 }
 
 /// Makes an arc from `seed` to a neighbour: their routes trade tails, or their one route turns round
-/// between them.
+/// between them. If the neighbour is the seed itself, the whole route turns round. Without windows,
+/// half the time head joins head and tail joins tail.
 pub(super) fn cross_tails(draft: &mut Draft, seed: usize, terrain: &Terrain, chance: &mut Chance) {
     let neighbours = &terrain.neighbours[seed];
     let neighbour = neighbours[chance.random_range(0..neighbours.len().min(CROSSING_REACH))];
