@@ -1,0 +1,35 @@
+"""Measures the command line, and prints each result as a Markdown table.
+
+    cargo build --release
+    GREENROUTE_INSTANCES=FOLDER python3 scripts/benchmarks/native.py [PART...]
+
+Without a part, all of them run. Finished runs are kept in target/benchmarks/, so that an
+interrupted benchmark can go on: delete that folder to measure again.
+"""
+
+import sys
+from collections.abc import Callable
+
+from suite import effort, features, quality, records, rivalry
+
+PARTS: dict[str, Callable[[], None]] = {
+    "published": quality.published,
+    "tuned": quality.tuned,
+    "tenth": quality.tenth,
+    "curves": quality.curves,
+    "pyvrp": rivalry.pyvrp,
+    "bound": features.bound,
+    "partitioning": features.partitioning,
+    "free-departure": features.free_departure,
+    "threads": effort.threads,
+    "scaling": effort.scaling,
+    "sweep": effort.sweep,
+    "records": records.search,
+}
+
+if __name__ == "__main__":
+    names = sys.argv[1:] or list(PARTS)
+    if unknown := set(names) - set(PARTS):
+        sys.exit(f"there is no part {min(unknown)}: choose from {', '.join(PARTS)}")
+    for name in names:
+        PARTS[name]()

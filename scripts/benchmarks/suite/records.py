@@ -1,0 +1,31 @@
+"""Looks for plans that beat the best published costs of PRPLIB, and keeps them in records/."""
+
+import json
+
+from . import sets
+from .markdown import row, table
+from .runs import KEPT, ROOT, check, solve, within
+
+RECORDS = ROOT / "records"
+
+# The published costs have two decimals, and the paper's own speeds and prices are rounded.
+MARGIN = 0.02
+
+
+def search() -> None:
+    """Plans that the other parts found count too."""
+    table("Plans that beat the best published", "Instance", "Published", "Ours", "Routes")
+    RECORDS.mkdir(exist_ok=True)
+    for customers, limit in ((100, 10), (200, 60)):
+        for case in sets.prplib(customers):
+            known = solve(case, 4, *within(limit)).best_known
+            record = RECORDS / f"{case.path.stem}.json"
+            runs = KEPT.glob(f"runs/*/{case.path.stem}-*.json")
+            paths = [path for path in runs if "free-departure" not in path.parent.name]
+            texts = [path.read_text() for path in [record, *paths] if path.exists()]
+            best = min(texts, key=lambda text: json.loads(text)["cost"])
+            plan = json.loads(best)
+            if plan["cost"] < known - MARGIN:
+                record.write_text(best)
+                check(case, record)
+                row(case.path.stem, f"{known:.2f}", f"{plan['cost']:.2f}", len(plan["routes"]))
