@@ -24,6 +24,15 @@ impl Solution {
     }
 
     /// The JSON that `greenroute solve --format json` prints, which also has litres and CO₂.
+    ///
+    /// ```
+    /// # use greenroute::{Instance, ReadOptions, Solver};
+    /// let sheet = "x,y,demand\n0,0,0\n3,4,1";
+    /// let instance = Instance::read(sheet, &ReadOptions::default().capacity(1.0))?;
+    /// let json = Solver::default().solve(&instance)?.to_json();
+    /// assert!(json.contains("\"cost\": 10.0"));
+    /// # Ok::<(), greenroute::Error>(())
+    /// ```
     pub fn to_json(&self) -> String {
         write_json_plan(&self.instance, &self.plan, self.seconds)
     }

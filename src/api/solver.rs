@@ -72,6 +72,7 @@ impl Solver {
     }
 
     /// The tuned method uses all of this time; the published one may finish sooner.
+    /// The first plan is always completed.
     pub fn time_limit(mut self, limit: Duration) -> Self {
         (self.settings.timed, self.time_limit) = (true, Some(limit));
         self

@@ -4,11 +4,8 @@ use super::draft::Draft;
 use super::metric::{is_on_globe, metric_matrix};
 use super::{Choice, Question, ReadError, ReadOptions, Reading, UnitScale};
 use crate::model::{
-    Coordinates, Fault, Instance, Matrix, Metric, Objective, Rounding, SpeedLimits, Units,
+    Coordinates, Fault, Instance, Matrix, Metric, Objective, PAYLOAD, Rounding, SpeedLimits, Units,
 };
-
-/// The payload of the paper's lorry, in kg. A file without units is suggested to fill it.
-const PAYLOAD: f64 = 3650.0;
 
 /// Changes the objective, rounding, detour, units, capacity or fleet of an instance in hand.
 pub fn adjust(mut instance: Instance, options: &ReadOptions) -> Result<Reading, ReadError> {

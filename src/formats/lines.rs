@@ -133,12 +133,16 @@ impl<'a> Line<'a> {
         Ok(numbers)
     }
 
-    /// Takes a number as a count.
-    pub fn count(&self, number: f64, what: &str) -> Result<usize, ReadError> {
+    pub fn whole(&self, number: f64, what: &str) -> Result<u64, ReadError> {
         if number < 0.0 || number.fract() != 0.0 {
             return Err(self.error(format!("{what} is {number}, but must be a whole number")));
         }
-        Ok(number as usize)
+        Ok(number as u64)
+    }
+
+    /// Takes a number as a count.
+    pub fn count(&self, number: f64, what: &str) -> Result<usize, ReadError> {
+        Ok(usize::try_from(self.whole(number, what)?).unwrap_or(usize::MAX))
     }
 
     /// Takes a number as a count of customers, before anything is allocated for them.

@@ -4,6 +4,7 @@
 //! and checks the result.
 
 mod adjust;
+mod clock;
 mod detect;
 mod draft;
 mod error;
@@ -23,6 +24,7 @@ mod text;
 mod vrplib;
 
 pub use adjust::adjust;
+pub use clock::{clock_time, write_clock};
 pub use error::{Question, ReadError, WriteError};
 pub use history::{HistoryPoint, write_history};
 pub use json::{StoredInstance, write_json_instance};

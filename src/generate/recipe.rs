@@ -5,10 +5,7 @@ use rand::{RngExt, SeedableRng};
 use super::area::{Sites, on_the_globe};
 use super::{Area, GenerateError, Random, Windows, windows};
 use crate::geography::towns;
-use crate::model::{Instance, MAX_CUSTOMERS, Problem, Stop};
-
-/// PRPLIB's payload, in kg.
-const LORRY_CAPACITY: f64 = 3650.0;
+use crate::model::{Instance, MAX_CUSTOMERS, PAYLOAD, Problem, Stop};
 
 const SECONDS_TO_UNLOAD_A_KG: f64 = 2.0;
 
@@ -55,6 +52,6 @@ fn order(kg: f64) -> Stop {
 fn deliveries(name: String, sites: Sites, orders: Vec<Stop>) -> Instance {
     let Sites { names, coordinates, metric, distances } = sites;
     let stops = [Stop::default()].into_iter().chain(orders).collect();
-    let problem = Problem::prp(stops, distances, LORRY_CAPACITY);
+    let problem = Problem::prp(stops, distances, PAYLOAD);
     Instance { name, problem, stop_names: names, coordinates, metric }
 }

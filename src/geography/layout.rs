@@ -107,11 +107,6 @@ impl Layout {
         self.lon_lats().map_or_else(|| Coordinates::Plane(self.points.clone()), Coordinates::Globe)
     }
 
-    /// A point of the map, in the terms of [`coordinates`](Self::coordinates).
-    pub fn coordinate_of(&self, point: Point) -> [f64; 2] {
-        self.lon_lat(point).unwrap_or(point)
-    }
-
     /// The matrix's typical distance for each metre of great circle or unit of straight line.
     pub fn detour(&self) -> f64 {
         self.detour

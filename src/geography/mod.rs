@@ -1,4 +1,4 @@
-//! Where to draw an instance. Nothing here affects a cost: those come from the distance matrix.
+//! Distances between points, and where to draw an instance. A layout never affects a cost.
 
 mod coast;
 mod gazetteer;

@@ -1,4 +1,4 @@
-//! Whether a plan keeps the rules. The search shares none of this, so it can vouch for the search.
+//! Whether a plan keeps the rules. Each route is driven afresh, whatever the search says of it.
 
 use super::{DEPOT, Fault, Itinerary, Plan, Problem, Route, TIME_TOLERANCE};
 

@@ -203,6 +203,7 @@ impl Instance {
     }
 }
 
-fn count(number: usize, noun: &str) -> String {
+/// "1 route", "2 routes".
+pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

@@ -19,6 +19,7 @@ pub(crate) mod samples;
 
 pub use compare::{larger, smaller};
 pub use fault::Fault;
+pub(crate) use fault::count;
 pub use instance::{Coordinates, Instance, Metric, Rounding};
 pub use itinerary::{Itinerary, Leg, Totals};
 pub use matrix::Matrix;
@@ -26,4 +27,4 @@ pub use objective::{Emvrp, Fcvrp, Objective, Prices};
 pub use plan::{Plan, Route, TIME_TOLERANCE, TIME_WARP_PENALTY};
 pub use problem::{DEPOT, KMH, MAX_CUSTOMERS, Problem, SpeedLimits, Stop, Units};
 pub use tariff::{SpeedClass, Tariff};
-pub use vehicle::{FuelModel, Vehicle};
+pub use vehicle::{PAYLOAD, Vehicle};

@@ -1,5 +1,7 @@
 //! An answer: routes, their speeds and their cost.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::itinerary::drive;
@@ -101,6 +103,17 @@ impl Plan {
     /// Each route's customers.
     pub fn sequences(&self) -> Vec<Vec<usize>> {
         self.routes.iter().map(|route| route.customers.clone()).collect()
+    }
+
+    /// How many customers it leaves out.
+    pub fn unserved(&self, problem: &Problem) -> usize {
+        let served = self.routes.iter().map(|route| route.customers.len()).sum();
+        problem.customer_count().saturating_sub(served)
+    }
+
+    /// Each arc as `(from, to)`.
+    pub fn arcs(&self) -> BTreeSet<(usize, usize)> {
+        self.routes.iter().flat_map(Route::arcs).collect()
     }
 
     /// The route that serves a customer, and the customer's position in it.

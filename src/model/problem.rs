@@ -109,7 +109,7 @@ impl Problem {
         1..self.stops.len()
     }
 
-    /// The length of an arc. A vehicle that never leaves the depot drives nowhere.
+    /// The length of an arc.
     #[inline]
     pub fn distance(&self, from: usize, to: usize) -> f64 {
         self.distances.get(from, to)

@@ -2,6 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+/// What the paper's lorry carries, in kg.
+pub const PAYLOAD: f64 = 3650.0;
+
 /// g, in m/s².
 const GRAVITY: f64 = 9.81;
 

@@ -9,7 +9,9 @@ pub use fingerprint::fingerprint;
 
 use self::table::Entry;
 use crate::formats::Named;
-use crate::model::{Coordinates, Instance, Objective, Prices, Problem, SpeedLimits, Vehicle};
+use crate::model::{
+    Coordinates, Instance, Objective, PAYLOAD, Prices, Problem, SpeedLimits, Vehicle,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Benchmark {
@@ -92,7 +94,7 @@ fn find(instance: &Instance) -> Option<Entry> {
         None => {
             entry.name.eq_ignore_ascii_case(&instance.name)
                 && instance.coordinates == Coordinates::Unknown
-                && (problem.capacity, problem.speed_limits) == (3650.0, SpeedLimits::ROAD)
+                && (problem.capacity, problem.speed_limits) == (PAYLOAD, SpeedLimits::ROAD)
         }
     })
 }

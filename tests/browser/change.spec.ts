@@ -1,7 +1,7 @@
 // Changing the problem: prices and limits, the editor, and "Beat the solver".
 
 import { expect, type Page, test } from "@playwright/test";
-import { map, picture, solveSquare, square, stopAt } from "./map.ts";
+import { clickStop, map, picture, solveSquare, square, stopAt } from "./map.ts";
 import {
   button,
   cost,
@@ -23,11 +23,6 @@ import {
   solve,
   tile,
 } from "./what-if.ts";
-
-async function clickStop(page: Page, stop: number): Promise<void> {
-  const { x, y } = await stopAt(page, stop);
-  await page.mouse.click(x, y);
-}
 
 async function expectCustomers(page: Page, count: number): Promise<void> {
   const name = new RegExp(`^Map of ${count} customer`);

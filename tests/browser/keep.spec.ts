@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, type Page, test } from "@playwright/test";
-import { map, picture, plain, saved, solveSquare } from "./map.ts";
+import { clickStop, map, picture, plain, saved, solveSquare } from "./map.ts";
 import {
   button,
   cost,
@@ -198,6 +198,26 @@ test("a reload keeps the step, the steering, the prices and the student's routes
   await button(panel, "Back to defaults").click();
   await expect(field(panel, "Carbon")).toHaveValue("0");
   expect(errors).toEqual([]);
+});
+
+test("a reload in the middle of a contest keeps the finished run behind it", async ({ page }) => {
+  await solveSquare(page);
+  const end = await position(page);
+  const panel = await openTab(page, "Beat it");
+  await clickStop(page, 1);
+  await page.reload();
+  await expect.poll(() => position(page)).toBe(end);
+  await expect(sentence(page)).toContainText("2 customers to go");
+
+  // Three routes of one customer each, of which two then lose theirs.
+  for (const stop of [0, 2, 0, 3, 0]) await clickStop(page, stop);
+  await openTab(page, "Edit");
+  for (const stop of [3, 2]) {
+    await panel.getByRole("combobox").selectOption({ index: stop + 1 });
+    await button(panel, "Delete").click();
+  }
+  await page.reload();
+  await expect(page.locator('.app[data-customers="1"]')).toBeAttached();
 });
 
 test("a new tab goes on from the last work, and each tab keeps its own", async ({ page }) => {

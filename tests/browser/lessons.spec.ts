@@ -4,6 +4,7 @@ import { expect, type Locator, type Page, test } from "@playwright/test";
 import {
   button,
   cost,
+  enter,
   expectAccessible,
   idle,
   openExample,
@@ -101,4 +102,21 @@ test("closing the lessons brings the user's run back", async ({ page }) => {
   await button(lessons, "Close the lessons").click();
   await expect.poll(async () => [await cost(page), await position(page)]).toEqual(mine);
   await idle(page);
+});
+
+test("a lesson's settings end with it, and its scene is not kept as the user's work", async ({
+  page,
+}) => {
+  await openPage(page);
+  await enter(page.getByLabel("Seed"), "7");
+  await step(page, 3);
+  const mine = await cost(page);
+  await begin(page, "Recombining routes");
+  await page.reload();
+  await expect.poll(() => cost(page)).toBe(mine);
+
+  await begin(page, "Recombining routes");
+  await expect(page.getByLabel("Seed")).not.toHaveValue("7");
+  await openExample(page, "10 towns, loose windows");
+  await expect(page.getByLabel("Seed")).toHaveValue("7");
 });

@@ -23,6 +23,11 @@ export async function stopAt(page: Page, stop: number): Promise<Point> {
   return { x: box.x + x, y: box.y + y };
 }
 
+export async function clickStop(page: Page, stop: number): Promise<void> {
+  const { x, y } = await stopAt(page, stop);
+  await page.mouse.click(x, y);
+}
+
 /** The middle of the straight line between two stops. */
 export async function arcAt(page: Page, from: number, to: number): Promise<Point> {
   const [one, other] = [await stopAt(page, from), await stopAt(page, to)];

@@ -57,8 +57,9 @@ for (const [way, open] of Object.entries(WAYS)) {
 
 test("an instance and its solution can be dropped together", async ({ page }) => {
   await openPage(page);
+  // The solution comes first, and is the larger file.
   await drop(page, {
-    "road.sol": "Route #1: 1 2\nRoute #2: 3 4\nRoute #3: 5 6\n",
+    "road.sol": `Route #1: 1 2\nRoute #2: 3 4\nRoute #3: 5 6${"\n".repeat(5000)}`,
     "road.txt": road(TOWNS),
   });
   await expect(page.locator('.figures dt:text-is("km") + dd')).toHaveText("480");

@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import { road, TOWNS } from "./files.ts";
-import { stopAt } from "./map.ts";
+import { clickStop, stopAt } from "./map.ts";
 import {
   button,
   idle,
@@ -22,11 +22,6 @@ async function steerRoad(page: Page, loads: "full" | "light"): Promise<Locator> 
   await openFile(page, "road.txt", loads === "full" ? road(TOWNS, 1200) : light);
   await runToEnd(page);
   return await openPanel(page, "Steer");
-}
-
-async function clickStop(page: Page, stop: number): Promise<void> {
-  const { x, y } = await stopAt(page, stop);
-  await page.mouse.click(x, y);
 }
 
 async function dragStop(page: Page, stop: number, onto: number): Promise<void> {

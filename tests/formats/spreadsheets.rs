@@ -141,3 +141,17 @@ fn a_row_of_totals_is_not_a_customer() {
     assert!(notes(text_of("towns.csv") + "Total,53,-1,3100.5\n").contains("row of totals"));
     assert_eq!(read(text_of("towns.csv") + "Total,53.7,-1.5,40\n").stop_names[4], "Total");
 }
+
+#[test]
+fn times_and_units_are_never_guessed_wrongly() {
+    refused(sheet("window", "2:00-4:00 pm"), &["line 4", "am or pm after both"]);
+    assert_eq!(customer("window", "8:00-9:00 am").due, 540.0);
+    refused(sheet("opens,closes", "0830,1200"), &["line 4", "1200 is ambiguous"]);
+    assert_eq!(customer("service (in hours)", "2").service, 120.0);
+}
+
+#[test]
+fn a_name_that_is_a_keyword_elsewhere_is_only_a_name() {
+    let instance = read("Capacity: 9\nname,x,y,demand\nDepot,0,0,0\nDimension Ltd,3,4,1\n");
+    assert_eq!(instance.stop_names[1], "Dimension Ltd");
+}

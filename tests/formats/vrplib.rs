@@ -146,3 +146,8 @@ fn sections_must_agree() {
     assert_eq!(refused(kite("CAPACITY : 10", ""), &["capacity"]).questions, [Question::Capacity]);
     assert!(notes(kite("DEPOT_SECTION\n1\n-1", "")).contains("names no depot"));
 }
+
+#[test]
+fn an_unknown_keyword_at_the_top_is_not_taken_for_a_title() {
+    refused(format!("SALESMEN : 1\n{}", text_of("kite.vrp")), &["line 1", "SALESMEN"]);
+}

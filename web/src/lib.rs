@@ -3,7 +3,8 @@
 //! Imports run one way, down this list:
 //!
 //! - [`app`] lays out the page.
-//! - [`inspectors`], [`whatif`], [`keep`], [`open`] and [`lessons`] fill its panels.
+//! - [`inspectors`], [`whatif`], [`keep`] and [`lessons`] fill its panels.
+//! - [`open`] brings in an instance.
 //! - [`drawing`] paints maps and charts.
 //! - [`session`] holds the state that they all share, and the actions that change it.
 //! - [`story`] tells a step of the search in words.

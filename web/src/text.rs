@@ -1,6 +1,9 @@
 //! Numbers and lists as people read them.
 
+use greenroute::internal::formats::write_clock;
 use greenroute::internal::model::{KMH, Problem, Units};
+
+pub const NO_ROUTES: &str = "There are no routes yet. Press Play, or take a step.";
 
 /// A number with commas between its thousands, and a real minus sign.
 pub fn number(value: f64, decimals: usize) -> String {
@@ -67,8 +70,17 @@ pub fn clock(problem: &Problem, value: f64) -> String {
     if problem.units == Units::Plain || !value.is_finite() {
         return short_number(value, 1);
     }
-    let minutes = (value / 60.0).round() as u64;
-    format!("{:02}:{:02}", minutes / 60, minutes % 60)
+    write_clock(value, false)
+}
+
+/// When a stop can be served.
+pub fn window(problem: &Problem, stop: usize) -> String {
+    let stop = &problem.stops[stop];
+    match [stop.ready, stop.due].map(|time| clock(problem, time)) {
+        [ready, due] if stop.due.is_finite() => format!("{ready}–{due}"),
+        [ready, _] if stop.ready > 0.0 => format!("from {ready}"),
+        _ => "any time".to_owned(),
+    }
 }
 
 pub fn speed(metres_per_second: f64) -> String {
@@ -87,6 +99,13 @@ pub fn list(items: &[String]) -> String {
         [only] => only.clone(),
         [rest @ .., last] => format!("{} and {last}", rest.join(", ")),
     }
+}
+
+/// "Bath, Ely and 3 more". One more is named rather than counted.
+pub fn some_of(names: impl ExactSizeIterator<Item = String>, most: usize) -> String {
+    let named = if names.len() > most + 1 { most } else { names.len() };
+    let others = (named < names.len()).then(|| format!("{} more", names.len() - named));
+    list(&names.take(named).chain(others).collect::<Vec<_>>())
 }
 
 pub fn capitalised(words: &str) -> String {

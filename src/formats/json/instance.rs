@@ -130,9 +130,7 @@ impl StoredInstance {
         }
         let stops = self.stops.0;
         if stops.len() > MAX_CUSTOMERS + 1 {
-            return Err(ReadError::new(format!(
-                "there are more customers than the limit of {MAX_CUSTOMERS}"
-            )));
+            return Err(ReadError { line: None, ..ReadError::too_many_customers(0) });
         }
         let coordinates = coordinates(&stops)?;
         let metric = self.metric.map_or(Metric::Given, Metric::from);

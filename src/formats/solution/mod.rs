@@ -106,10 +106,6 @@ impl Solution {
         self.routes.iter().map(|route| route.customers.clone()).collect()
     }
 
-    pub fn stated_cost(&self) -> Option<f64> {
-        self.cost.map(|cost| cost.value)
-    }
-
     /// Prices the routes at the file's speeds, or else at the best ones. The plan may be late.
     pub fn plan(&self, problem: &Problem) -> Result<Plan, Fault> {
         problem.check_sequences(&self.sequences())?;

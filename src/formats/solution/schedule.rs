@@ -1,9 +1,10 @@
 //! A plan as CSV for a spreadsheet: a row for each stop, with the arc that leads to it.
 
-use super::text::{clock, trimmed};
+use super::text::trimmed;
 use super::{Solution, StatedRoute};
 use crate::formats::ReadError;
 use crate::formats::lines::{Line, Lines};
+use crate::formats::write_clock;
 use crate::model::{DEPOT, Instance, Itinerary, KMH, Leg, MAX_CUSTOMERS, Plan, Units};
 
 /// The columns that are read back come first, before any name can hold a separator.
@@ -15,7 +16,7 @@ const PHYSICAL: &str = "name,arrival,start,departure,wait_min,demand_kg,load_kg,
 pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
     let problem = &instance.problem;
     let is_physical = problem.units == Units::Physical;
-    let time = |time: f64| if is_physical { clock(time, true) } else { trimmed(time, 6) };
+    let time = |time: f64| if is_physical { write_clock(time, true) } else { trimmed(time, 6) };
     let figures = |leg: &Leg| {
         let demand = problem.stops[leg.to].demand;
         let co2 = leg.litres * problem.vehicle.co2_per_litre;

@@ -1,8 +1,8 @@
 //! A plan for people to read. Its `Route` and `Cost` lines make it a `.sol` file too.
 
 use super::sol::route_line;
-use crate::formats::Named;
-use crate::model::{DEPOT, Instance, Itinerary, KMH, Plan, Problem, Route, Totals, Units};
+use crate::formats::{Named, write_clock};
+use crate::model::{DEPOT, Instance, Itinerary, KMH, Plan, Problem, Route, Totals, Units, count};
 
 pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
     let problem = &instance.problem;
@@ -54,12 +54,12 @@ fn effort(problem: &Problem, totals: &Totals) -> String {
 fn timetable(instance: &Instance, route: &Route) -> String {
     let name = |stop| one_line(&instance.stop_name(stop));
     let width = route.stops().map(|stop| name(stop).chars().count()).max().unwrap_or(0).min(40);
-    let mut text = format!("  {}  {}\n", clock(route.departure, false), name(DEPOT));
+    let mut text = format!("  {}  {}\n", write_clock(route.departure, false), name(DEPOT));
     for leg in Itinerary::of(&instance.problem, route).legs {
         let (km, kmh) = (leg.distance / 1000.0, leg.speed * KMH);
         text += &format!(
             "  {}  {:width$} {km:6.1} km at {kmh:.1} km/h",
-            clock(leg.arrival, false),
+            write_clock(leg.arrival, false),
             name(leg.to)
         );
         if leg.wait >= 30.0 {
@@ -73,18 +73,6 @@ fn timetable(instance: &Instance, route: &Route) -> String {
 /// A name must not break the layout, nor steer the terminal.
 fn one_line(name: &str) -> String {
     name.replace(char::is_control, " ")
-}
-
-fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
-/// Hours run on past 24.
-pub(super) fn clock(seconds: f64, with_seconds: bool) -> String {
-    let step = if with_seconds { 1 } else { 60 };
-    let whole = (seconds / step as f64).round() as u64 * step;
-    let text = format!("{:02}:{:02}", whole / 3600, whole / 60 % 60);
-    if with_seconds { format!("{text}:{:02}", whole % 60) } else { text }
 }
 
 /// A number with at most this many decimals.

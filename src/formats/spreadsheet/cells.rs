@@ -3,11 +3,11 @@
 //! With latitude and longitude they come out in degrees, kilograms and seconds. With x and y,
 //! loads stay as they are, and times are in the unit that bare numbers have.
 
-use super::clock::clock_time;
 use super::columns::{MASS_UNITS, Role, TIME_UNITS, UnitTable, unit_size};
 use super::layout::Layout;
 use super::table::{Row, Table};
 use crate::formats::adjust::unit;
+use crate::formats::clock_time;
 use crate::formats::error::{Variant, quoted};
 use crate::formats::number::{Notation, is_number, reading};
 use crate::formats::{DecimalMark, ReadError, ReadOptions};
@@ -106,6 +106,13 @@ impl<'a> Cells<'a> {
                         quoted(both)
                     ))
                 })?;
+            let has_half_day = |time: &str| time.contains(['m', 'M']);
+            if has_half_day(due) && due.contains(['p', 'P']) && !has_half_day(ready) {
+                return Err(row.error(format!(
+                    "the window {} is ambiguous: write am or pm after both times",
+                    quoted(both)
+                )));
+            }
             window = [ready, due].map(|time| (Role::Window, time.trim()));
         }
         let service = (Role::Service, self.text(row, Role::Service));
@@ -168,6 +175,9 @@ impl<'a> Cells<'a> {
         let unit = own_unit.or(self.layout.column(role).and_then(|column| column.heading.unit));
         let number = self.number(row, digits, what)?;
         self.saw_time_unit |= unit.is_some();
+        // Nobody writes a count of minutes as 0830.
+        let is_padded = digits.len() == 4 && digits.starts_with('0') && number >= 100.0;
+        self.saw_clock |= is_padded && unit.is_none() && role != Role::Service;
         let largest = self.largest_bare.map_or(0.0, |(largest, _)| largest);
         if unit.is_none() && role != Role::Service && number > largest {
             self.largest_bare = Some((number, row.line));

@@ -124,7 +124,8 @@ impl Heading {
             headings.split(' ').enumerate().map(move |(rank, heading)| (role, rank, heading))
         });
         if let Some((role, rank, _)) = known.clone().find(|&(_, _, heading)| heading == name) {
-            return Some(Self { role, rank, unit: unit_size(role.units(), &remark) });
+            let unit = unit_size(role.units(), remark.strip_prefix("in").unwrap_or(&remark));
+            return Some(Self { role, rank, unit });
         }
         known.find_map(|(role, rank, heading)| {
             let unit = unit_size(role.units(), name.strip_prefix(heading)?)?;

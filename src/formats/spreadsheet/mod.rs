@@ -1,7 +1,6 @@
 //! A spreadsheet of customers, saved as CSV or pasted as cells.
 
 mod cells;
-mod clock;
 mod columns;
 mod depot;
 mod fleet;

@@ -15,8 +15,11 @@ use crate::model::DEPOT;
 
 /// Whether only a VRPLIB file would have this line.
 pub(super) fn is_mark(line: &Line) -> bool {
-    let (keyword, _) = keywords::split(line);
-    keyword == "DIMENSION" || keyword == "EDGE_WEIGHT_TYPE" || keyword.ends_with("_SECTION")
+    let (keyword, value) = keywords::split(line);
+    // A sheet's row may begin with a name such as “Dimension Ltd”.
+    let is_size = keyword == "DIMENSION"
+        && value.text.split([' ', '\t', ',', ';']).filter(|word| !word.is_empty()).count() <= 1;
+    is_size || keyword == "EDGE_WEIGHT_TYPE" || keyword.ends_with("_SECTION")
 }
 
 /// Whether a VRPLIB file might start with this line.

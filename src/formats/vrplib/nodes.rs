@@ -44,7 +44,7 @@ impl Nodes {
 }
 
 /// The ids of the section that decides the order of the nodes.
-fn listed_ids(parts: &Parts, section: &str) -> Result<Vec<usize>, ReadError> {
+fn listed_ids(parts: &Parts, section: &str) -> Result<Vec<u64>, ReadError> {
     let rows = parts.section(section).ok_or_else(|| missing(section))?;
     let found = rows.len();
     match parts.number("DIMENSION")? {
@@ -61,7 +61,7 @@ fn missing(section: &str) -> ReadError {
     ReadError::new(format!("the file has no {section}"))
 }
 
-fn find_depot(parts: &mut Parts, ids: &[usize]) -> Result<usize, ReadError> {
+fn find_depot(parts: &mut Parts, ids: &[u64]) -> Result<usize, ReadError> {
     let Some(depot) = parts.depot else {
         let text = format!("The file names no depot, so it is the first node, {}.", ids[0]);
         parts.notes.push(Note::new(None, text));
@@ -76,7 +76,7 @@ fn find_depot(parts: &mut Parts, ids: &[usize]) -> Result<usize, ReadError> {
 fn rows<'a, 's>(
     parts: &Parts<'a>,
     section: &str,
-    ids: &[usize],
+    ids: &[u64],
     sites: &'s mut [Site],
 ) -> Result<Vec<(&'s mut Site, Line<'a>)>, ReadError> {
     let Some(rows) = parts.section(section) else { return Ok(Vec::new()) };
@@ -108,7 +108,7 @@ fn read_point(line: &Line, site: &mut Site) -> Result<(), ReadError> {
     Ok(())
 }
 
-fn read_stops(parts: &Parts, ids: &[usize], sites: &mut [Site]) -> Result<(), ReadError> {
+fn read_stops(parts: &Parts, ids: &[u64], sites: &mut [Site]) -> Result<(), ReadError> {
     parts.section("DEMAND_SECTION").ok_or_else(|| missing("DEMAND_SECTION"))?;
     for (site, line) in rows(parts, "DEMAND_SECTION", ids, sites)? {
         let refuse =
@@ -143,10 +143,10 @@ fn read_stops(parts: &Parts, ids: &[usize], sites: &mut [Site]) -> Result<(), Re
 }
 
 /// A matrix is in the order of the ids if they have no gaps, and otherwise in that of the file.
-fn matrix_rows(ids: &[usize], file_order: &[usize]) -> Vec<usize> {
+fn matrix_rows(ids: &[u64], file_order: &[u64]) -> Vec<usize> {
     let lowest = ids.iter().copied().min().unwrap_or(0);
-    if ids.iter().all(|id| id - lowest < ids.len()) {
-        return ids.iter().map(|id| id - lowest).collect();
+    if ids.iter().all(|id| id - lowest < ids.len() as u64) {
+        return ids.iter().map(|id| (id - lowest) as usize).collect();
     }
     ids.iter().filter_map(|id| file_order.iter().position(|listed| listed == id)).collect()
 }

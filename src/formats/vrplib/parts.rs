@@ -23,7 +23,8 @@ pub(super) struct Parts<'a> {
 /// One node's row in a section.
 #[derive(Clone, Copy)]
 pub(super) struct Row<'a> {
-    pub id: usize,
+    /// Wider than a browser's `usize`, as OpenStreetMap's ids are.
+    pub id: u64,
     /// What follows the id.
     pub values: Line<'a>,
 }
@@ -42,7 +43,9 @@ impl<'a> Parts<'a> {
                 while lines.next_if(is_data).is_some() {}
                 continue;
             }
-            let is_title = parts.keywords.is_empty() && !keyword.contains('_');
+            let sets_a_number =
+                line.text.starts_with(&keyword) && line.text.contains(':') && value.is_numeric();
+            let is_title = parts.keywords.is_empty() && !keyword.contains('_') && !sets_a_number;
             match meaning {
                 Meaning::End => break,
                 Meaning::Harmless => {}
@@ -136,7 +139,7 @@ fn read_rows<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<Vec<Row<'a>>, 
     let mut rows: Vec<Row> = Vec::new();
     for line in lines {
         let word = line.words().next().unwrap_or_default();
-        let id = line.count(line.parse(word, "the node's id")?, "the node's id")?;
+        let id = line.whole(line.parse(word, "the node's id")?, "the node's id")?;
         if rows.len() > MAX_CUSTOMERS {
             return Err(ReadError::too_many_customers(line.number));
         }

@@ -5,7 +5,7 @@ use greenroute::internal::reference::{Benchmark, recognise};
 use yew::prelude::*;
 
 use crate::session::{Same, Session, Showing, use_session};
-use crate::story::{breach, unserved};
+use crate::story::breach;
 use crate::text;
 use crate::widgets::Segmented;
 
@@ -14,7 +14,7 @@ pub fn Figures() -> Html {
     let session = use_session();
     let (problem, plan) = (&session.instance.problem, session.plan());
     let totals = (!plan.routes.is_empty()).then(|| Totals::of_plan(problem, &plan));
-    let missing = unserved(problem, &plan);
+    let missing = plan.unserved(problem);
     let served = problem.customer_count() - missing;
     let flaw = totals.and_then(|_| match missing {
         0 => breach(problem, &plan),

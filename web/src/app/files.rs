@@ -4,7 +4,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use greenroute::internal::formats::MAX_FILE_BYTES;
+use greenroute::internal::formats::{MAX_FILE_BYTES, read_solution};
 use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -32,27 +32,36 @@ fn open_bytes(session: &Session, name: String, bytes: &[u8]) {
     }
 }
 
-/// Opens files one after the other, the largest first: an instance is larger than its solution.
+/// Opens files one after the other. Solutions come last, to be checked against their instance.
 pub fn open_files(session: &Session, files: Option<web_sys::FileList>) {
     let listed = files.iter().flat_map(|files| (0..files.length()).filter_map(|at| files.get(at)));
-    let mut files: Vec<File> = listed.collect();
-    files.sort_by(|a, b| b.size().total_cmp(&a.size()));
-    let session = session.clone();
+    let (files, session): (Vec<File>, _) = (listed.collect(), session.clone());
     spawn_local(async move {
+        let mut received = Vec::new();
         for file in files {
             if file.size() > MAX_FILE_BYTES as f64 {
                 let limit = MAX_FILE_BYTES / 1_000_000;
                 fail(&session, format!("{} is larger than the limit of {limit} MB.", file.name()));
-            } else {
-                receive(&session, file.name(), Ok(file.array_buffer())).await;
+            } else if let Some(bytes) =
+                receive(&session, &file.name(), Ok(file.array_buffer())).await
+            {
+                received.push((file.name(), bytes));
             }
+        }
+        received.sort_by_cached_key(|(_, bytes)| read_solution(bytes).is_ok());
+        for (name, bytes) in received {
+            announce_and_open(&session, name, &bytes).await;
         }
     });
 }
 
 pub fn open_address(session: &Session, name: String, address: String) {
     let session = session.clone();
-    spawn_local(async move { receive(&session, name, fetch(&address).await).await });
+    spawn_local(async move {
+        if let Some(bytes) = receive(&session, &name, fetch(&address).await).await {
+            announce_and_open(&session, name, &bytes).await;
+        }
+    });
 }
 
 async fn fetch(address: &str) -> Result<Promise, JsValue> {
@@ -61,21 +70,26 @@ async fn fetch(address: &str) -> Result<Promise, JsValue> {
     if response.ok() { response.array_buffer() } else { Err(response.status().into()) }
 }
 
-async fn receive(session: &Session, name: String, buffer: Result<Promise, JsValue>) {
-    match async { JsFuture::from(buffer?).await }.await {
-        Ok(buffer) => {
-            let bytes = Uint8Array::new(&buffer).to_vec();
-            let notice = Notice { tone: Tone::Info, text: format!("Reading {name}…") };
-            if bytes.len() > QUICKLY_READ_BYTES {
-                session.open_dialog(None);
-                session.notify(notice.tone, &notice.text);
-                yew::platform::time::sleep(TIME_TO_PAINT).await;
-            }
-            open_bytes(session, name, &bytes);
-            session.dismiss(&notice);
-        }
-        Err(_) => fail(session, format!("{name} could not be read.")),
+async fn receive(
+    session: &Session,
+    name: &str,
+    buffer: Result<Promise, JsValue>,
+) -> Option<Vec<u8>> {
+    let buffer = async { JsFuture::from(buffer?).await }.await;
+    let buffer =
+        buffer.inspect_err(|_| fail(session, format!("{name} could not be read."))).ok()?;
+    Some(Uint8Array::new(&buffer).to_vec())
+}
+
+async fn announce_and_open(session: &Session, name: String, bytes: &[u8]) {
+    let notice = Notice { tone: Tone::Info, text: format!("Reading {name}…") };
+    if bytes.len() > QUICKLY_READ_BYTES {
+        session.open_dialog(None);
+        session.notify(notice.tone, &notice.text);
+        yew::platform::time::sleep(TIME_TO_PAINT).await;
     }
+    open_bytes(session, name, bytes);
+    session.dismiss(&notice);
 }
 
 fn fail(session: &Session, why: String) {

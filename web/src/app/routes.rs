@@ -11,7 +11,7 @@ pub fn RouteTable() -> Html {
     let session = use_session();
     let plan = session.plan();
     if plan.routes.is_empty() {
-        return html! { <p class="hint">{"There are no routes yet. Press Play, or take a step."}</p> };
+        return html! { <p class="hint">{text::NO_ROUTES}</p> };
     }
     let [chosen, hovered] = [session.selection, session.hover].map(|focus| focus?.route_in(&plan));
     let rows = plan.routes.iter().enumerate().map(|(index, route)| {
@@ -91,7 +91,7 @@ fn stops(session: &Session, index: usize, route: &Route) -> Html {
 }
 
 fn leg_cells(instance: &Instance, leg: &Leg) -> Html {
-    let (problem, stop) = (&instance.problem, &instance.problem.stops[leg.to]);
+    let problem = &instance.problem;
     let clock = |time| text::clock(problem, time);
     let drive = match problem.chooses_speeds() {
         true => text::number(leg.speed * KMH, 1),
@@ -104,7 +104,7 @@ fn leg_cells(instance: &Instance, leg: &Leg) -> Html {
             <td>{drive}</td>
             <td>{text::load(problem, leg.load)}</td>
             <td class={classes!(is_late.then_some("bad"))}>{clock(leg.arrival)}{if is_late { " late" } else { "" }}</td>
-            <td>{format!("{}–{}", clock(stop.ready), clock(stop.due))}</td>
+            <td>{text::window(problem, leg.to)}</td>
         </>
     }
 }

@@ -7,7 +7,7 @@ use crate::open::Reading;
 use crate::session::{Session, use_session};
 use crate::text;
 use crate::widgets::{NumberField, Segmented, TextField};
-use crate::worker::Solver;
+use crate::worker::MOST_WORKERS;
 
 #[component]
 pub fn SettingsForm() -> Html {
@@ -136,8 +136,8 @@ fn adjust(session: &Session, change: impl FnOnce(&mut Settings)) -> Result<(), S
     let state = session.now();
     let mut settings = Settings::clone(&state.settings);
     change(&mut settings);
-    if settings.workers > Solver::MOST_WORKERS {
-        return Err(format!("The page can start at most {}.", Solver::MOST_WORKERS));
+    if settings.workers > MOST_WORKERS {
+        return Err(format!("The page can start at most {MOST_WORKERS}."));
     }
     settings.validate().map_err(|fault| text::sentence(&state.instance.explain(&fault)))?;
     if settings != *state.settings {

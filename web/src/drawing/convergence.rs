@@ -15,6 +15,8 @@ use crate::text;
 const PLOT_LEFT: f64 = 3.5;
 /// The share of the plans tried that the chart makes room for. The rest would flatten the best cost.
 const SHOWN_SHARE: f64 = 0.9;
+/// So would the first plans of a long run, if they were beaten within this share of it.
+const OPENING_SHARE: f64 = 0.01;
 
 /// Fills its box. Picking a mark goes to that step.
 #[component]
@@ -106,7 +108,9 @@ fn cost_range(best: &[Point], tried: &[Point]) -> Option<[f64; 2]> {
     let mut costs: Vec<f64> = tried.iter().map(|point| point[1]).collect();
     costs.sort_by(f64::total_cmp);
     costs.truncate((costs.len() as f64 * SHOWN_SHARE).ceil() as usize);
-    let [low, high] = extent(best.iter().map(|point| point[1]).chain(costs))?;
+    let opening = OPENING_SHARE * best.last()?[0];
+    let settled = best.partition_point(|point| point[0] <= opening).saturating_sub(1);
+    let [low, high] = extent(best[settled..].iter().map(|point| point[1]).chain(costs))?;
     Some([low - 0.1 * (high - low), high + 0.1 * (high - low)])
 }
 
@@ -120,5 +124,11 @@ mod tests {
             (0..20).map(|step| [0.0, if step == 7 { 9000.0 } else { 110.0 }]).collect();
         assert_eq!(cost_range(&[[0.0, 105.0], [1.0, 100.0]], &tried), Some([99.0, 111.0]));
         assert_eq!(cost_range(&[], &[]), None);
+    }
+
+    #[test]
+    fn nor_does_a_first_plan_that_was_beaten_at_once() {
+        let best = [[1.0, 2000.0], [5.0, 110.0], [1000.0, 100.0]];
+        assert_eq!(cost_range(&best, &[]), Some([99.0, 111.0]));
     }
 }

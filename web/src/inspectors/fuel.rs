@@ -4,7 +4,7 @@ use greenroute::internal::model::{Instance, Itinerary, KMH, Leg, SpeedClass, Tar
 use yew::prelude::*;
 
 use super::nothing_yet;
-use super::route_choice::{NO_ROUTES, inspected_leg, inspected_route, route_buttons};
+use super::route_choice::{inspected_leg, inspected_route, route_buttons};
 use crate::drawing::geometry::Point;
 use crate::drawing::map::{arc_tip, speed_pen};
 use crate::drawing::{Axis, Chart, Drawing, Figure, Ink, Series, Style, speed_chart};
@@ -38,7 +38,7 @@ pub fn Fuel() -> Html {
             if let Some(route) = route {
                 {profiles(&session, &Profile { instance: &session.instance, route, legs: &legs, lit })}
             } else {
-                {nothing_yet(NO_ROUTES)}
+                {nothing_yet(text::NO_ROUTES)}
             }
         </>
     }

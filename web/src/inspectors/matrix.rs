@@ -1,6 +1,6 @@
 //! The speeds at which local search prices its moves.
 
-use greenroute::internal::model::{Plan, Route, Tariff};
+use greenroute::internal::model::{Plan, Tariff};
 use greenroute::internal::search::Method;
 use yew::prelude::*;
 
@@ -33,7 +33,7 @@ pub fn Matrix() -> Html {
         let rows = speeds.chunks(stops).enumerate();
         let off_diagonal = rows.flat_map(|(from, row)| row[..from].iter().chain(&row[from + 1..]));
         let slower = off_diagonal.filter(|&&speed| speed < top - 1e-3).count();
-        let driven = plan.routes.iter().flat_map(Route::arcs).collect();
+        let driven = plan.arcs().into_iter().collect();
         Some((slower, Drawing::of(HeatMap { instance, speeds, driven, lit: *lit })))
     });
 

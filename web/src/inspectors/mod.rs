@@ -1,6 +1,6 @@
 //! Closer looks at the plan on show and at the search behind it.
 //!
-//! They draw what the solver's events and functions say, and work nothing out for themselves.
+//! They draw what the solver's events and functions say.
 
 mod choice;
 mod fuel;

@@ -59,9 +59,5 @@ pub fn pool_chart(
 
 /// "Bath, Ely, York, Hull and 3 more".
 pub fn stops_of(instance: &Instance, column: &Column) -> String {
-    let named = column.customers.iter().take(NAMED_STOPS);
-    let mut names: Vec<String> = named.map(|&stop| short_name(instance, stop)).collect();
-    let more = column.customers.len() - names.len();
-    names.extend((more > 0).then(|| format!("{more} more")));
-    text::list(&names)
+    text::some_of(column.customers.iter().map(|&stop| short_name(instance, stop)), NAMED_STOPS)
 }

@@ -6,8 +6,6 @@ use yew::prelude::*;
 use crate::session::{Focus, Session, State};
 use crate::widgets::{Icon, icon};
 
-pub const NO_ROUTES: &str = "There are no routes yet. Press Play, or take a step.";
-
 /// The route that the SOA has just been stepped to, or else the selected one, or else the first.
 pub fn inspected_route(state: &State) -> Option<usize> {
     let plan = state.plan();

@@ -5,7 +5,7 @@ use greenroute::internal::search::Event;
 use yew::prelude::*;
 
 use super::nothing_yet;
-use super::route_choice::{NO_ROUTES, inspected_leg, inspected_route, route_buttons};
+use super::route_choice::{inspected_leg, inspected_route, route_buttons};
 use super::soa_stages::{Stage, stages};
 use super::timetable::Timetable;
 use crate::drawing::chart::extent;
@@ -30,7 +30,7 @@ pub fn Times() -> Html {
     // The user's choice of stage lasts only as long as the route and the step that it was made for.
     let subject = (session.run, session.frame.position, route.customers.clone());
     let choice = use_state(|| None);
-    let Some(index) = index else { return nothing_yet(NO_ROUTES) };
+    let Some(index) = index else { return nothing_yet(text::NO_ROUTES) };
 
     let stepped = match session.frame.events.last() {
         Some(Event::SpeedStep { step, .. }) => {

@@ -8,7 +8,7 @@ use super::soa_stages::Stage;
 use crate::drawing::chart::{Axis, Notation, Plot};
 use crate::drawing::geometry::{Point, Rect, between};
 use crate::drawing::legend::{Key, Swatch};
-use crate::drawing::map::{short_name, speed_pen, window};
+use crate::drawing::map::{short_name, speed_pen};
 use crate::drawing::path::Path;
 use crate::drawing::{Anchor, Ink, Pen, Picture, Scene, Sheet, Spot, Text, Tip};
 use crate::text;
@@ -183,7 +183,7 @@ impl Rows<'_> {
             Swatch::Diamond(Ink::Fraction).draw(scene, starts, unit);
         }
         let tip = Tip::titled(short_name(instance, stops[position]))
-            .row("Window", window(problem, stops[position]))
+            .row("Window", text::window(problem, stops[position]))
             .row_if(position > 0, "Arrives", text::clock(problem, arrival))
             .row_if(waits, "Waits", text::duration(problem, start - arrival))
             .row_if(

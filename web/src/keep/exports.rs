@@ -79,7 +79,7 @@ fn finished_plan(state: &State) -> Option<Rc<Plan>> {
 
 /// Up to the step on show.
 fn samples(state: &State) -> impl Iterator<Item = &Sample> {
-    state.trace.samples.iter().filter(|sample| sample.step <= state.frame.position.step)
+    state.trace.until(state.frame.position.step)
 }
 
 fn history(state: &State) -> Vec<HistoryPoint> {

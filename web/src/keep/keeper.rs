@@ -119,7 +119,8 @@ impl Clerk {
     }
 
     fn store(&self) {
-        if !self.due.take() {
+        // A lesson's scene must not take the place of the work that it has set aside.
+        if self.session.now().own_settings.is_some() || !self.due.take() {
             return;
         }
         let text = to_text(&Snapshot::of(&self.session), Limits::STORAGE);

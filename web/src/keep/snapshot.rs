@@ -5,13 +5,12 @@ use std::rc::Rc;
 use greenroute::internal::geography::Layout;
 use greenroute::internal::model::{Instance, Plan};
 use greenroute::internal::search::{SOLVER_VERSION, Settings};
-use greenroute::internal::speed::optimal_plan;
 
 use super::limits::{is_worth_replaying, most_workers};
 use crate::session::notebook::Tab;
 use crate::session::{
-    Exhibit, Focus, Grain, Notebook, Opening, Pace, Panel, Position, Recording, Same, Session,
-    Showing, State, View,
+    Exhibit, Focus, Grain, Notebook, Pace, Panel, Position, Recording, Same, Session, Showing,
+    State, View,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -95,17 +94,19 @@ impl Snapshot {
     pub fn show(self, session: &Session) {
         let obstacle = self.obstacle();
         let Self { instance, layout, recording, plan, best, caption, look, notebook, .. } = self;
-        session.open(Opening::of(instance.clone()));
-        if session.now().layout != layout {
-            session.open(Opening { layout: Some(layout), ..Opening::of(instance.clone()) });
-        }
+        session.reopen(instance.clone(), layout, None);
         let caption = if let Some(obstacle) = obstacle {
             let (problem, routes) = (&instance.problem, best.as_ref().unwrap_or(&plan).sequences());
             let workers = recording.settings.workers.min(most_workers(problem));
-            session.configure(Settings { workers, ..recording.settings });
-            if !routes.is_empty() && problem.check_partial(&routes).is_ok() {
-                session.start_from(optimal_plan(problem, &routes));
-            }
+            let can_start = !routes.is_empty() && problem.check_partial(&routes).is_ok();
+            let afresh = Recording {
+                settings: Settings { workers, ..recording.settings },
+                start: can_start.then(|| routes.clone()),
+                script: Vec::new(),
+                position: Position::default(),
+                ..recording
+            };
+            session.restore(afresh, None);
             let notice =
                 || format!("The saved plan. {obstacle}, so Play searches on from the best so far.");
             caption.or((!routes.is_empty()).then(notice))

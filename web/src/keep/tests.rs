@@ -182,6 +182,25 @@ fn a_run_is_replayed_only_if_the_same_search_can_do_it_cheaply() {
 }
 
 #[test]
+fn a_plan_that_was_shown_breaking_the_rules_opens_as_it_was() {
+    let plan = link_with("/plan/0/speeds/0", json!(50.0)).unwrap().plan;
+    assert_eq!(plan.routes[0].speeds[0], 50.0);
+    let plan = link_with("/plan/0/departure", json!(-60.0)).unwrap().plan;
+    assert_eq!(plan.routes[0].departure, -60.0);
+}
+
+#[test]
+fn what_the_page_could_not_draw_or_send_is_refused() {
+    let far_off = json!([[u64::MAX, "partition"]]);
+    assert_eq!(link_with("/run/interventions", far_off), Err(Unreadable::TooLarge));
+    let mut snapshot = busy_snapshot(example("uk10-tight"));
+    let larger = busy_snapshot(example("uk25-tight")).notebook.pair.clone();
+    Rc::make_mut(&mut snapshot.notebook).pair = larger;
+    let error = from_file(&to_file(&snapshot), Limits::FILE).unwrap_err();
+    assert!(error.to_string().contains("another instance"), "{error}");
+}
+
+#[test]
 fn a_wrong_number_is_named() {
     for (pointer, value, complaint) in [
         ("/plan/0/customers/0", json!(99), "no customer 99"),

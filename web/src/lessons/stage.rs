@@ -3,44 +3,40 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use greenroute::internal::model::{Instance, Plan};
+use greenroute::internal::model::Plan;
 use yew::prelude::*;
 
 use super::scene::Scene;
-use crate::session::{Opening, Recording, Same, Session, State, use_session};
+use crate::session::{Recording, Same, Session, State, use_session};
 
 #[derive(Default)]
 pub struct Stage {
     /// The user's work, from just before a scene took its place.
     set_aside: RefCell<Option<(Rc<State>, Recording)>>,
-    /// The latest scene's instance.
-    shown: RefCell<Option<Rc<Instance>>>,
 }
 
 impl Stage {
     pub fn begin(&self, scene: &Scene, session: &Session) {
-        if !self.holds_the_map(session) {
+        if !holds_the_map(session) {
             self.set_aside.replace(Some((session.now(), session.capture())));
         }
-        self.shown.replace(Some(scene.instance.clone()));
         scene.begin(session);
     }
 
-    /// Whether the map still shows a scene, and not something that the user opened or edited since.
-    fn holds_the_map(&self, session: &Session) -> bool {
-        self.shown.borrow().as_ref().is_some_and(|shown| Rc::ptr_eq(shown, &session.now().instance))
-    }
-
     fn give_back(&self, session: &Session) {
-        let work = self.set_aside.take().filter(|_| self.holds_the_map(session));
+        let work = self.set_aside.take().filter(|_| holds_the_map(session));
         let Some((state, recording)) = work else { return };
-        session
-            .open(Opening { source: state.source.clone(), ..Opening::of(state.instance.clone()) });
+        session.reopen(state.instance.clone(), state.layout.clone(), state.source.clone());
         session.restore(recording, Some(Plan::clone(&state.plan())));
         session.change_view(|view| *view = state.view.clone());
         session.change_notebook(|notebook| *notebook = state.notebook.as_ref().clone());
         session.open_panel(state.panel);
     }
+}
+
+/// Whether the map still shows a scene, and not something that the user has opened since.
+fn holds_the_map(session: &Session) -> bool {
+    session.now().own_settings.is_some()
 }
 
 /// A stage that lasts as long as the component does.

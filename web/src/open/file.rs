@@ -28,6 +28,7 @@ pub(super) fn try_source(session: &Session, source: &Rc<Source>) -> Result<(), R
         Document::Instance(reading) => {
             let Reading { instance, notes } = *reading;
             session.open(Opening { source: Some(source.clone()), ..Opening::of(instance) });
+            session.ask(None);
             // The rounding and the detour are always on show, so they need no notice.
             let news = notes
                 .iter()
@@ -38,7 +39,6 @@ pub(super) fn try_source(session: &Session, source: &Rc<Source>) -> Result<(), R
             }
         }
     }
-    session.ask(None);
     Ok(())
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use greenroute::internal::model::{Fault, Plan, Problem, Route};
+use greenroute::internal::model::{Fault, Plan, Problem};
 use greenroute::internal::partition::{Column, Node, Origin};
 use greenroute::internal::search::{Event, Progress, Statistics, StepKind};
 use serde::{Deserialize, Serialize};
@@ -51,8 +51,7 @@ impl Frame {
     }
 
     pub fn change(&self) -> Option<Change> {
-        let arcs = |plan: &Plan| plan.routes.iter().flat_map(Route::arcs).collect::<BTreeSet<_>>();
-        let (before, after) = (arcs(self.previous.as_ref()?), arcs(&self.current));
+        let (before, after) = (self.previous.as_ref()?.arcs(), self.current.arcs());
         let built = self.events.len() > 1 && before.is_empty();
         let change = Change {
             removed: before.difference(&after).copied().collect(),

@@ -108,9 +108,7 @@ impl History {
             // The tuned method's walk may break the rules, and would then look cheaper than the best.
             let feasible_cost = || {
                 let plan = search.current();
-                let loads =
-                    plan.routes.iter().map(|route| search.problem().load_of(&route.customers));
-                let fits = loads.fold(0.0, f64::max) <= search.problem().load_limit();
+                let fits = search.problem().check_partial(&plan.sequences()).is_ok();
                 (fits && plan.is_on_time()).then(|| plan.cost())
             };
             let current =

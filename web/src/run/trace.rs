@@ -59,6 +59,11 @@ impl Trace {
         self.samples.push(sample);
     }
 
+    /// The samples up to and including this step.
+    pub fn until(&self, step: u64) -> impl Iterator<Item = &Sample> {
+        self.samples.iter().filter(move |sample| sample.step <= step)
+    }
+
     /// Forgets what came after this step.
     pub fn cut(&mut self, step: u64) {
         self.samples.retain(|sample| sample.step <= step);

@@ -3,6 +3,7 @@
 //! A view calls [`use_session`], reads the [`State`] through it, and calls its methods to act.
 
 mod hooks;
+pub mod knob;
 mod looking;
 pub mod notebook;
 mod opening;
@@ -23,5 +24,5 @@ pub use store::Session;
 pub use view::*;
 
 pub use crate::run::{
-    Change, Frame, Grain, Mark, Milestone, Pace, Partitioning, Position, Sample, Script, Trace,
+    Change, Frame, Grain, Mark, Milestone, Pace, Partitioning, Position, Sample, Trace,
 };

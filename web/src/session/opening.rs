@@ -27,7 +27,7 @@ pub struct Opening {
     /// Given for a changed instance, which keeps its map. `None` is for a new one.
     pub layout: Option<Rc<Layout>>,
     pub source: Option<Rc<Source>>,
-    /// `None` keeps the user's.
+    /// A lesson's, which last until another instance is opened. `None` is for the user's.
     pub settings: Option<Settings>,
     /// Shown at once, and the search starts from it.
     pub start: Option<Plan>,
@@ -54,8 +54,17 @@ pub struct Recording {
 
 impl Session {
     pub fn open(&self, opening: Opening) {
+        let is_new = opening.layout.is_none();
+        self.put_on_map(opening, is_new);
+    }
+
+    /// Opens earlier work in place of the work on show, on the map that it had.
+    pub fn reopen(&self, instance: Rc<Instance>, layout: Rc<Layout>, source: Option<Rc<Source>>) {
+        self.put_on_map(Opening { layout: Some(layout), source, ..Opening::of(instance) }, true);
+    }
+
+    fn put_on_map(&self, opening: Opening, is_new: bool) {
         let Opening { instance, layout, source, settings, start } = opening;
-        let is_new = layout.is_none();
 
         self.begin_run(|state| {
             if is_new {
@@ -67,7 +76,10 @@ impl Session {
             }
 
             if let Some(settings) = settings {
-                (state.settings, state.hurried) = (Rc::new(settings), false);
+                let own = std::mem::replace(&mut state.settings, Rc::new(settings));
+                state.own_settings.get_or_insert(own);
+            } else if let Some(own) = state.own_settings.take_if(|_| is_new) {
+                state.settings = own;
             }
             state.layout = layout.unwrap_or_else(|| Rc::new(Layout::of(&instance)));
             state.notebook = Rc::new(state.notebook.for_new_instance());

@@ -15,6 +15,10 @@ pub enum Focus {
 }
 
 impl Focus {
+    pub fn stop(self) -> Option<usize> {
+        if let Self::Stop(stop) = self { Some(stop) } else { None }
+    }
+
     /// The route of the plan that this is, or is part of. The depot belongs to no one route.
     pub fn route_in(self, plan: &Plan) -> Option<usize> {
         match self {

@@ -37,6 +37,8 @@ pub struct State {
     pub asking: Option<Rc<Source>>,
 
     pub settings: Rc<Settings>,
+    /// The user's settings, while the map is lent to a lesson that has its own.
+    pub own_settings: Option<Rc<Settings>>,
     /// The plan that the run starts from.
     pub start: Option<Rc<Plan>>,
     pub script: Rc<Script>,
@@ -95,6 +97,7 @@ impl State {
             source: None,
             asking: None,
             settings: Rc::default(),
+            own_settings: None,
             start: None,
             script: Rc::default(),
             run: 0,
@@ -145,7 +148,7 @@ impl State {
 
     /// What the last step did to the plan on show.
     pub fn change(&self) -> Option<Change> {
-        (self.exhibit.is_none() && self.showing == Showing::Current).then(|| self.frame.change())?
+        self.shows_last_event().then(|| self.frame.change())?
     }
 
     /// The pace for a run with these settings.

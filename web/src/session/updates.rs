@@ -40,8 +40,10 @@ impl Session {
         let idle = !self.now().busy;
         let Some((_, plan)) = self.store.expected.borrow_mut().take_if(|_| idle) else { return };
         self.change_quietly(|state| {
-            state.exhibit = None;
-            if state.plan().sequences() != plan.sequences() {
+            // A panel may have put a plan of its own on show meanwhile.
+            if state.exhibit.take_if(|shown| Rc::ptr_eq(&shown.plan, &plan)).is_some()
+                && state.plan().sequences() != plan.sequences()
+            {
                 let caption = "The saved plan. The search has not come to the same point.".into();
                 state.exhibit = Some(Exhibit { plan, caption });
             }

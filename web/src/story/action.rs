@@ -5,7 +5,7 @@ use greenroute::internal::partition::{Branch, Node, Outcome};
 use greenroute::internal::search::{Event, Neighbourhood, Perturbation, Verdict};
 use greenroute::internal::speed::SoaStep;
 
-use super::{Narrator, breach, unserved};
+use super::{Narrator, breach};
 use crate::text::{self, count};
 
 impl Narrator<'_> {
@@ -227,7 +227,7 @@ impl Narrator<'_> {
     pub(super) fn verdict(&self, verdict: Verdict, previous_cost: Option<f64>) -> String {
         let plan = &self.frame.current;
         let (cost, problem) = (self.cost(plan.cost()), &self.instance.problem);
-        if let left @ 1.. = unserved(problem, plan) {
+        if let left @ 1.. = plan.unserved(problem) {
             return format!(
                 "with {} to go the plan is already too dear, and is rejected",
                 count(left, "customer")

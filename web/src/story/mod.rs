@@ -151,10 +151,10 @@ impl Narrator<'_> {
     }
 
     fn names(&self, customers: &[usize]) -> String {
-        let named = if customers.len() > MOST_NAMES + 1 { MOST_NAMES } else { customers.len() };
-        let names = customers[..named].iter().map(|&customer| self.instance.stop_name(customer));
-        let others = (named < customers.len()).then(|| format!("{} more", customers.len() - named));
-        text::list(&names.chain(others).collect::<Vec<_>>())
+        text::some_of(
+            customers.iter().map(|&customer| self.instance.stop_name(customer)),
+            MOST_NAMES,
+        )
     }
 
     /// "route 3", of the first of these customers.
@@ -175,12 +175,6 @@ pub fn breach(problem: &Problem, plan: &Plan) -> Option<String> {
     late.into_iter().chain(heavy).reduce(|late, heavy| format!("{late} and {heavy}"))
 }
 
-/// How many customers a plan leaves out.
-pub fn unserved(problem: &Problem, plan: &Plan) -> usize {
-    let served = plan.routes.iter().map(|route| route.customers.len()).sum();
-    problem.customer_count().saturating_sub(served)
-}
-
-fn moves(events: &[Event]) -> usize {
+pub fn moves(events: &[Event]) -> usize {
     events.iter().filter(|event| matches!(event, Event::Moved { .. })).count()
 }

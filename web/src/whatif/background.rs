@@ -31,7 +31,7 @@ pub fn use_solve(task: Option<Rc<Task>>) -> Report {
             let solver = task.clone().map(|task| {
                 let (Task { problem, settings }, about) = (&*task, task.clone());
                 let on_report = move |report| latest.set(Some((about.clone(), report)));
-                solve(problem, settings.clone(), None, on_report.into())
+                solve(problem, settings.clone(), on_report.into())
             });
             move || drop(solver)
         }

@@ -10,7 +10,6 @@ mod prices;
 mod tile;
 mod trade_off;
 
-pub use prices::knob::{differences, with_readings};
 use yew::prelude::*;
 
 use crate::session::notebook::Tab;

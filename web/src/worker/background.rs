@@ -35,12 +35,7 @@ impl Report {
 }
 
 /// Solves at full speed in a worker of its own. Dropping the result cancels it.
-pub fn solve(
-    problem: &Problem,
-    settings: Settings,
-    start: Option<Vec<Vec<usize>>>,
-    on_report: Callback<Report>,
-) -> Solver {
+pub fn solve(problem: &Problem, settings: Settings, on_report: Callback<Report>) -> Solver {
     let report = RefCell::new(Report::default());
     let painted = Rc::new(OnceCell::<Box<dyn Fn()>>::new());
     let ask_for_more = painted.clone();
@@ -56,7 +51,8 @@ pub fn solve(
         ask_for_more.get().inspect(|painted| painted());
         on_report.emit(next);
     });
-    let job = Job { problem: problem.clone(), settings, start, script: Vec::new(), memory: 0 };
+    let job =
+        Job { problem: problem.clone(), settings, start: None, script: Vec::new(), memory: 0 };
     let solver = Solver::start(job, on_news);
     painted.get_or_init(|| Box::new(solver.painter()));
     solver.command(Command::Play);

@@ -10,4 +10,4 @@ mod solver;
 pub use background::{Report, solve};
 pub use message::Failure;
 pub use serve::serve;
-pub use solver::{News, Solver, cores};
+pub use solver::{MOST_WORKERS, News, Solver, cores};

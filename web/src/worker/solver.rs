@@ -14,7 +14,7 @@ use crate::run::{Command, Job, Signal, Update};
 /// Above this size a step can take long and a worker holds much memory, so it is not used again.
 const MOST_CUSTOMERS_FOR_REUSE: usize = 400;
 /// The most workers of one run, whatever a link may ask for.
-const MOST_WORKERS: usize = 16;
+pub const MOST_WORKERS: usize = 16;
 
 /// How many workers are worth starting.
 pub fn cores() -> usize {
@@ -46,8 +46,6 @@ struct Crew {
 }
 
 impl Solver {
-    pub const MOST_WORKERS: usize = MOST_WORKERS;
-
     pub fn warm_up() {
         Channel::warm_up();
     }

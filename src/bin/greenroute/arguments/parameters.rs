@@ -108,15 +108,13 @@ impl Parameters {
             vec![
                 ("wage", self.wage, &mut prices.wage_per_hour),
                 ("carbon_price", self.carbon_price, &mut prices.carbon_per_tonne),
+                ("min_speed", self.min_speed.map(|speed| speed / KMH), &mut limits.min),
             ],
         )?;
         set(
             is_physical,
             "prp",
-            vec![
-                ("min_speed", self.min_speed.map(|speed| speed / KMH), &mut limits.min),
-                ("max_speed", self.max_speed.map(|speed| speed / KMH), &mut limits.max),
-            ],
+            vec![("max_speed", self.max_speed.map(|speed| speed / KMH), &mut limits.max)],
         )?;
         set(is_physical, "prp", self.vehicle.onto(&mut problem.vehicle))?;
 

@@ -60,7 +60,7 @@ struct PublishedArguments {
     #[arg(help = help("For T_MIP: the most nodes of one branch and bound", |usual| usual.node_limit as f64))]
     node_limit: Option<usize>,
     #[arg(long, value_name = "N", value_parser = count(), hide_short_help = true)]
-    #[arg(help = help("The most routes that one SP chooses from", |usual| usual.column_limit as f64))]
+    #[arg(help = help("The most routes that branch and bound chooses from", |usual| usual.column_limit as f64))]
     column_limit: Option<usize>,
     #[arg(long, value_name = "FRACTION", value_parser = fraction, hide_short_help = true)]
     #[arg(help = help("How often the perturbation is Merge Routes", |usual| usual.merge_chance))]

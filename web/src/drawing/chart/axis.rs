@@ -1,5 +1,7 @@
 //! From values to pixels, and round numbers to mark the way.
 
+use greenroute::internal::formats::write_clock;
+
 use crate::text;
 
 /// Seconds between the marks of a clock.
@@ -88,10 +90,7 @@ impl Axis {
             text::number(value / unit, (-(step / unit).log10() - 1e-9).ceil().max(0.0) as usize)
         };
         match self.notation {
-            Notation::Clock => {
-                let minutes = (value / 60.0).round() as u64;
-                format!("{:02}:{:02}", minutes / 60, minutes % 60)
-            }
+            Notation::Clock => write_clock(value, false),
             Notation::Decades => {
                 text::number(10_f64.powf(value), (-value).round().max(0.0) as usize)
             }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use greenroute::internal::model::{DEPOT, Route};
+use greenroute::internal::model::DEPOT;
 
 use super::colouring::Palette;
 use super::sketch::{Arc, Sketch};
@@ -59,8 +59,7 @@ impl Sketch<'_> {
         self.draw_removed(scene, &added);
 
         let palette = Palette::new(&content.instance.problem, content.colouring);
-        let others = content.other.iter().flat_map(|plan| &plan.routes);
-        let shared: BTreeSet<_> = others.flat_map(Route::arcs).collect();
+        let shared = content.other.as_ref().map(|plan| plan.arcs()).unwrap_or_default();
         let lit_route = content.lit_route();
         let ramped = matches!(content.colouring, Colouring::Load | Colouring::Co2);
         let few = if ramped { FEW_RAMPED_ROUTES } else { FEW_ROUTES };

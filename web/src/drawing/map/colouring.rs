@@ -21,7 +21,7 @@ pub fn speed_pen(class: SpeedClass) -> Pen {
 }
 
 /// The kg of CO₂ for each km.
-pub fn co2_rate(problem: &Problem, speed: f64, load: f64) -> f64 {
+fn co2_rate(problem: &Problem, speed: f64, load: f64) -> f64 {
     problem.vehicle.fuel_model().litres(1000.0, speed, load) * problem.vehicle.co2_per_litre
 }
 

@@ -68,7 +68,7 @@ pub fn listening_sheet(
         <div ref={node} class="map-sheet" role="application" tabindex="0" aria-label={format!("{summary}. {KEYS}")}
             {onpointerdown} {onpointermove} {onpointerup} {onpointercancel} {onpointerleave} {onwheel}
             {onkeydown} onmousedown={leave_keys_to_page} onblur={send.reform(|_| Input::Leave)}>
-            <canvas ref={&canvases[0]} class="map-land" />
+            <canvas ref={&canvases[0]}  />
             <canvas ref={&canvases[1]} class="map-routes" />
             <p class="map-keyboard" aria-hidden="true">{KEYS}</p>
         </div>

@@ -115,7 +115,7 @@ impl Hand {
         let intent = match input {
             Input::Press { pointer, at, coarse } => {
                 self.coarse = coarse;
-                let stop = self.focus_at(&sketch, at).and_then(stop_of).filter(|_| drags);
+                let stop = self.focus_at(&sketch, at).and_then(Focus::stop).filter(|_| drags);
                 self.fingers.press(pointer, at, stop)
             }
             Input::Slide { pointer, to } => self.fingers.slide(pointer, to),
@@ -168,7 +168,7 @@ impl Hand {
                 self.walk(sketch, forward);
                 self.camera.reveal(sheet, sketch.lens.to_plane(self.place(sketch)));
             }
-            Input::Grab if drags => self.carried = self.pointed.and_then(stop_of),
+            Input::Grab if drags => self.carried = self.pointed.and_then(Focus::stop),
             Input::Click if self.carried.is_some() => return self.drag(sketch, true),
             Input::Click => {
                 let at = sketch.lens.to_plane(self.place(sketch));
@@ -222,8 +222,4 @@ impl Hand {
             done: true,
         })
     }
-}
-
-fn stop_of(focus: Focus) -> Option<usize> {
-    if let Focus::Stop(stop) = focus { Some(stop) } else { None }
 }

@@ -28,8 +28,7 @@ impl MapContent {
             return Vec::new();
         }
         let (change, problem) = (&self.change, &self.instance.problem);
-        let served: usize = self.plan.routes.iter().map(|route| route.customers.len()).sum();
-        let unserved = problem.customer_count().saturating_sub(served);
+        let unserved = self.plan.unserved(problem);
         let late = Key::new(Swatch::Diamond(Ink::Late), "Late");
         let shared = Swatch::Line(Pen::new(Ink::LeastCost.faded(FADED), 2.0));
         let keys = [
@@ -41,7 +40,7 @@ impl MapContent {
                 late.with_figure(text::duration(problem, self.plan.lateness())),
             ),
             (
-                served > 0 && unserved > 0,
+                !self.plan.routes.is_empty() && unserved > 0,
                 Key::new(Swatch::Dot(UNSERVED), "On no route").with_figure(unserved.to_string()),
             ),
             (self.other.is_some(), Key::new(shared, "In both plans")),

@@ -26,10 +26,10 @@ mod tips;
 mod view;
 
 pub use camera::Camera;
-pub use colouring::{co2_rate, speed_pen};
+pub use colouring::speed_pen;
 pub use content::{MapContent, Share};
 pub use lorries::{Activity, working_day};
 pub use names::short_name;
 pub use poster::Poster;
-pub use tips::{arc_tip, window};
+pub use tips::arc_tip;
 pub use view::MapView;

@@ -81,10 +81,7 @@ impl Sketch<'_> {
         }
 
         let pointed = content.hover.into_iter().chain(content.selection);
-        let pointed = pointed.filter_map(|focus| match focus {
-            Focus::Stop(stop) => Some(stop),
-            _ => None,
-        });
+        let pointed = pointed.filter_map(Focus::stop);
         let rings = self.discs(pointed.chain(content.marked.iter().copied()), 5.5 * bold);
         scene.stroke(rings.clone(), Pen::new(Ink::Paper, 5.0 * bold));
         scene.stroke(rings, Pen::new(Ink::Accent, 2.8 * bold));

@@ -23,19 +23,19 @@ impl Sketch<'_> {
     fn stop_tip(&self, stop: usize) -> Tip {
         let instance = &self.content.instance;
         let problem = &instance.problem;
-        let title = text::sentence(&instance.stop_name(stop));
+        let title = text::capitalised(&instance.stop_name(stop));
         let named = instance.stop_names.get(stop).filter(|name| !name.is_empty());
-        let tip = Tip::titled(named.map_or(title.trim_end_matches('.'), String::as_str));
+        let tip = Tip::titled(named.map_or(title.as_str(), String::as_str));
         let estimated = self.content.layout.estimated.get(stop) == Some(&true);
         let tip = tip.row_if(estimated, "Position", "estimated");
         let Some(facts) = problem.stops.get(stop) else { return tip };
         if stop == DEPOT {
             let routes = self.content.plan.routes.len().to_string();
-            return tip.row("Depot open", window(problem, stop)).row("Routes", routes);
+            return tip.row("Depot open", text::window(problem, stop)).row("Routes", routes);
         }
         let tip = tip
             .row("Demand", text::load(problem, facts.demand))
-            .row("Window", window(problem, stop));
+            .row("Window", text::window(problem, stop));
         let tip =
             tip.row_if(facts.service > 0.0, "Service", text::duration(problem, facts.service));
         match self.arcs.iter().find(|arc| arc.leg.to == stop) {
@@ -74,13 +74,4 @@ fn with_arrival(tip: Tip, problem: &Problem, leg: &Leg) -> Tip {
     tip.row("Arrives", text::clock(problem, leg.arrival))
         .row_if(leg.wait > 1e-3, "Waits", text::duration(problem, leg.wait))
         .row_if(leg.lateness > 0.0, "Late by", text::duration(problem, leg.lateness))
-}
-
-pub fn window(problem: &Problem, stop: usize) -> String {
-    let stop = &problem.stops[stop];
-    match [stop.ready, stop.due].map(|time| text::clock(problem, time)) {
-        [ready, due] if stop.due.is_finite() => format!("{ready}–{due}"),
-        [ready, _] if stop.ready > 0.0 => format!("from {ready}"),
-        _ => "any time".to_owned(),
-    }
 }

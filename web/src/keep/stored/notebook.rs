@@ -13,8 +13,8 @@ use super::plan::{StoredPlan, check_visits};
 use super::{Words, shortened};
 use crate::keep::error::Unreadable;
 use crate::keep::limits::Limits;
+use crate::session::knob::{differences, with_readings};
 use crate::session::notebook::{Contender, Foothold, Notebook, Tab};
-use crate::whatif::{differences, with_readings};
 
 const TABS: Words<Tab> = Words(&[
     (Tab::Prices, "prices"),
@@ -83,13 +83,20 @@ impl StoredNotebook {
         changed(instance, &self.defaults)?;
         check_visits(instance, &self.own_routes)?;
         let open = |contender: StoredContender| contender.open(instance, layout, limits);
+        let pair =
+            self.pair.map(|[first, second]| Ok([open(first)?, open(second)?])).transpose()?;
+        // A pin may be of any instance, but a pair's plans are shown on the open one.
+        let stops = instance.problem.stops.len();
+        if pair.iter().flatten().any(|side| side.instance.problem.stops.len() != stops) {
+            return Err(Unreadable::invalid("a comparison is of another instance"));
+        }
         Ok(Notebook {
             tab: TABS.choice(&self.tab).unwrap_or_default(),
             originals: self.defaults,
             attempt: self.own_routes,
             pin: self.pin.map(open).transpose()?,
             pin_is_automatic: self.pin_is_automatic,
-            pair: self.pair.map(|[first, second]| Ok([open(first)?, open(second)?])).transpose()?,
+            pair,
             sweep: self
                 .trade_off
                 .into_iter()

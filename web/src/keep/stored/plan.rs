@@ -35,15 +35,16 @@ impl StoredPlan {
             &self.0.iter().map(|route| route.customers.clone()).collect::<Vec<_>>(),
         )?;
         let (problem, tariff) = (&instance.problem, Tariff::of(&instance.problem));
-        let possible = 1e-10..=problem.speed_limits.max * (1.0 + 1e-6);
+        // A plan from a file is shown even if it breaks a limit, so it is kept too.
+        let possible = 1e-10..1e9_f64;
         let drive = |(route, StoredRoute { customers, speeds, departure })| {
             if speeds.len() != customers.len() + 1 {
                 return Err(Fault::SpeedCount { route });
             }
-            if let Some(&speed) = speeds.iter().find(|speed| !possible.contains(speed)) {
+            if let Some(&speed) = speeds.iter().find(|speed| !possible.contains(*speed)) {
                 return Err(Fault::SpeedOutsideLimits { route, speed });
             }
-            if !(0.0..=1e12).contains(&departure) {
+            if !(-1e12..=1e12).contains(&departure) {
                 return Err(Fault::BadDeparture { route });
             }
             Ok(Route::driven(problem, &tariff, customers, speeds, departure))

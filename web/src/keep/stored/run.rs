@@ -16,6 +16,9 @@ const SHOWINGS: Words<Showing> =
 
 const MOST_INTERVENTIONS: usize = 10_000;
 
+/// Steps go to the worker as JavaScript's numbers, which are whole only below this.
+const MOST_STEPS: u64 = 1 << 53;
+
 /// Every setting is written out, since a later release may have other defaults.
 #[derive(Serialize, Deserialize)]
 pub struct StoredRun {
@@ -91,7 +94,8 @@ impl StoredRun {
         let start = self.start.as_deref().unwrap_or_default();
         let checked = settings.validate().and_then(|()| instance.problem.check_partial(start));
         checked.map_err(|fault| Unreadable::invalid(instance.explain(&fault)))?;
-        if self.interventions.len() > MOST_INTERVENTIONS {
+        let mut steps = self.interventions.iter().map(|(step, _)| *step);
+        if self.interventions.len() > MOST_INTERVENTIONS || steps.any(|step| step >= MOST_STEPS) {
             return Err(Unreadable::TooLarge);
         }
         if !self.interventions.is_sorted_by_key(|(step, _)| *step) {

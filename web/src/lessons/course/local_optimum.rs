@@ -6,6 +6,7 @@ use super::deliveries;
 use crate::lessons::scene::{Cue, Scene, Seen};
 use crate::lessons::script::{Lesson, Question};
 use crate::session::Colouring;
+use crate::story::moves;
 use crate::text::{count, money};
 
 pub const LESSON: Lesson = Lesson {
@@ -38,8 +39,8 @@ fn stuck(routes: &[&[usize]], caption: &str) -> Scene {
 fn moves_to(wanted: Verdict, seen: &Seen) -> Option<String> {
     let judged =
         |event: &Event| matches!(event, Event::Judged { verdict, .. } if *verdict == wanted);
-    let moves = seen.events.iter().filter(|event| matches!(event, Event::Moved { .. })).count();
-    seen.events.iter().any(judged).then(|| count(moves, "move"))
+
+    seen.events.iter().any(judged).then(|| count(moves(&seen.events), "move"))
 }
 
 fn questions() -> Vec<Question> {

@@ -5,10 +5,13 @@ use crate::drawing::{Axis, Chart, Ink, Series, Style};
 use crate::session::Trace;
 use crate::session::notebook::{Contender, Foothold};
 
+/// Where the axis of time begins, in seconds.
+const EARLIEST: f64 = 1e-3;
+
 /// The moments up to a step at which the best cost fell, and the last.
 pub fn descent_of(trace: &Trace, step: u64) -> Vec<Foothold> {
-    let samples = trace.samples.iter().filter(|sample| sample.step <= step);
-    let mut descent: Vec<Foothold> = samples
+    let mut descent: Vec<Foothold> = trace
+        .until(step)
         .filter_map(|sample| Some(Foothold { seconds: sample.seconds, cost: sample.best? }))
         .collect();
     let last = descent.pop();
@@ -33,12 +36,13 @@ pub fn descent_chart(sides: [&Contender; 2]) -> Option<Chart> {
     let series = sides.into_iter().zip(pens).filter_map(|(side, (ink, style))| {
         let best = end(side)?.cost;
         let height = |cost: f64| if is_absolute { cost } else { 100.0 * (cost / best - 1.0) };
-        let points = side.descent.iter().map(|at| [decades(at.seconds), height(at.cost)]);
+        let points = visible(&side.descent).iter().map(|at| [decades(at.seconds), height(at.cost)]);
         let points = points.filter(|point| point[1].is_finite()).collect();
         Some(Series::new(&side.label, ink, style, points))
     });
-    let fall =
-        |side: &Contender| Some(100.0 * (side.descent.first()?.cost / end(side)?.cost - 1.0));
+    let fall = |side: &Contender| {
+        Some(100.0 * (visible(&side.descent).first()?.cost / end(side)?.cost - 1.0))
+    };
     let highest =
         sides.into_iter().filter_map(fall).filter(|fall| fall.is_finite()).fold(1.0, f64::max);
     let relative = Axis::titled("% above its best").spanning(-0.05 * highest, 1.05 * highest);
@@ -54,7 +58,12 @@ pub fn descent_chart(sides: [&Contender; 2]) -> Option<Chart> {
 
 /// Most of a descent is over in the first hundredth of its time, which a logarithm spreads out.
 fn decades(seconds: f64) -> f64 {
-    seconds.max(1e-3).log10()
+    seconds.max(EARLIEST).log10()
+}
+
+/// Without the plans that were beaten before the axis begins.
+fn visible(descent: &[Foothold]) -> &[Foothold] {
+    &descent[descent.partition_point(|at| at.seconds <= EARLIEST).saturating_sub(1)..]
 }
 
 #[cfg(test)]

@@ -1,9 +1,8 @@
 //! Two results: their maps on the stage, and their figures and convergence in the panel.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use greenroute::internal::model::{Route, Totals};
+use greenroute::internal::model::Totals;
 use yew::prelude::*;
 
 use super::descent::descent_chart;
@@ -43,9 +42,7 @@ fn maps(sides: [&Contender; 2]) -> Html {
     let same_stops = sides[0].instance.stop_names == sides[1].instance.stop_names
         && sides[0].instance.name == sides[1].instance.name;
     // Where only the speeds differ, fading the shared arcs would leave nothing to see.
-    let arcs =
-        |side: &Contender| side.plan.routes.iter().flat_map(Route::arcs).collect::<BTreeSet<_>>();
-    let fades = same_stops && arcs(sides[0]) != arcs(sides[1]);
+    let fades = same_stops && sides[0].plan.arcs() != sides[1].plan.arcs();
     let map = |side: &Contender, other: &Contender| {
         let other: Option<Rc<_>> = fades.then(|| other.plan.clone());
         html! {

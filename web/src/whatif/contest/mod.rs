@@ -38,7 +38,9 @@ pub fn Contest() -> Html {
     use_effect_with(routes.last().and_then(|route| route.last()).copied(), {
         let session = session.clone();
         move |&last| {
-            session.pause();
+            if session.now().playing {
+                session.pause();
+            }
             session.mark(vec![last.unwrap_or(DEPOT)]);
             move || session.mark(Vec::new())
         }

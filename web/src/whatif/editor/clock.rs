@@ -1,22 +1,18 @@
 //! Times of day as the editor shows and reads them.
 
+use greenroute::internal::formats;
+
 /// "08:30", with seconds only where there are some.
 pub fn write_clock(seconds: f64) -> String {
-    let seconds = seconds.round() as u64;
-    let clock = format!("{:02}:{:02}", seconds / 3600, seconds / 60 % 60);
-    if seconds.is_multiple_of(60) { clock } else { format!("{clock}:{:02}", seconds % 60) }
+    formats::write_clock(seconds, seconds.round() % 60.0 != 0.0)
 }
 
-/// Reads "8", "8:30" or "08:30:15" as seconds. Hours past 24 are in the next day.
+/// Reads a whole hour, or a time as a spreadsheet may have it, as seconds.
 pub fn read_clock(entry: &str) -> Result<f64, String> {
-    let parts: Vec<&str> = entry.trim().split(':').collect();
-    let seconds = |(part, unit): (&&str, u32)| {
-        let value = part.parse::<u32>().ok()?;
-        (unit == 3600 || (part.len() == 2 && value < 60))
-            .then(|| f64::from(value) * f64::from(unit))
-    };
-    let total: Option<f64> = parts.iter().zip([3600, 60, 1]).map(seconds).sum();
-    total.filter(|_| parts.len() <= 3).ok_or_else(|| "Write a time such as 08:30.".to_owned())
+    let entry = entry.trim();
+    let hour = entry.parse::<u32>().ok().map(|hour| 3600.0 * f64::from(hour));
+    let time = formats::clock_time(entry).filter(|time| time.day.is_empty());
+    hour.or(time.map(|time| time.seconds)).ok_or_else(|| "Write a time such as 08:30.".to_owned())
 }
 
 #[cfg(test)]
@@ -29,6 +25,7 @@ mod tests {
             assert_eq!((write_clock(seconds).as_str(), read_clock(clock)), (clock, Ok(seconds)));
         }
         assert_eq!(read_clock(" 8 "), Ok(28_800.0));
+        assert_eq!(read_clock("8:30 pm"), Ok(73_800.0));
     }
 
     #[test]

@@ -38,6 +38,10 @@ impl Action {
         let layout = if layout == *state.layout { state.layout.clone() } else { Rc::new(layout) };
         show_changed(session, Changed { instance, layout, routes }, |notebook| {
             notebook.attempt = renumbered(&notebook.attempt, &revision);
+            // Only the route that the student is still building may be empty.
+            let building = notebook.attempt.pop();
+            notebook.attempt.retain(|route| !route.is_empty());
+            notebook.attempt.extend(building);
             self.record(notebook, reverse);
         })?;
         session.select(revision.inserts.as_ref().map(|_| Focus::Stop(revision.index)));

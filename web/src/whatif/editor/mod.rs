@@ -119,10 +119,7 @@ fn EmptyMap() -> Html {
 }
 
 fn selected_stop(state: &State) -> Option<usize> {
-    match state.selection {
-        Some(Focus::Stop(stop)) => Some(stop),
-        _ => None,
-    }
+    state.selection?.stop()
 }
 
 /// A browser ignores `selected` once the user has chosen, so the options are made anew each time.

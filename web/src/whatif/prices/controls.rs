@@ -4,7 +4,7 @@ use greenroute::internal::model::{Problem, Units};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::knob::Knob;
+use crate::session::knob::Knob;
 use crate::session::notebook::Readings;
 use crate::widgets::NumberField;
 

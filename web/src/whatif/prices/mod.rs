@@ -1,15 +1,14 @@
 //! Prices, limits, the fleet and the vehicle. The plan's speeds follow each change at once.
 
 mod controls;
-pub mod knob;
 mod readout;
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use crate::session::knob::{self, differences, with_readings};
 use controls::{Controls, Slider};
 use greenroute::internal::model::Instance;
-use knob::{differences, with_readings};
 use yew::prelude::*;
 
 use super::change::{Changed, show_changed, solve_button};

@@ -11,9 +11,8 @@ use crate::whatif::tile::tile;
 pub fn readout(state: &State) -> Html {
     let (problem, plan) = (&state.instance.problem, state.plan());
     let pin = state.notebook.pin.as_ref().filter(|pin| pin.instance.name == state.instance.name);
-    let visits: usize = plan.routes.iter().map(|route| route.customers.len()).sum();
-    let left_out = problem.customer_count().saturating_sub(visits);
-    let is_whole = visits > 0 && left_out == 0;
+    let left_out = plan.unserved(problem);
+    let is_whole = !plan.routes.is_empty() && left_out == 0;
 
     let speed = |subscript: &'static str, least: &'static str, pick: fn(Tariff) -> f64| {
         let name = html! { <>{"v"}<sub>{subscript}</sub>{"* least "}{least}</> };
@@ -34,7 +33,7 @@ pub fn readout(state: &State) -> Html {
             if is_whole { measure.text(problem, measure.of(&totals)) } else { "–".into() };
         tile(measure.name().into(), value.into(), note)
     };
-    let warning = match (visits, left_out) {
+    let warning = match (plan.routes.len(), left_out) {
         _ if state.playing || state.busy || state.frame.position.step > 0 => None,
         (0, _) => None,
         (_, 1..) => {

@@ -2,7 +2,7 @@
 
 use greenroute::internal::model::{KMH, Problem};
 
-use crate::session::notebook::Readings;
+use super::notebook::Readings;
 
 pub struct Knob {
     /// Its name in links and saved files, which must never change.

@@ -1,14 +1,14 @@
 //! Times of day: `08:30`, `8:30:15`, `8h30`, `8:30 pm` and `2020-07-04T08:30:00Z`.
 
 #[derive(Debug, PartialEq)]
-pub(super) struct ClockTime {
+pub struct ClockTime {
     /// Since midnight. Hours past 24 reach into the next day.
     pub seconds: f64,
     /// The date and the time zone as written, or nothing.
     pub day: String,
 }
 
-pub(super) fn clock_time(cell: &str) -> Option<ClockTime> {
+pub fn clock_time(cell: &str) -> Option<ClockTime> {
     let cell = cell.to_ascii_lowercase().replace(".m.", "m");
     let is_date = |word: &str| word.len() >= 6 && word.matches(['-', '/', '.']).count() == 2;
     let (date, time) =
@@ -36,6 +36,14 @@ pub(super) fn clock_time(cell: &str) -> Option<ClockTime> {
         seconds: f64::from(hours) * 3600.0 + f64::from(minutes) * 60.0 + seconds,
         day: format!("{date}{zone}"),
     })
+}
+
+/// Hours run on past 24.
+pub fn write_clock(seconds: f64, with_seconds: bool) -> String {
+    let step = if with_seconds { 1 } else { 60 };
+    let whole = (seconds / step as f64).round() as u64 * step;
+    let text = format!("{:02}:{:02}", whole / 3600, whole / 60 % 60);
+    if with_seconds { format!("{text}:{:02}", whole % 60) } else { text }
 }
 
 #[cfg(test)]
