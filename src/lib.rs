@@ -33,10 +33,12 @@ mod generate;
 mod geography;
 mod model;
 mod partition;
+mod picture;
 mod reference;
 mod search;
 mod speed;
 mod studies;
+mod text;
 
 pub use api::{Error, Instance, Method, Objective, ReadOptions, Rounding, Route, Solution, Solver};
 
@@ -46,5 +48,8 @@ pub mod internal {
     macro_rules! expose {
         ($($name:ident),*) => { $(pub mod $name { pub use crate::$name::*; })* };
     }
-    expose!(formats, generate, geography, model, partition, reference, search, speed, studies);
+    expose!(
+        formats, generate, geography, model, partition, picture, reference, search, speed, studies,
+        text
+    );
 }

@@ -4,5 +4,6 @@ mod benchmark_files;
 #[path = "../support/files.rs"]
 mod files;
 mod other_commands;
+mod pictures;
 mod program;
 mod solve;

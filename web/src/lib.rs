@@ -10,7 +10,7 @@
 //! - [`story`] tells a step of the search in words.
 //! - [`worker`] carries commands to the solver's workers and their answers back.
 //! - [`run`] steps a search forward and back. It knows nothing of the browser.
-//! - [`text`] and [`widgets`] are small tools for every view.
+//! - [`widgets`] are small tools for every view.
 
 pub mod app;
 pub mod drawing;
@@ -21,7 +21,9 @@ pub mod open;
 pub mod run;
 pub mod session;
 pub mod story;
-pub mod text;
+
 pub mod whatif;
 pub mod widgets;
 pub mod worker;
+
+use greenroute::internal::text;

@@ -6,6 +6,7 @@ use std::time::Instant;
 
 use greenroute::internal::formats::HistoryPoint;
 use greenroute::internal::model::{Instance, Plan, Problem};
+use greenroute::internal::picture::Foothold;
 use greenroute::internal::search::{self, Control, Search, Settings, Step};
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -50,6 +51,18 @@ pub struct Run {
     pub plan: Plan,
     pub seconds: f64,
     pub history: Vec<HistoryPoint>,
+}
+
+impl Run {
+    /// Each fall of the best cost, and the end.
+    pub fn descent(&self) -> Vec<Foothold> {
+        let points = self.history.iter().filter(|point| point.best.is_finite());
+        let mut descent: Vec<_> =
+            points.map(|point| Foothold { seconds: point.seconds, cost: point.best }).collect();
+        descent.dedup_by_key(|foothold| foothold.cost);
+        descent.extend(descent.last().map(|&last| Foothold { seconds: self.seconds, ..last }));
+        descent
+    }
 }
 
 impl Job<'_> {

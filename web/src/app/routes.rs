@@ -5,13 +5,14 @@ use yew::prelude::*;
 
 use crate::session::{Focus, Session, use_session};
 use crate::text;
+use crate::widgets::NO_ROUTES;
 
 #[component]
 pub fn RouteTable() -> Html {
     let session = use_session();
     let plan = session.plan();
     if plan.routes.is_empty() {
-        return html! { <p class="hint">{text::NO_ROUTES}</p> };
+        return html! { <p class="hint">{NO_ROUTES}</p> };
     }
     let [chosen, hovered] = [session.selection, session.hover].map(|focus| focus?.route_in(&plan));
     let rows = plan.routes.iter().enumerate().map(|(index, route)| {

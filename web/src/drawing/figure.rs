@@ -5,6 +5,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::ink::Theme;
+use super::saving::save_buttons;
 use super::scene::Drawing;
 use super::slide::Slide;
 use super::surface::{pointer_on, use_surface};
@@ -44,7 +45,7 @@ pub fn Figure(props: &FigureProps) -> Html {
     };
     html! {
         <figure class="figure">
-            <figcaption><strong>{title}</strong>{slide.buttons()}</figcaption>
+            <figcaption><strong>{title}</strong>{save_buttons(&slide)}</figcaption>
             {children.clone()}
             <div style={format!("height:{height}rem")}>
                 <Easel label={title} picture={picture.clone()} {on_pick} {on_hover} />

@@ -1,17 +1,15 @@
 //! The map of the run on show.
 
-use greenroute::internal::model::{Totals, Units};
 use greenroute::internal::search::Event;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::day::DayClock;
 use super::ink::Theme;
-use super::map::{Camera, MapContent, MapView, Poster, Share};
-use super::scene::Drawing;
+use super::map::{MapContent, MapView, Share, poster_slide};
+
 use super::slide::Slide;
-use crate::session::{Colouring, Framing, Gesture, Session, State, Watch, use_session, use_watch};
-use crate::text;
+use crate::session::{Colouring, Gesture, Session, State, Watch, use_session, use_watch};
 
 #[component]
 pub fn Map() -> Html {
@@ -104,23 +102,4 @@ fn traced_of(state: &State) -> Option<Vec<usize>> {
 /// The map as it is on show.
 pub fn map_slide(state: &State) -> Slide {
     poster_slide(state.instance.name.clone(), content_of(state), state.view.framing)
-}
-
-pub(super) fn poster_slide(title: String, content: MapContent, framing: Option<Framing>) -> Slide {
-    let problem = &content.instance.problem;
-    let totals = Totals::of_plan(problem, &content.plan);
-    let mut facts = vec![text::count(problem.customer_count(), "customer")];
-    if totals.vehicles > 0 && content.shares.is_empty() {
-        facts.push(text::count(totals.vehicles, "route"));
-        facts.push(format!("cost {}", text::cost(problem, totals.cost)));
-        facts.push(format!("distance {}", text::distance(problem, totals.distance)));
-        facts.extend(
-            (problem.units == Units::Physical)
-                .then(|| format!("{} kg CO₂", text::number(totals.co2, 0))),
-        );
-    }
-    facts.extend(content.clock.map(|clock| format!("at {}", text::clock(problem, clock))));
-    let camera = Camera::fitting(&content.layout.points).framed(framing);
-    let picture = Drawing::of(Poster { content: MapContent { hover: None, ..content }, camera });
-    Slide { title, caption: facts.join("  ·  "), picture }
 }

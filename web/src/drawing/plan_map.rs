@@ -7,8 +7,9 @@ use greenroute::internal::model::{Instance, Plan};
 use yew::prelude::*;
 
 use super::ink::Theme;
-use super::main_map::poster_slide;
-use super::map::{MapContent, MapView};
+
+use super::map::{MapContent, MapView, poster_slide};
+use super::saving::save_buttons;
 use crate::session::{Focus, Gesture, use_session};
 
 #[derive(Properties)]
@@ -59,7 +60,7 @@ pub fn PlanMap(props: &PlanMapProps) -> Html {
     html! {
         <MapView {content} theme={Theme::of(session.dark)} {on_gesture}
             on_hover={move |focus| hover.set(focus)} on_framing={move |moved| framing.set(moved)}>
-            {slide.buttons()}
+            {save_buttons(&slide)}
         </MapView>
     }
 }

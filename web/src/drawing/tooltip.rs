@@ -1,30 +1,9 @@
-//! What a picture says of the thing under the pointer.
+//! A tip on the page.
 
 use yew::prelude::*;
 
+use super::Tip;
 use super::geometry::Point;
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Tip {
-    pub title: String,
-    pub rows: Vec<(&'static str, String)>,
-}
-
-impl Tip {
-    pub fn titled(title: impl Into<String>) -> Self {
-        Self { title: title.into(), rows: Vec::new() }
-    }
-
-    pub fn row(mut self, name: &'static str, value: impl Into<String>) -> Self {
-        self.rows.push((name, value.into()));
-        self
-    }
-
-    /// Adds a row only if it has something to say.
-    pub fn row_if(self, applies: bool, name: &'static str, value: impl Into<String>) -> Self {
-        if applies { self.row(name, value) } else { self }
-    }
-}
 
 /// A tip beside a point of a sheet. It is a live region, so the keyboard's user hears it too.
 pub fn tooltip(tip: Option<(&Tip, Point)>, size: Point) -> Html {

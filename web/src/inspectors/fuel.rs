@@ -10,6 +10,7 @@ use crate::drawing::map::{arc_tip, speed_pen};
 use crate::drawing::{Axis, Chart, Drawing, Figure, Ink, Series, Style, speed_chart};
 use crate::session::{Focus, Session, use_session};
 use crate::text;
+use crate::widgets::NO_ROUTES;
 
 const CURVES: &str = "Fuel is least at vF*: slower, the engine runs too long; faster, drag wins. Wages move \
                       the cheapest speed up to vFD*. Load lifts both curves, but changes neither speed.";
@@ -38,7 +39,7 @@ pub fn Fuel() -> Html {
             if let Some(route) = route {
                 {profiles(&session, &Profile { instance: &session.instance, route, legs: &legs, lit })}
             } else {
-                {nothing_yet(text::NO_ROUTES)}
+                {nothing_yet(NO_ROUTES)}
             }
         </>
     }

@@ -10,6 +10,7 @@ use super::choice::{Choice, beam_sentence};
 use super::nothing_yet;
 use super::pool_chart::{pool_chart, stops_of};
 use super::tree_chart::{describe, tree_chart};
+use crate::drawing::map::is_whole;
 use crate::drawing::{Drawing, Figure};
 use crate::session::{Partitioning, Same, Session, Watch, use_session, use_watch};
 use crate::text;
@@ -118,7 +119,7 @@ fn route_table(
 ) -> Html {
     let mut weights = weights.to_vec();
     // The routes taken in part are the news, so they come first.
-    weights.sort_by_key(|&(_, weight)| (weight > 0.995, -(1e6 * weight) as i64));
+    weights.sort_by_key(|&(_, weight)| (is_whole(weight), -(1e6 * weight) as i64));
     let several_workers = session.settings.workers > 1;
     let row = |&(index, weight): &(usize, f64)| {
         let column = columns.get(index)?;

@@ -12,6 +12,7 @@ use crate::drawing::chart::extent;
 use crate::drawing::{Drawing, Figure};
 use crate::session::{Focus, Same, use_session};
 use crate::text;
+use crate::widgets::NO_ROUTES;
 use crate::widgets::{Icon, icon};
 
 const HOW_TO_READ: &str = "Time runs to the right, and the route downwards. Service must start inside \
@@ -30,7 +31,7 @@ pub fn Times() -> Html {
     // The user's choice of stage lasts only as long as the route and the step that it was made for.
     let subject = (session.run, session.frame.position, route.customers.clone());
     let choice = use_state(|| None);
-    let Some(index) = index else { return nothing_yet(text::NO_ROUTES) };
+    let Some(index) = index else { return nothing_yet(NO_ROUTES) };
 
     let stepped = match session.frame.events.last() {
         Some(Event::SpeedStep { step, .. }) => {

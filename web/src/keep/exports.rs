@@ -8,7 +8,7 @@ use greenroute::internal::formats::{
 use greenroute::internal::model::{Instance, Plan};
 use yew::prelude::*;
 
-use crate::drawing::{Format, Slide, convergence_slide, map_slide};
+use crate::drawing::{Format, Slide, convergence_slide, map_slide, save_slide};
 use crate::session::{Sample, Session, State, use_session};
 use crate::text::sentence;
 use crate::widgets::download;
@@ -49,7 +49,7 @@ impl Export {
         let instance = &state.instance;
         let (ending, media_type, text) = match self {
             Self::Picture(slide, format) => {
-                slide(state).save(format);
+                save_slide(&slide(state), format);
                 return Ok(());
             }
             Self::Plan(format) => {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use greenroute::internal::model::{Fault, Plan, Problem};
 use greenroute::internal::partition::{Column, Node, Origin};
+use greenroute::internal::picture::map::Change;
 use greenroute::internal::search::{Event, Progress, Statistics, StepKind};
 use serde::{Deserialize, Serialize};
 
@@ -73,14 +74,6 @@ impl Frame {
         });
         moved.collect::<BTreeSet<_>>().into_iter().collect()
     }
-}
-
-/// What a step did to the plan. Arcs are `(from, to)`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Change {
-    pub removed: Vec<(usize, usize)>,
-    pub added: Vec<(usize, usize)>,
-    pub moved: Vec<usize>,
 }
 
 /// One run of set partitioning, as far as it has come. Clones share the columns and the nodes.

@@ -17,7 +17,7 @@ pub(crate) mod tests;
 mod trace;
 
 pub use detail::Phase;
-pub use frame::{Change, Frame, Partitioning};
+pub use frame::{Frame, Partitioning};
 pub use helper::Helper;
 pub use job::{Job, Script};
 pub use motion::{Command, Grain, Milestone, Pace, Position, Watching};

@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use greenroute::internal::generate::EXAMPLES;
 use greenroute::internal::model::Plan;
+use greenroute::internal::picture::map::Change;
 use greenroute::internal::search::{
     Control, Event, Intervention, Method, Perturbation, Refusal, Settings, Verdict, run,
 };

@@ -1,8 +1,5 @@
 //! How components get at the session.
 
-use std::ops::Deref;
-use std::rc::Rc;
-
 use greenroute::internal::generate::EXAMPLES;
 use yew::prelude::*;
 
@@ -32,30 +29,6 @@ pub fn SessionProvider(props: &SessionProviderProps) -> Html {
 #[hook]
 pub fn use_session() -> Session {
     use_context().expect("every component is inside the SessionProvider")
-}
-
-/// Compares by address, so that `use_memo` need not look through a large value.
-#[derive(Debug)]
-pub struct Same<T>(pub Rc<T>);
-
-impl<T> Clone for Same<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T> PartialEq for Same<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<T> Deref for Same<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.0
-    }
 }
 
 /// A part of the state that is too bulky to send unless a view shows it.

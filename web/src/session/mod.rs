@@ -14,15 +14,15 @@ mod transport;
 mod updates;
 mod view;
 
-pub use hooks::{Same, SessionProvider, Watch, use_map_tool, use_session, use_watch};
+pub use greenroute::internal::picture::Same;
+pub use greenroute::internal::picture::map::{Change, Colouring, Focus, Framing};
+pub use hooks::{SessionProvider, Watch, use_map_tool, use_session, use_watch};
 pub use looking::{Dialog, Notice, Panel, Tone};
 pub use notebook::Notebook;
 pub use opening::{Opening, Recording, Source};
-pub use pointing::{Focus, Gesture, Tool};
+pub use pointing::{Gesture, Tool};
 pub use state::{Exhibit, Showing, State};
 pub use store::Session;
 pub use view::*;
 
-pub use crate::run::{
-    Change, Frame, Grain, Mark, Milestone, Pace, Partitioning, Position, Sample, Trace,
-};
+pub use crate::run::{Frame, Grain, Mark, Milestone, Pace, Partitioning, Position, Sample, Trace};

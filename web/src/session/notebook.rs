@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use greenroute::internal::geography::{Layout, Point};
 use greenroute::internal::model::{Instance, Plan, Stop};
+pub use greenroute::internal::picture::Foothold;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Notebook {
@@ -46,13 +47,6 @@ pub struct Contender {
     pub plan: Rc<Plan>,
     /// How the search got there; empty for a plan that no search made.
     pub descent: Vec<Foothold>,
-}
-
-/// The best cost at one moment of a search.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Foothold {
-    pub seconds: f64,
-    pub cost: f64,
 }
 
 /// A change to one stop, and the routes to show after it.

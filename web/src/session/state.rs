@@ -7,8 +7,8 @@ use greenroute::internal::model::{Instance, Plan};
 use greenroute::internal::search::{Method, Settings};
 use yew::Html;
 
-use super::{Dialog, Focus, Notebook, Notice, Panel, Source, Tool, View};
-use crate::run::{Change, Frame, Grain, Pace, Partitioning, Script, Trace};
+use super::{Change, Dialog, Focus, Notebook, Notice, Panel, Source, Tool, View};
+use crate::run::{Frame, Grain, Pace, Partitioning, Script, Trace};
 
 /// Which of the search's plans the map shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

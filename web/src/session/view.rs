@@ -1,11 +1,9 @@
 //! How the plan is looked at: the map's colours and clock, and the inspector that is open.
 
-use greenroute::internal::geography::Point;
-use greenroute::internal::model::{Problem, Units};
 use greenroute::internal::partition::Node;
 use greenroute::internal::search::Event;
 
-use super::{Panel, Showing, State};
+use super::{Colouring, Framing, Panel, Showing, State};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct View {
@@ -18,46 +16,6 @@ pub struct View {
     pub node: Option<usize>,
     /// The pooled route that the pointer is on.
     pub column: Option<usize>,
-}
-
-/// Which part of the layout is in sight.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Framing {
-    pub centre: Point,
-    /// At 1, all the stops just fit.
-    pub zoom: f64,
-}
-
-/// What an arc's colour stands for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Colouring {
-    #[default]
-    Speed,
-    Route,
-    Load,
-    Co2,
-}
-
-impl Colouring {
-    pub const ALL: [Self; 4] = [Self::Speed, Self::Route, Self::Load, Self::Co2];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Speed => "speed",
-            Self::Route => "route",
-            Self::Load => "load",
-            Self::Co2 => "CO₂ per km",
-        }
-    }
-
-    /// Load stands in for what the problem does not have.
-    pub fn suited_to(self, problem: &Problem) -> Self {
-        match self {
-            Self::Speed if !problem.chooses_speeds() => Self::Load,
-            Self::Co2 if problem.units == Units::Plain => Self::Load,
-            _ => self,
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -11,9 +11,9 @@ use yew::prelude::*;
 
 use super::background::{Task, quick_settings, use_solve};
 use super::compare::relative_change;
-use crate::drawing::{Axis, Chart, Drawing, Figure, Ink, Series, Style};
+use crate::drawing::{Drawing, FRONT_TITLE, Figure, front_chart, front_figures};
 use crate::session::{Exhibit, Same, Session, Tone, use_session};
-use crate::text::{self, number, sentence};
+use crate::text::sentence;
 use crate::worker::cores;
 
 const POINTS: usize = 10;
@@ -135,55 +135,19 @@ fn front(session: &Session) -> Html {
     let front: Vec<Rc<Plan>> =
         non_dominated(&outcomes).iter().map(|&at| sweep[at].clone()).collect();
     let chosen = front.iter().position(|plan| *plan == session.plan());
-    let picture = Drawing::of(chart(problem, &front, chosen));
+    let picture = Drawing::of(front_chart(problem, &front, chosen));
     let on_pick = session.callback(move |session, point: usize| {
         let Some(plan) = front.get(point).cloned() else { return };
         let caption = caption(&session.instance.problem, &plan, &front[0]);
         session.pause();
         session.show_plan(Some(Exhibit { plan, caption }));
     });
-    html! { <Figure title="CO₂ against driver hours" note={CAVEAT} {picture} height={19.0} {on_pick} /> }
-}
-
-fn chart(problem: &Problem, front: &[Rc<Plan>], chosen: Option<usize>) -> Chart {
-    let place = |plan: &Rc<Plan>| {
-        let Outcome { co2, hours } = Outcome::of(problem, plan);
-        [hours, co2]
-    };
-    let points: Vec<[f64; 2]> = front.iter().map(place).collect();
-    let tips = front.iter().map(|plan| figures(problem, plan)).collect();
-    let cheapest = front.iter().min_by(|one, other| one.cost().total_cmp(&other.cost()));
-    Chart {
-        x: Axis::titled("Driver hours"),
-        y: Axis::titled("kg CO₂"),
-        series: vec![
-            Series::new("", Ink::Accent, Style::Faint, points.clone()),
-            Series::new("", Ink::Accent, Style::Dots, points).with_tips(tips),
-            Series::new(
-                "Cheapest at your prices",
-                Ink::Fuel,
-                Style::Diamonds,
-                cheapest.map(place).into_iter().collect(),
-            ),
-            Series::new(
-                "",
-                Ink::Text,
-                Style::Ring,
-                chosen.map(|at| place(&front[at])).into_iter().collect(),
-            ),
-        ],
-        ..Chart::default()
-    }
-}
-
-fn figures(problem: &Problem, plan: &Plan) -> String {
-    let Outcome { co2, hours } = Outcome::of(problem, plan);
-    format!("{} kg CO₂, {} hours, {}", number(co2, 1), number(hours, 1), text::money(plan.cost()))
+    html! { <Figure title={FRONT_TITLE} note={CAVEAT} {picture} height={19.0} {on_pick} /> }
 }
 
 fn caption(problem: &Problem, plan: &Plan, greenest: &Plan) -> String {
     let (this, least) = (Outcome::of(problem, plan), Outcome::of(problem, greenest));
-    let figures = figures(problem, plan);
+    let figures = front_figures(problem, plan);
     match relative_change(least.co2, this.co2).zip(relative_change(least.hours, this.hours)) {
         Some((co2, hours)) => {
             format!("{figures}. Against the greenest plan: {co2} CO₂ for {hours} hours.")

@@ -13,3 +13,5 @@ pub use modal::Modal;
 pub use number_field::NumberField;
 pub use segmented::Segmented;
 pub use text_field::TextField;
+
+pub const NO_ROUTES: &str = "There are no routes yet. Press Play, or take a step.";

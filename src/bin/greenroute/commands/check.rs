@@ -6,8 +6,8 @@ use clap::Args;
 use greenroute::internal::formats::{Named, PlanFormat, write_plan};
 
 use super::{FILE_HELP, load_solution, note_gap};
-use crate::arguments::InstanceArguments;
 use crate::arguments::values::named;
+use crate::arguments::{InstanceArguments, MapArguments};
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console};
 
@@ -31,6 +31,8 @@ pub struct Check {
     #[arg(long, value_parser = named::<PlanFormat>(), help_heading = "Output")]
     format: Option<PlanFormat>,
     #[command(flatten)]
+    map: MapArguments,
+    #[command(flatten)]
     instance: InstanceArguments,
 }
 
@@ -48,6 +50,7 @@ impl Check {
         let plan =
             solution.verify(&instance).map_err(|cause| Failure::in_file(&self.solution, cause))?;
         note_gap(&instance, &plan, console);
+        self.map.draw(&instance, &plan)?;
         files::print(&match self.format {
             Some(format) => write_plan(format, &instance, &plan, 0.0).map_err(Failure::input)?,
             None => {

@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use clap::Args;
 use greenroute::internal::formats::write_history;
 use greenroute::internal::model::{Problem, Totals, Units};
+use greenroute::internal::picture::descent_chart;
 use greenroute::internal::studies::Comparison;
 
 use super::FILE_HELP;
 use crate::arguments::values::one_of;
-use crate::arguments::{InstanceArguments, SearchArguments};
+use crate::arguments::{ChartArguments, InstanceArguments, SearchArguments};
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console, Folder};
 use crate::runner::{Job, was_interrupted};
@@ -43,6 +44,8 @@ pub struct Compare {
     #[arg(long, value_name = "FOLDER", help_heading = "Output")]
     solutions: Option<PathBuf>,
     #[command(flatten)]
+    chart: ChartArguments,
+    #[command(flatten)]
     search: SearchArguments,
     #[command(flatten)]
     instance: InstanceArguments,
@@ -58,7 +61,7 @@ impl Compare {
             .sides(problem, &settings)
             .map_err(|cause| Failure::in_file(&self.file, cause))?;
         let folder = Folder::make(self.solutions.as_deref())?;
-        let mut columns = Vec::new();
+        let (mut columns, mut descents) = (Vec::new(), Vec::new());
         for side in &sides {
             let (settings, label) = (side.settings.clone(), side.label.to_owned());
             let run =
@@ -68,6 +71,7 @@ impl Compare {
             let stem = side.label.to_lowercase().replace(' ', "-");
             folder.keep_plan(&stem, &instance, &plan, run.seconds)?;
             folder.keep(&format!("{stem}-history.csv"), &write_history(&run.history))?;
+            descents.push(run.descent());
             columns.push(measures(problem, &Totals::of_plan(problem, &plan), run.seconds));
         }
         if was_interrupted() {
@@ -87,7 +91,10 @@ impl Compare {
                 percent.unwrap_or_default(),
             ]);
         }
-        files::print(&self.format.render(&rows))
+        files::print(&self.format.render(&rows))?;
+        let searches = [0, 1].map(|side| (sides[side].label, descents[side].as_slice()));
+        let chart = descent_chart(&searches, sides[0].problem == sides[1].problem);
+        self.chart.draw(format!("{}: convergence", instance.name), "", chart.unwrap_or_default())
     }
 }
 

@@ -6,17 +6,18 @@ use std::time::Instant;
 use clap::Args;
 use greenroute::internal::formats::{PlanFormat, write_history, write_plan};
 use greenroute::internal::model::{Instance, Plan};
+use greenroute::internal::picture::descent_chart;
 
 use super::{FILE_HELP, load_solution, note_gap};
 use crate::arguments::values::named;
-use crate::arguments::{InstanceArguments, SearchArguments};
+use crate::arguments::{ChartArguments, InstanceArguments, MapArguments, SearchArguments};
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console};
 use crate::runner::{Job, was_interrupted};
 
 const EXAMPLES: &str = "\
 Examples:
-  greenroute solve example
+  greenroute solve example --map plan.svg
   greenroute solve UK100_01.txt --method published --seed 7 --format json
   greenroute solve UK200_01.txt --time-limit 20 --threads 4 --fuel-price 1.80
   greenroute solve CMT1.vrp --objective fcvrp --vehicles 5
@@ -40,6 +41,10 @@ pub struct Solve {
     #[arg(long, value_name = "FILE", help_heading = "Output")]
     history: Option<PathBuf>,
     #[command(flatten)]
+    map: MapArguments,
+    #[command(flatten)]
+    chart: ChartArguments,
+    #[command(flatten)]
     search: SearchArguments,
     #[command(flatten)]
     instance: InstanceArguments,
@@ -62,6 +67,9 @@ impl Solve {
         if let Some(path) = &self.history {
             files::write(path, &write_history(&run.history))?;
         }
+        self.map.draw(&instance, &run.plan)?;
+        let chart = descent_chart(&[("", &run.descent())], true).unwrap_or_default();
+        self.chart.draw(format!("{}: convergence", instance.name), "", chart)?;
         let verb = if was_interrupted() { "Stopped after" } else { "Solved in" };
         console.note(&format!("{verb} {:.2} s.", run.seconds));
         note_gap(&instance, &run.plan, console);

@@ -1,14 +1,16 @@
 //! `greenroute tradeoff`.
 
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use clap::Args;
 use greenroute::internal::model::Totals;
+use greenroute::internal::picture::{FRONT_TITLE, front_chart};
 use greenroute::internal::studies::tradeoff::{self, CAVEAT, MAX_POINTS};
 
 use super::FILE_HELP;
 use crate::arguments::values::between;
-use crate::arguments::{InstanceArguments, SearchArguments};
+use crate::arguments::{ChartArguments, InstanceArguments, SearchArguments};
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console, Folder};
 use crate::runner::{Job, was_interrupted};
@@ -37,6 +39,8 @@ pub struct Tradeoff {
     #[arg(long, value_name = "FOLDER", help_heading = "Output")]
     solutions: Option<PathBuf>,
     #[command(flatten)]
+    chart: ChartArguments,
+    #[command(flatten)]
     search: SearchArguments,
     #[command(flatten)]
     instance: InstanceArguments,
@@ -64,10 +68,12 @@ impl Tradeoff {
             runs.iter().map(|run| tradeoff::Outcome::of(problem, &run.plan)).collect();
         let heading = ["point", "weight", "co2_kg", "hours", "km", "vehicles", "cost"];
         let mut rows = vec![heading.map(str::to_owned).to_vec()];
+        let mut front = Vec::new();
         for (point, index) in (1..).zip(tradeoff::non_dominated(&outcomes)) {
             let plan = tradeoff::at_own_prices(problem, &runs[index].plan);
             folder.keep_plan(&format!("point-{point}"), &instance, &plan, runs[index].seconds)?;
             let totals = Totals::of_plan(problem, &plan);
+            front.push(Rc::new(plan));
             let figures = [
                 (f64::from(point), 0),
                 (tradeoff::weight(&sweep[index]), 1),
@@ -83,6 +89,7 @@ impl Tradeoff {
         }
         files::print(&self.format.render(&rows))?;
         console.note(CAVEAT);
-        Ok(())
+        let title = format!("{}: {FRONT_TITLE}", instance.name);
+        self.chart.draw(title, CAVEAT, front_chart(problem, &front, None))
     }
 }

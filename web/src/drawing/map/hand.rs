@@ -2,10 +2,10 @@
 
 use greenroute::internal::model::DEPOT;
 
-use super::camera::Camera;
-use super::content::MapContent;
+use super::Camera;
+use super::MapContent;
+use super::Sketch;
 use super::fingers::{Fingers, Intent};
-use super::sketch::Sketch;
 use crate::drawing::geometry::{Point, times};
 use crate::drawing::scene::Sheet;
 use crate::session::{Focus, Gesture};
@@ -221,5 +221,42 @@ impl Hand {
             over: None,
             done: true,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use greenroute::internal::generate::EXAMPLES;
+    use greenroute::internal::geography::Layout;
+    use greenroute::internal::speed::optimal_plan;
+
+    use super::*;
+
+    #[test]
+    fn the_keyboard_carries_a_stop_to_an_arc_or_puts_it_back() {
+        let instance = EXAMPLES[0].instance();
+        let (layout, plan) =
+            (Layout::of(&instance), optimal_plan(&instance.problem, &[vec![1, 2, 3]]));
+        let content = MapContent::of(instance.into(), layout.into(), plan.into());
+        let mut hand = Hand::new(Camera::fitting(&content.layout.points));
+        let mut press = |keys: &[&str]| {
+            let take = |key: &&str| {
+                hand.take(
+                    Input::of_key(key)?,
+                    &content,
+                    Sheet::estimating([800.0, 500.0], 16.0),
+                    true,
+                )
+            };
+            keys.iter().filter_map(take).collect::<Vec<_>>()
+        };
+        let dropped = press(&[".", ".", ".", "g", ".", ".", ".", "Enter"]);
+        let over = Some(Focus::Arc { route: 0, leg: 2 });
+        assert!(
+            matches!(dropped[..], [Gesture::Drag { stop: 1, over: found, done: true, .. }] if found == over)
+        );
+        let put_back =
+            Gesture::Drag { stop: 2, to: content.layout.points[2], over: None, done: true };
+        assert_eq!(press(&[",", "g", ".", "Escape"]), [put_back]);
     }
 }

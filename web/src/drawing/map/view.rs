@@ -3,14 +3,15 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::camera::{Camera, Lens};
-use super::content::MapContent;
+use super::Land;
+use super::MapContent;
+use super::Sketch;
 use super::controls::{listening_sheet, zoom_buttons};
 use super::hand::{Hand, Input};
-use super::land::Land;
-use super::sketch::Sketch;
+use super::{Camera, Lens};
 use crate::drawing::geometry::{Rect, minus};
 use crate::drawing::ink::Theme;
+use crate::drawing::key_item::key_item;
 use crate::drawing::surface::{Surface, Watcher, area_of};
 use crate::drawing::tooltip::tooltip;
 use crate::session::{Focus, Framing, Gesture};
@@ -149,7 +150,7 @@ impl Component for MapView {
         );
         let send = context.link().callback(Message::Input);
         let [arc_keys, passing_keys] = [content.arc_keys(), content.passing_keys()]
-            .map(|keys| keys.iter().map(|key| key.html(*theme)).collect::<Vec<_>>());
+            .map(|keys| keys.iter().map(|key| key_item(key, *theme)).collect::<Vec<_>>());
         html! {
             <div class={state} data-stops={stops}>
                 <div class="map-frame">

@@ -63,7 +63,11 @@ pub fn Compare() -> Html {
     // The transport belongs to the run on show, which a study would hide.
     use_effect_with((session.playing || session.busy) && session.exhibit.is_none(), {
         let (close, has_pair) = (close.clone(), pair.is_some());
-        move |&moves| (moves && has_pair).then(|| close.emit(())).unwrap_or_default()
+        move |&moves| {
+            if moves && has_pair {
+                close.emit(());
+            }
+        }
     });
     let start = session.callback({
         let started = started.clone();

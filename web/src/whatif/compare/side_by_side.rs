@@ -5,7 +5,7 @@ use std::rc::Rc;
 use greenroute::internal::model::Totals;
 use yew::prelude::*;
 
-use super::descent::descent_chart;
+use super::descent::both_descents;
 use super::measure::{Measure, relative_change};
 use crate::drawing::{Drawing, Figure, PlanMap};
 use crate::session::notebook::Contender;
@@ -26,7 +26,7 @@ pub fn SideBySide(SideBySideProps { sides }: &SideBySideProps) -> Html {
     });
     use_effect_with((), move |()| move || session.take_stage(None));
     let chart =
-        use_memo(sides.clone(), |[first, second]| descent_chart([first, second]).map(Drawing::of));
+        use_memo(sides.clone(), |[first, second]| both_descents([first, second]).map(Drawing::of));
     html! {
         <>
             {table([&sides[0], &sides[1]])}

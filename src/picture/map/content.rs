@@ -1,0 +1,73 @@
+//! All that a map can be asked to show.
+
+use std::rc::Rc;
+
+use super::{Colouring, Focus};
+use crate::geography::Layout;
+use crate::model::{Instance, Plan};
+use crate::picture::Same;
+
+#[derive(Clone, PartialEq)]
+pub struct MapContent {
+    pub instance: Same<Instance>,
+    pub layout: Same<Layout>,
+    /// It may be late, or miss customers.
+    pub plan: Rc<Plan>,
+    pub colouring: Colouring,
+    pub change: Change,
+    /// Arcs that this plan has too are faded, so that the differences stand out.
+    pub other: Option<Rc<Plan>>,
+    /// Names keep off this plan's arcs. It should change less often than `plan`, or they would dance.
+    pub steady_plan: Rc<Plan>,
+    /// Pooled routes that are shown in place of the plan.
+    pub shares: Vec<Share>,
+    /// The customers of a pooled route that is pointed out.
+    pub traced: Vec<usize>,
+    /// The time of day at which the lorries are shown.
+    pub clock: Option<f64>,
+    pub hover: Option<Focus>,
+    pub selection: Option<Focus>,
+    /// The stops that a tool has picked.
+    pub marked: Vec<usize>,
+}
+
+/// What a step did to the plan. Arcs are `(from, to)`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Change {
+    pub removed: Vec<(usize, usize)>,
+    pub added: Vec<(usize, usize)>,
+    pub moved: Vec<usize>,
+}
+
+/// A route, and how much of it the linear relaxation takes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Share {
+    pub customers: Vec<usize>,
+    pub weight: f64,
+}
+
+impl MapContent {
+    pub fn of(instance: Rc<Instance>, layout: Rc<Layout>, plan: Rc<Plan>) -> Self {
+        Self {
+            colouring: Colouring::Speed.suited_to(&instance.problem),
+            instance: Same(instance),
+            layout: Same(layout),
+            steady_plan: plan.clone(),
+            plan,
+            change: Change::default(),
+            other: None,
+            shares: Vec::new(),
+            traced: Vec::new(),
+            clock: None,
+            hover: None,
+            selection: None,
+            marked: Vec::new(),
+        }
+    }
+
+    /// The route that is singled out, while the others fade.
+    pub fn lit_route(&self) -> Option<usize> {
+        let hovered = self.hover.filter(|focus| matches!(focus, Focus::Route(_)));
+        hovered.or(self.selection)?.route_in(&self.plan).filter(|_| self.shares.is_empty())
+    }
+}

@@ -1,0 +1,68 @@
+//! A whole map as one picture, with its legend and small print, to be saved.
+
+use super::camera::{Camera, Framing};
+use super::content::MapContent;
+use super::land::Land;
+use super::sketch::Sketch;
+use crate::model::{Totals, Units};
+use crate::picture::geometry::Rect;
+use crate::picture::ink::{Ink, Pen};
+use crate::picture::legend::draw_keys;
+use crate::picture::path::Path;
+use crate::picture::scene::{Anchor, Drawing, Picture, Scene, Sheet, Text};
+use crate::picture::slide::Slide;
+use crate::text;
+
+struct Poster {
+    content: MapContent,
+    camera: Camera,
+}
+
+impl Picture for Poster {
+    fn scene(&self, sheet: &Sheet) -> Scene {
+        let (content, em) = (&self.content, sheet.em);
+        let keys = [content.arc_keys(), content.passing_keys()].concat();
+        let legend_height = draw_keys(&mut Scene::default(), sheet, &keys, [0.0; 2]) + 0.4 * em;
+        // The map keeps the proportions of type that it has on the page.
+        let map =
+            Sheet { size: [sheet.size[0], sheet.size[1] - legend_height], em: 0.85 * em, ..*sheet };
+
+        let lines: Vec<String> =
+            content.layout.note().into_iter().chain(content.credit().map(Into::into)).collect();
+        let corner = [map.size[0] - 0.4 * em, map.size[1] - 0.55 * em];
+        let small_print = sheet.caption(lines.join(" "), corner).anchored(Anchor::End);
+        let small_print = Text { size: 0.55 * em, halo: Some(Ink::Land), ..small_print };
+        let min = [corner[0] - sheet.width(&small_print), corner[1] - 0.5 * em];
+
+        let land = Land::of(&content.layout);
+        let covered: Vec<Rect> =
+            land.scale_area(&map).into_iter().chain([Rect { min, max: map.size }]).collect();
+        let mut scene = Scene::default();
+        scene.clipped(map.area(), land.scene(&map, self.camera.lens(&map)));
+        scene.clipped(map.area(), Sketch::new(content, &self.camera, map).scene(&covered));
+        scene.stroke(Path::rect(map.area().grown(-0.5)), Pen::new(Ink::Grid, 1.0));
+        scene.write(small_print);
+        draw_keys(&mut scene, sheet, &keys, [0.0, map.size[1] + 0.4 * em]);
+        scene
+    }
+}
+
+/// A map with its key figures.
+pub fn poster_slide(title: String, content: MapContent, framing: Option<Framing>) -> Slide {
+    let problem = &content.instance.problem;
+    let totals = Totals::of_plan(problem, &content.plan);
+    let mut facts = vec![text::count(problem.customer_count(), "customer")];
+    if totals.vehicles > 0 && content.shares.is_empty() {
+        facts.push(text::count(totals.vehicles, "route"));
+        facts.push(format!("cost {}", text::cost(problem, totals.cost)));
+        facts.push(format!("distance {}", text::distance(problem, totals.distance)));
+        facts.extend(
+            (problem.units == Units::Physical)
+                .then(|| format!("{} kg CO₂", text::number(totals.co2, 0))),
+        );
+    }
+    facts.extend(content.clock.map(|clock| format!("at {}", text::clock(problem, clock))));
+    let camera = Camera::fitting(&content.layout.points).framed(framing);
+    let picture = Drawing::of(Poster { content: MapContent { hover: None, ..content }, camera });
+    Slide { title, caption: facts.join("  ·  "), picture }
+}

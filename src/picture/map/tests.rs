@@ -1,0 +1,115 @@
+//! Whole maps of a small instance: what they draw and say.
+
+use std::rc::Rc;
+
+use super::*;
+use crate::geography::Layout;
+use crate::model::{Coordinates, Instance, Matrix, Metric, Objective, Problem, Stop};
+use crate::picture::geometry::{Point, between, straight_line};
+use crate::picture::ink::{Dash, Ink, Pen};
+use crate::picture::scene::{Mark, Picture, Sheet};
+use crate::speed::optimal_plan;
+
+/// The corners of a square of 36 km. Ely opens so late that the lorry waits, and York closes so
+/// soon after that it has to hurry.
+fn square(objective: Objective, routes: &[Vec<usize>]) -> MapContent {
+    let points: Vec<Point> = vec![[0.0, 0.0], [0.0, 36.0], [36.0, 36.0], [36.0, 0.0]];
+    let stop = |ready, due| Stop { demand: 100.0, ready, due, service: 0.0 };
+    let stops = vec![Stop::default(), stop(3600.0, 3700.0), stop(0.0, 5200.0), stop(0.0, 9e4)];
+    let distances = Matrix::from_fn(4, |from, to| 1000.0 * straight_line(points[from], points[to]));
+    let instance = Instance {
+        name: "Square".into(),
+        problem: Problem { objective, ..Problem::prp(stops, distances, 300.0) },
+        stop_names: ["Hull", "Ely", "York", ""].map(Into::into).into(),
+        coordinates: Coordinates::Plane(points),
+        metric: Metric::Given,
+    };
+    let (layout, plan) = (Layout::of(&instance), optimal_plan(&instance.problem, routes));
+    MapContent::of(instance.into(), layout.into(), Rc::new(plan))
+}
+
+fn tour() -> MapContent {
+    square(Objective::Prp, &[vec![1, 2, 3]])
+}
+
+fn sketch(content: &MapContent) -> Sketch<'_> {
+    Sketch::new(
+        content,
+        &Camera::fitting(&content.layout.points),
+        Sheet::estimating([800.0, 500.0], 16.0),
+    )
+}
+
+fn pen_in(content: &MapContent, ink: Ink) -> Option<Pen> {
+    sketch(content).scene(&[]).marks.into_iter().find_map(|mark| match mark {
+        Mark::Stroke(_, pen) if pen.paint.ink == ink => Some(pen),
+        _ => None,
+    })
+}
+
+#[test]
+fn the_three_kinds_of_arc_differ_without_their_colours() {
+    let inks = [Ink::LeastFuel, Ink::LeastCost, Ink::OtherSpeed];
+    let [fuel, cost, other] = inks.map(|ink| pen_in(&tour(), ink).unwrap());
+    assert_eq!([fuel.dash, cost.dash, other.dash], [Dash::Solid, Dash::Solid, Dash::Dashed]);
+    assert!(fuel.width > 2.0 * cost.width);
+}
+
+#[test]
+fn the_legend_gives_each_speed_and_its_share_of_the_distance() {
+    let keys = tour().arc_keys();
+    let keys: Vec<String> = keys.iter().map(|key| format!("{} {}", key.name, key.figure)).collect();
+    assert_eq!(
+        keys,
+        ["Least fuel, 55.2 km/h 25%", "Least cost, 75.5 km/h 50%", "Other, 81 km/h 25%"]
+    );
+}
+
+#[test]
+fn without_a_speed_decision_the_colour_is_the_load() {
+    let content = square(Objective::Distance, &[vec![1, 2, 3]]);
+    assert_eq!(content.colouring, Colouring::Load);
+    let [full, empty] = [1.0, 0.0].map(|share| pen_in(&content, Ink::ramp(share)).unwrap());
+    assert!(full.width > empty.width);
+}
+
+#[test]
+fn a_late_stop_and_a_customer_left_out_are_pointed_out() {
+    let content = square(Objective::Prp, &[vec![3, 1]]);
+    assert_eq!(sketch(&content).scene(&[]).words(), ["Hull", "Ely", "York", "3"]);
+    assert_eq!(content.passing_keys()[0].name, "On no route");
+    let late = square(Objective::Prp, &[vec![1, 3, 2]]);
+    assert_eq!(sketch(&late).scene(&[]).words()[0], "York +31 min");
+}
+
+#[test]
+fn a_lorry_drives_waits_and_goes_home() {
+    let content = tour();
+    let sketch = sketch(&content);
+    let at = |clock| sketch.lorries(clock).map(|(arc, doing)| (arc.index, doing)).next();
+    assert_eq!(at(1000.0), Some((0, Activity::Driving)));
+    assert_eq!(at(3000.0), Some((0, Activity::Waiting)));
+    assert_eq!(sketch.arcs[1].driven_by(4400.0), 0.5);
+    let [_, home] = working_day(&content.instance.problem, &content.plan).unwrap();
+    assert_eq!((at(home - 1.0), at(home)), (Some((3, Activity::Driving)), None));
+}
+
+#[test]
+fn the_pointer_finds_a_stop_before_its_arcs() {
+    let content = tour();
+    let sketch = sketch(&content);
+    let find = |point| sketch.focus_at(point, 8.0, None);
+    let [hull, ely, york] = [0, 1, 2].map(|stop| sketch.points[stop]);
+    assert_eq!(find(between(ely, york, 0.01)), Some(Focus::Stop(1)));
+    assert_eq!(find(between(ely, york, 0.5)), Some(Focus::Arc { route: 0, leg: 1 }));
+    assert_eq!(find(between(hull, york, 0.5)), None);
+}
+
+#[test]
+fn a_poster_has_the_names_and_the_legend() {
+    let poster = poster_slide(String::new(), tour(), None);
+    let scene = poster.scene(&Sheet::estimating([1200.0, 600.0], 16.0));
+    for words in ["York", "Least fuel, 55.2 km/h", "50%"] {
+        assert!(scene.words().contains(&words), "{words} is not in {:?}", scene.words());
+    }
+}

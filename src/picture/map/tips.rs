@@ -1,0 +1,76 @@
+//! The figures behind an arc or a stop.
+
+use super::Focus;
+use super::names::short_name;
+use super::sketch::Sketch;
+use crate::model::{DEPOT, Instance, Leg, Problem, SpeedClass, Tariff, Units};
+use crate::picture::geometry::Point;
+use crate::picture::tip::Tip;
+use crate::text;
+
+impl Sketch<'_> {
+    /// A tip, and the place that it is about.
+    pub fn tip(&self, focus: Focus) -> Option<(Tip, Point)> {
+        match focus {
+            Focus::Stop(stop) => Some((self.stop_tip(stop), *self.points.get(stop)?)),
+            _ => self.arc(focus).map(|arc| {
+                (arc_tip(&self.content.instance, arc.route, &arc.leg), arc.curve.at(0.5))
+            }),
+        }
+    }
+
+    fn stop_tip(&self, stop: usize) -> Tip {
+        let instance = &self.content.instance;
+        let problem = &instance.problem;
+        let title = text::capitalised(&instance.stop_name(stop));
+        let named = instance.stop_names.get(stop).filter(|name| !name.is_empty());
+        let tip = Tip::titled(named.map_or(title.as_str(), String::as_str));
+        let estimated = self.content.layout.estimated.get(stop) == Some(&true);
+        let tip = tip.row_if(estimated, "Position", "estimated");
+        let Some(facts) = problem.stops.get(stop) else { return tip };
+        if stop == DEPOT {
+            let routes = self.content.plan.routes.len().to_string();
+            return tip.row("Depot open", text::window(problem, stop)).row("Routes", routes);
+        }
+        let tip = tip
+            .row("Demand", text::load(problem, facts.demand))
+            .row("Window", text::window(problem, stop));
+        let tip =
+            tip.row_if(facts.service > 0.0, "Service", text::duration(problem, facts.service));
+        match self.arcs.iter().find(|arc| arc.leg.to == stop) {
+            Some(arc) => with_arrival(tip, problem, &arc.leg)
+                .row("Route", format!("{}, stop {}", arc.route + 1, arc.index + 1)),
+            None => tip.row("Route", "none yet"),
+        }
+    }
+}
+
+pub fn arc_tip(instance: &Instance, route: usize, leg: &Leg) -> Tip {
+    let problem = &instance.problem;
+    let physical = problem.units == Units::Physical;
+    let reason = match Tariff::of(problem).classify(leg.speed) {
+        _ if !problem.chooses_speeds() => "",
+        SpeedClass::LeastFuel => ", least fuel",
+        SpeedClass::LeastCost => ", least cost",
+        SpeedClass::Other => "",
+    };
+    let [litres, co2] =
+        [1.0, problem.vehicle.co2_per_litre].map(|each| text::number(each * leg.litres, 1));
+    let tip = Tip::titled(format!(
+        "{} → {}",
+        short_name(instance, leg.from),
+        short_name(instance, leg.to)
+    ))
+    .row_if(physical, "Speed", text::speed(leg.speed) + reason)
+    .row("Distance", text::distance(problem, leg.distance))
+    .row("Load", text::load(problem, leg.load))
+    .row_if(physical, "Fuel", format!("{litres} litres, {co2} kg CO₂"))
+    .row("Leaves", text::clock(problem, leg.departure));
+    with_arrival(tip, problem, leg).row("Route", (route + 1).to_string())
+}
+
+fn with_arrival(tip: Tip, problem: &Problem, leg: &Leg) -> Tip {
+    tip.row("Arrives", text::clock(problem, leg.arrival))
+        .row_if(leg.wait > 1e-3, "Waits", text::duration(problem, leg.wait))
+        .row_if(leg.lateness > 0.0, "Late by", text::duration(problem, leg.lateness))
+}
