@@ -31,8 +31,8 @@ class Case:
         if (self.path.stem, self.objective) == ("CMT11", "fcvrp"):
             return 7  # The dissertation leaves this one blank.
         with (INSTANCES.parent / "reference" / f"{self.objective}.csv").open() as table:
-            fleets = {row["instance"]: int(row["best_routes"]) for row in csv.DictReader(table)}
-        return fleets[self.path.stem]
+            fleets = {row["instance"]: row["best_routes"] for row in csv.DictReader(table)}
+        return int(fleets[self.path.stem])
 
 
 def files(pattern: str, objective: str = "prp", rounding: str | None = None) -> list[Case]:

@@ -155,9 +155,9 @@ impl Strategy for Published {
             nodes: settings.node_limit,
             beam_width: BEAM_WIDTH,
         };
-        // A restart that is still late has nothing to beat, but an earlier one may have.
+        // A restart that is still late, or built no plan, has nothing to beat, but an earlier one may have.
         let best = Some(self.walk.best())
-            .filter(|plan| plan.is_on_time())
+            .filter(|plan| !plan.routes.is_empty() && plan.is_on_time())
             .or(context.feasible_best())
             .cloned();
         self.recombination = best.map(|best| {

@@ -16,6 +16,8 @@ use crate::search::{Event, Log, Neighbourhood, Statistics};
 pub(super) struct Descent<'a> {
     pricer: &'a Pricer<'a>,
     tours: Vec<Tour>,
+    /// The most routes that it may use.
+    fleet: usize,
     /// The neighbourhoods between routes that may still hold an improvement.
     untried: Vec<Neighbourhood>,
     memo: &'a mut Memo,
@@ -27,6 +29,7 @@ impl<'a> Descent<'a> {
     pub fn new(
         pricer: &'a Pricer,
         routes: Vec<Vec<usize>>,
+        fleet: usize,
         memo: &'a mut Memo,
         statistics: &'a mut Statistics,
         log: &'a mut Log,
@@ -36,7 +39,8 @@ impl<'a> Descent<'a> {
             .enumerate()
             .map(|(index, customers)| Tour::new(index, customers, pricer));
         let untried = Neighbourhood::BETWEEN_ROUTES.to_vec();
-        let mut descent = Self { pricer, tours: tours.collect(), untried, memo, statistics, log };
+        let mut descent =
+            Self { pricer, tours: tours.collect(), fleet, untried, memo, statistics, log };
         descent.keep_an_empty_tour();
         descent
     }
@@ -135,9 +139,7 @@ impl<'a> Descent<'a> {
 
     /// An empty tour lets a move open a route, as far as the fleet allows.
     fn keep_an_empty_tour(&mut self) {
-        if self.tours.len() < self.pricer.problem.most_vehicles()
-            && !self.tours.iter().any(Tour::is_empty)
-        {
+        if self.tours.len() < self.fleet && !self.tours.iter().any(Tour::is_empty) {
             self.tours.push(Tour::new(self.tours.len(), Vec::new(), self.pricer));
         }
         self.memo.prepare(self.tours.len());

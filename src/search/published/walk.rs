@@ -22,6 +22,8 @@ pub(super) struct Walk {
     /// What the last iteration made.
     current: Plan,
     speeds: SpeedMatrix,
+    /// The most routes that local search may use.
+    fleet: usize,
     /// Iterations in a row without improvement.
     idle: usize,
     /// `n_ILS`.
@@ -35,6 +37,7 @@ impl Walk {
             best: Plan::default(),
             current: Plan::default(),
             speeds: SpeedMatrix::new(context),
+            fleet: context.problem.most_vehicles(),
             idle: 0,
             patience: 0,
             memo: Memo::default(),
@@ -56,6 +59,7 @@ impl Walk {
         log: &mut Log,
     ) -> Result<(), Fault> {
         self.speeds.reset(context.tariff.top_speed);
+        self.fleet = fleet_for_restart(context);
         let pricer =
             Pricer::new(&context.problem, &context.tariff, &self.speeds, &context.settings);
         let head_start = if context.restart.is_multiple_of(2) {
@@ -139,7 +143,8 @@ impl Walk {
     fn improve(&mut self, routes: Vec<Vec<usize>>, context: &mut Context, log: &mut Log) -> Plan {
         let pricer =
             Pricer::new(&context.problem, &context.tariff, &self.speeds, &context.settings);
-        let descent = Descent::new(&pricer, routes, &mut self.memo, &mut context.statistics, log);
+        let descent =
+            Descent::new(&pricer, routes, self.fleet, &mut self.memo, &mut context.statistics, log);
         let routes = descent.run(&mut context.chance);
 
         let plan = context.with_optimal_speeds(routes, &self.best);
@@ -171,5 +176,19 @@ impl Walk {
     /// The idle iterations so far, and how many end the walk.
     pub fn patience(&self) -> (usize, usize) {
         (self.idle, self.patience)
+    }
+}
+
+/// The paper is told how many routes to use, and we are not. With a vehicle always to spare, local
+/// search mends lateness by opening a route, which it seldom closes again. So where windows decide
+/// the number of routes, every second restart has only as many as the best plan, or one fewer.
+fn fleet_for_restart(context: &Context) -> usize {
+    let fewest = context.problem.fewest_vehicles();
+    let used = context.feasible_best().map_or(0, |best| best.routes.len());
+    let windows_decide = used > fewest + 1 + fewest / 5;
+    match context.restart % 4 {
+        1 if windows_decide => used - 1,
+        3 if windows_decide => used,
+        _ => context.problem.most_vehicles(),
     }
 }

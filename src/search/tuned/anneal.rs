@@ -160,10 +160,12 @@ impl Annealer {
         let (draft, terrain, penalties) =
             (&mut self.draft, &*self.terrain, self.governor.penalties);
         order(&mut draft.waiting, terrain, chance);
+
         let mut budget = allowance - draft.change(&penalties, terrain);
         let fleet =
             if how == Perturbation::RouteRemoval { draft.sums.used - 1 } else { self.fleet };
         let mut spare = draft.spare_tour(fleet, terrain);
+
         let mut must_open = how == Perturbation::RouteOpening;
         let mut service: f64 =
             draft.waiting.iter().map(|&customer| terrain.problem.stops[customer].service).sum();

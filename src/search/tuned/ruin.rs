@@ -10,6 +10,10 @@ use crate::search::context::Chance;
 const MEAN_REMOVED: f64 = 10.0;
 const LONGEST_STRING: f64 = 10.0;
 
+/// Long routes need longer strings too, which get this chance.
+const LONGER_STRING: f64 = 30.0;
+const LONGER: f64 = 0.5;
+
 /// The chance that a string spares a run in its middle, and that this run is one longer still.
 const SPARE: f64 = 0.5;
 const SPARE_MORE: f64 = 0.9;
@@ -25,7 +29,8 @@ pub(super) fn remove_strings(
     chance: &mut Chance,
 ) {
     let mean_route = terrain.problem.customer_count() as f64 / draft.sums.used as f64;
-    let longest = mean_route.min(LONGEST_STRING);
+    let longest =
+        mean_route.min(if chance.random_bool(LONGER) { LONGER_STRING } else { LONGEST_STRING });
     // So many strings of up to that length remove `MEAN_REMOVED` customers on average.
     let most_strings = 4.0 * MEAN_REMOVED / (1.0 + longest) - 1.0;
     let strings = 1 + (chance.random::<f64>() * most_strings) as usize;

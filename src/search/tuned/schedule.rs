@@ -9,8 +9,12 @@ const CLOSING_TIME: f64 = 0.96;
 /// The first round makes this many iterations times the square of the number of customers, and each
 /// later one adds this part of that. A polish that set partitioning asks for is shorter.
 const LENGTH: f64 = 3.0;
+
 const GROWTH: f64 = 0.02;
 const POLISH_LENGTH: f64 = 0.5;
+
+/// With windows, routes of more customers than this soon set in their ways, so rounds get shorter.
+const LONG_ROUTE: f64 = 7.0;
 
 /// Once this part of the budget is spent, all rounds polish; the one under way may run a little on.
 const LAST_PART: f64 = 0.85;
@@ -20,6 +24,9 @@ const LAST_DEADLINE: f64 = 0.9;
 const HOT: f64 = 0.5;
 const WARM: f64 = 0.2;
 const COLD: f64 = 0.04;
+
+/// With fewer customers than this, each move is a leap, and needs more heat.
+const FEW_CUSTOMERS: f64 = 18.0;
 
 /// The tuned method's budget when none is given.
 pub fn default_iterations(problem: &Problem) -> u64 {
@@ -62,8 +69,11 @@ impl Round {
     /// to settle. Rounds also lengthen as a run goes on, so that any budget is used well.
     pub fn begin(polish_asked: bool, context: &Context) -> Self {
         let customers = context.problem.customer_count() as f64;
-        let length =
-            (LENGTH * customers * customers).max(1000.0) * (1.0 + context.restart as f64 * GROWTH);
+        let routes = context.best.as_ref().map_or(1, |best| best.routes.len()) as f64;
+        let has_windows = context.problem.stops[1..].iter().any(|stop| stop.due.is_finite());
+        let brevity = if has_windows { (LONG_ROUTE * routes / customers).min(1.0) } else { 1.0 };
+        let length = (LENGTH * customers * customers * brevity).max(1000.0)
+            * (1.0 + context.restart as f64 * GROWTH);
         let start = spent(context);
         let last_part = start >= LAST_PART;
         Self {
@@ -83,6 +93,11 @@ impl Round {
 
     pub fn temperature(&self, context: &Context) -> f64 {
         let hot = if self.polishes { WARM } else { HOT };
-        cost_scale(context) * hot * libm::pow(COLD / hot, self.cooled(context).min(1.0))
+        let fewness = (FEW_CUSTOMERS / context.problem.customer_count() as f64).max(1.0);
+        cost_scale(context)
+            * fewness
+            * fewness
+            * hot
+            * libm::pow(COLD / hot, self.cooled(context).min(1.0))
     }
 }
