@@ -2,7 +2,15 @@
 
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import { road, TOWNS } from "./files.ts";
-import { button, configure, idle, openExample, openFile, openPage, openPanel } from "./support.ts";
+import {
+  configure,
+  openExample,
+  openFile,
+  openPage,
+  openPanel,
+  setGrain,
+  step,
+} from "./support.ts";
 
 type Random = (below: number) => number;
 
@@ -105,8 +113,8 @@ for (const seed of [1, 2, 3]) {
       });
     }
     await openExample(page, "10 towns, tight windows");
-    await button(page, "Step forward").click();
-    await idle(page);
+    await setGrain(page, "Iteration");
+    await step(page);
     await expect(page.locator(".cost")).toHaveAttribute("data-served", "10");
   });
 }

@@ -56,6 +56,11 @@ pub fn Keeper() -> Html {
         // The example that the page opens on must not push out the work of another tab.
         move |_| clerk.due.set(clerk.due.get() || !is_untouched)
     });
+    // Nothing is stored during a lesson, so the work must be stored before one begins.
+    use_effect_with(session.lessons_open, {
+        let clerk = clerk.clone();
+        move |_| clerk.store()
+    });
     use_effect_with(
         (Same(session.instance.clone()), (!is_large).then(|| fingerprint(&session))),
         move |_| {

@@ -126,7 +126,7 @@ fn selected_stop(state: &State) -> Option<usize> {
 fn stop_options(instance: &Instance, selected: Option<usize>) -> Html {
     let stops =
         (0..instance.problem.stops.len()).map(|stop| (Some(stop), instance.stop_name(stop)));
-    let options = [(None, "Choose a stop…".to_owned())].into_iter().chain(stops);
+    let options = [(None, "Pick a stop".to_owned())].into_iter().chain(stops);
     let option = |(stop, name): (Option<usize>, String)| {
         let (value, selected) =
             (stop.map(|stop| stop.to_string()).unwrap_or_default(), stop == selected);
