@@ -10,7 +10,7 @@ interrupted benchmark can go on: delete that folder to measure again.
 import sys
 from collections.abc import Callable
 
-from suite import effort, features, quality, records, rivalry
+from suite import effort, features, quality, recording, records, rivalry
 
 PARTS: dict[str, Callable[[], None]] = {
     "published": quality.published,
@@ -23,6 +23,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "free-departure": features.free_departure,
     "threads": effort.threads,
     "scaling": effort.scaling,
+    "recording": recording.cost,
     "sweep": effort.sweep,
     "records": records.search,
 }
