@@ -18,7 +18,7 @@ export async function steps(page: Page): Promise<void> {
   await openGenerated(page, 200, "loose");
   const timeline = page.getByRole("slider", { name: "Timeline" });
   for (const Method of ["Published", "Tuned"]) {
-    await configure(page, { Method });
+    await configure(page, { Method, Iterations: Method === "Tuned" ? "1000000" : "5000" });
     await timeRun(page);
     const head = Number(await position(page));
     const times: Record<string, number[]> = { Forward: [], Back: [], Pause: [] };

@@ -6,20 +6,21 @@ import { greenroute, mean, openGenerated, row, table, timeRun } from "./tools.ts
 
 export async function native(page: Page): Promise<void> {
   table(
-    "The same seed and work, one worker; the quicker of two runs",
+    "The same seed and work, one worker; the quickest of three runs",
     "Method",
     "Customers",
     "Native",
     "Browser",
     "Ratio",
   );
-  for (const Method of ["Published", "Tuned"]) {
+  for (const [Method, iterations] of Object.entries({ Published: "6000", Tuned: "600000" })) {
     for (const customers of [100, 200]) {
       const path = await openGenerated(page, customers, "loose");
-      await configure(page, { Method });
+      await configure(page, { Method, Iterations: iterations });
       const options = ["solve", path, "--method", Method.toLowerCase(), "--format", "json"];
+      options.push("--iterations", iterations);
       let [outside, inside] = [Infinity, Infinity];
-      for (let run = 0; run < 2; run++) {
+      for (let run = 0; run < 3; run++) {
         const solution: { cost: number; seconds: number } = JSON.parse(greenroute(...options));
         outside = Math.min(outside, solution.seconds);
         inside = Math.min(inside, await timeRun(page));

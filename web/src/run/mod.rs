@@ -28,4 +28,4 @@ pub use trace::{Mark, Sample, Trace};
 pub type Clock<'a> = &'a dyn Fn() -> f64;
 
 /// The work done before the worker reads its messages again, in milliseconds.
-const SLICE: f64 = 12.0;
+const SLICE: f64 = 24.0;

@@ -13,7 +13,7 @@ use super::message::{BUILD, Failure, Message, Reply, Request};
 use crate::run::{Helper, Job, Player, Rest};
 
 /// While the solver is flat out, painting more often than this (in milliseconds) only slows it.
-const BUSY_UPDATE_INTERVAL: f64 = 50.0;
+const BUSY_UPDATE_INTERVAL: f64 = 200.0;
 
 enum Role {
     Spare,
