@@ -71,9 +71,9 @@ def tuned_in(part: float, customers: int) -> list[Run]:
 
 
 def tenth() -> None:
-    table("In a tenth of the time", "Set", "Published", "Its time", "Tuned", "Its time")
-    for customers in (100, 200):
-        slow, quick = published_prplib(customers), tuned_in(0.1, customers)
+    table("In a part of the time", "Set", "Published", "Its time", "Tuned", "Its time")
+    for customers, part in ((100, 0.1), (100, 0.4), (200, 0.1)):
+        slow, quick = published_prplib(customers), tuned_in(part, customers)
         times = seconds(mean_seconds(slow)), seconds(mean_seconds(quick))
         gaps = percent(mean_gap(slow)), percent(mean_gap(quick))
         row(f"PRPLIB, {customers}", gaps[0], times[0], gaps[1], times[1])

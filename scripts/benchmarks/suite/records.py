@@ -8,7 +8,7 @@ from .runs import KEPT, ROOT, check, solve, within
 
 RECORDS = ROOT / "records"
 
-# The published costs have two decimals, and the paper's own speeds and prices are rounded.
+# The published costs have two decimals, and a plan must beat them by more than their rounding.
 MARGIN = 0.02
 
 
@@ -16,7 +16,7 @@ def search() -> None:
     """Plans that the other parts found count too."""
     table("Plans that beat the best published", "Instance", "Published", "Ours", "Routes")
     RECORDS.mkdir(exist_ok=True)
-    for customers, limit in ((100, 10), (200, 60)):
+    for customers, limit in ((100, 6), (200, 30)):
         for case in sets.prplib(customers):
             known = solve(case, 4, *within(limit)).best_known
             record = RECORDS / f"{case.path.stem}.json"
