@@ -10,8 +10,8 @@ use super::{Log, Search, Settings, Step, StepKind};
 use crate::model::{Fault, Plan, Problem};
 use crate::partition::Column;
 
-/// The most routes that a worker brings to a meeting.
-const PARCEL_ROUTES: usize = 10_000;
+/// The most routes that a worker brings to a meeting. In a browser, each is copied several times.
+const PARCEL_ROUTES: usize = 2_000;
 
 /// What one worker shows the others: its best plan, and the routes of its cheapest plans.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
