@@ -1,4 +1,4 @@
-"""The tuned method against PyVRP: the same files, seeds and seconds, turn by turn."""
+"""The tuned method against PyVRP: the same files, seeds and seconds."""
 
 import json
 import sys

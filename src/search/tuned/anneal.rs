@@ -173,7 +173,8 @@ impl Annealer {
         while let Some(&customer) = draft.waiting.last() {
             service -= terrain.problem.stops[customer].service;
             // Later insertions can win back at most what windows now cost the changed tours, and
-            // must still pay for their service. So a place dearer than this limit cannot pass.
+            // must still pay for their service. So a place dearer than this limit cannot pass,
+            // unless a later detour is shorter than the arc that it replaces.
             let changed = draft.touched.iter().map(|&tour| &draft.tours[tour]);
             let relief: f64 =
                 changed.map(|tour| tour.surcharge + penalties.lateness * tour.lateness).sum();
