@@ -39,6 +39,7 @@ mod search;
 mod speed;
 mod studies;
 mod text;
+mod work;
 
 pub use api::{Error, Instance, Method, Objective, ReadOptions, Rounding, Route, Solution, Solver};
 
@@ -50,6 +51,6 @@ pub mod internal {
     }
     expose!(
         formats, generate, geography, model, partition, picture, reference, search, speed, studies,
-        text
+        text, work
     );
 }

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, type Page, test } from "@playwright/test";
+import { greenroute } from "./files.ts";
 import { clickStop, map, picture, plain, saved, solveSquare } from "./map.ts";
 import {
   button,
@@ -95,10 +96,38 @@ test("a link pasted into an open page opens, and later work outlasts it", async 
 });
 
 test("the link of version 1 opens", async ({ page }) => {
-  const fragment = readFileSync("web/src/keep/fixtures/version-1.link", "utf8").trim();
+  const fragment = readFileSync("tests/fixtures/work-v1.link", "utf8").trim();
   const errors = await openPage(page, `./#${fragment}`);
   await expect(page.locator(".two-maps h2")).toHaveText(["Before", "After"]);
   await expect(page.locator("b", { hasText: /^x$/ })).toHaveCount(0);
+  expect(errors).toEqual([]);
+});
+
+test("a link from the command line opens on its plan, and Play repeats its search", async ({
+  page,
+  baseURL,
+}) => {
+  const solve = [
+    "solve",
+    "example:uk25-tight",
+    "--wage",
+    "14",
+    "--iterations",
+    "40",
+    "--seed",
+    "3",
+  ];
+  const found = JSON.parse(greenroute(...solve, "--format", "json")).cost;
+  const link = greenroute(...solve, "--link", `${baseURL}`).trim();
+  const errors = await openPage(page, link);
+  await expect(sentence(page)).toContainText("from the command line");
+  expect(await cost(page)).toBe(found);
+  await runToEnd(page);
+  await expect(sentence(page)).not.toContainText("from the command line");
+  expect(await cost(page)).toBe(found);
+
+  const checked = greenroute("check", await shareLink(page), "--format", "json");
+  expect(JSON.parse(checked).cost).toBeCloseTo(found, 8);
   expect(errors).toEqual([]);
 });
 

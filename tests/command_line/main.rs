@@ -6,4 +6,5 @@ mod files;
 mod other_commands;
 mod pictures;
 mod program;
+mod saved_work;
 mod solve;

@@ -42,5 +42,16 @@ fn each_study_has_its_chart() {
 
 #[test]
 fn another_kind_of_picture_is_wrong_usage() {
-    greenroute("solve example --map plan.png").fails(2, "must end in .svg");
+    greenroute("solve example --map plan.pdf").fails(2, "must end in .svg or .png");
+}
+
+#[test]
+fn a_png_is_the_size_of_the_pages_and_has_its_title_and_arcs() {
+    let path = scratch().join("picture.PNG");
+    greenroute("solve example --iterations 200 --map").path(&path).output();
+    let picture = resvg::tiny_skia::Pixmap::load_png(path).unwrap();
+    assert_eq!((picture.width(), picture.height()), (2560, 1440));
+    let (title, map) = picture.pixels().split_at(2560 * 100);
+    assert!(title.iter().filter(|pixel| pixel.green() < 80).count() > 1000);
+    assert!(map.iter().filter(|pixel| pixel.red() > 180 && pixel.green() < 80).count() > 1000);
 }

@@ -88,7 +88,7 @@ fn damaged_or_newer_json_gets_a_clear_message() {
     refused(&text_of("instance-v1.json")[..200], &["bad JSON"]);
     refused(format!("// a remark\n{}", text_of("instance-v1.json")), &["line 1", "bad JSON"]);
     refused("{\"jobs\": []}", &["neither"]);
-    refused("{\"version\": 1, \"what_if\": {}}", &["saved by the page"]);
+    refused("{\"version\": 1, \"problem\": {}, \"plan\": []}", &["saved work"]);
 }
 
 #[test]

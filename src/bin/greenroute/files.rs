@@ -54,8 +54,9 @@ pub fn print(text: &str) -> Outcome {
     })
 }
 
-pub fn write(path: &Path, text: &str) -> Outcome {
-    fs::write(path, text).map_err(|error| Failure::in_file(path, format!("cannot write: {error}")))
+pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Outcome {
+    fs::write(path, content)
+        .map_err(|error| Failure::in_file(path, format!("cannot write: {error}")))
 }
 
 /// Writes to a file if one is named. If that fails, the result is printed, so that it is not lost.

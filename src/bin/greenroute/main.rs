@@ -4,7 +4,9 @@ mod arguments;
 mod commands;
 mod failure;
 mod files;
+mod png;
 mod runner;
+mod source;
 mod table;
 
 use std::process::ExitCode;

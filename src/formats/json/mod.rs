@@ -25,15 +25,16 @@ struct Outline {
     stops: Option<IgnoredAny>,
     routes: Option<IgnoredAny>,
     features: Option<IgnoredAny>,
-    what_if: Option<IgnoredAny>,
+    problem: Option<IgnoredAny>,
+    plan: Option<IgnoredAny>,
 }
 
 pub(super) fn detect(text: &str) -> Result<Format, ReadError> {
     let outline: Outline = parse(text)?;
     outline.version.map(check_version).transpose()?;
     match outline {
-        Outline { what_if: Some(_), .. } => Err(ReadError::new(
-            "this is work saved by the page: open it there, and export the instance or the plan",
+        Outline { problem: Some(_), plan: Some(_), .. } => Err(ReadError::new(
+            "this is saved work, which only the page and the command line open, as it was saved",
         )),
         Outline { stops: Some(_), .. } => Ok(Format::Instance(InstanceFormat::Json)),
         Outline { routes: Some(_), .. } => Ok(Format::Solution(PlanFormat::Json)),

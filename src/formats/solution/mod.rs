@@ -101,6 +101,16 @@ impl Solution {
         Ok(solution)
     }
 
+    /// A plan in hand, with its own speeds.
+    pub fn of(plan: &Plan) -> Self {
+        let stated = |route: &Route| StatedRoute {
+            customers: route.customers.clone(),
+            speeds_kmh: Some(route.speeds.iter().map(|speed| speed * KMH).collect()),
+            departure: Some(route.departure),
+        };
+        Self { routes: plan.routes.iter().map(stated).collect(), ..Self::default() }
+    }
+
     /// Each route's customers.
     pub fn sequences(&self) -> Vec<Vec<usize>> {
         self.routes.iter().map(|route| route.customers.clone()).collect()

@@ -3,14 +3,14 @@
 use greenroute::internal::model::Totals;
 use greenroute::internal::search::{Log, Search};
 use greenroute::internal::speed::optimal_plan;
+use greenroute::internal::work::Limits;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
-use super::envelope::{from_file, from_text, pack, to_file};
-use super::limits::Limits;
 use super::snapshot::Snapshot;
-use super::tests::{FILE_1, LINK_1};
+use super::stored::{from_file, from_text, to_file};
+use super::tests::{FILE_1, LINK_1, packed};
 use crate::session::Recording;
 
 fn pointers(value: &Value, path: &str) -> Vec<String> {
@@ -100,6 +100,6 @@ proptest! {
             let pointer = place.get(&pointers(&file, "")).clone();
             *file.pointer_mut(&pointer).unwrap() = value;
         }
-        from_text(&pack(file.to_string().as_bytes()), Limits::LINK).iter().for_each(use_fully);
+        from_text(&packed(file.to_string().as_bytes()), Limits::LINK).iter().for_each(use_fully);
     }
 }

@@ -5,14 +5,14 @@ use std::rc::Rc;
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
+use greenroute::internal::work::{Limits, is_saved_file, split_text};
 use wasm_bindgen::JsValue;
 use web_sys::Window;
 use yew::prelude::*;
 
-use super::envelope::{from_file, from_text, is_saved_file, split_text, to_text};
-use super::limits::Limits;
 use super::snapshot::{Snapshot, fingerprint};
 use super::storage::{self, NotKept, Shelf};
+use super::stored::{from_file, from_text, to_text};
 use crate::session::{Same, Session, Tone, use_session};
 
 /// Work is stored once it has been still for this long, and whenever the page is left.

@@ -1,15 +1,10 @@
 //! Taking work away and getting it back: links, saved files, the browser's storage, and exports.
-//!
-//! A `Snapshot` of the page is written in one versioned format, `stored`. A file holds that as
-//! JSON; a link and the browser's storage hold the same JSON compressed.
 
-mod envelope;
-mod error;
 mod exports;
 #[cfg(test)]
 mod fuzz;
 mod keeper;
-mod limits;
+mod replay;
 mod share;
 mod snapshot;
 mod storage;

@@ -1,15 +1,15 @@
 //! The Share panel: a link or a file that opens on this picture, and the exports.
 
+use greenroute::internal::work::Limits;
 use js_sys::Reflect;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::envelope::{to_file, to_text};
 use super::exports::{Exports, file_name};
 use super::keeper::page_address;
-use super::limits::Limits;
 use super::snapshot::{Fingerprint, Snapshot, fingerprint};
+use super::stored::{to_file, to_text};
 use crate::session::use_session;
 use crate::widgets::{Icon, download, icon};
 

@@ -6,7 +6,7 @@ use greenroute::internal::geography::Layout;
 use greenroute::internal::model::{Instance, Plan};
 use greenroute::internal::search::{SOLVER_VERSION, Settings};
 
-use super::limits::{is_worth_replaying, most_workers};
+use super::replay::{is_worth_replaying, most_workers};
 use crate::session::notebook::Tab;
 use crate::session::{
     Exhibit, Focus, Grain, Notebook, Pace, Panel, Position, Recording, Same, Session, Showing,

@@ -5,19 +5,22 @@ use greenroute::internal::geography::Layout;
 use greenroute::internal::model::{Instance, Plan};
 use greenroute::internal::search::{Intervention, Method, SOLVER_VERSION, Settings};
 use greenroute::internal::speed::optimal_plan;
+use greenroute::internal::work::{Limits, Unreadable, is_saved_file, pack};
 use serde_json::{Value, json};
 
-use super::envelope::{from_file, from_text, is_saved_file, pack, to_file, to_text};
-use super::error::Unreadable;
-use super::limits::Limits;
 use super::snapshot::{Look, Snapshot};
+use super::stored::{from_file, from_text, to_file, to_text};
 use crate::session::notebook::{Contender, Foothold, Tab};
 use crate::session::{
     Colouring, Focus, Grain, Notebook, Pace, Panel, Position, Recording, Showing, View,
 };
 
-pub(super) const FILE_1: &str = include_str!("fixtures/version-1.json");
-pub(super) const LINK_1: &str = include_str!("fixtures/version-1.link");
+pub(super) const FILE_1: &str = include_str!("../../../tests/fixtures/work-v1.json");
+pub(super) const LINK_1: &str = include_str!("../../../tests/fixtures/work-v1.link");
+
+pub(super) fn packed(json: &[u8]) -> String {
+    pack(json, Limits::FILE).unwrap()
+}
 
 fn example(id: &str) -> Instance {
     Example::named(id).unwrap().instance()
@@ -94,7 +97,7 @@ fn busy_snapshot(mut instance: Instance) -> Snapshot {
 fn link_with(pointer: &str, value: Value) -> Result<Snapshot, Unreadable> {
     let mut file: Value = serde_json::from_str(FILE_1).unwrap();
     *file.pointer_mut(pointer).unwrap() = value;
-    from_text(&pack(file.to_string().as_bytes()), Limits::LINK)
+    from_text(&packed(file.to_string().as_bytes()), Limits::LINK)
 }
 
 #[test]
@@ -145,7 +148,7 @@ fn a_newer_version_is_named_whatever_it_holds() {
 
 #[test]
 fn a_small_link_cannot_unpack_into_much() {
-    let bomb = pack(&vec![b' '; 10 * Limits::LINK.bytes]);
+    let bomb = packed(&vec![b' '; 10 * Limits::LINK.bytes]);
     assert!(bomb.len() < Limits::LINK.characters);
     assert_eq!(from_text(&bomb, Limits::LINK), Err(Unreadable::TooLarge));
     let crowd = json!(vec![json!({"lon_lat": [0, 52]}); Limits::LINK.customers + 2]);

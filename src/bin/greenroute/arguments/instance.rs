@@ -7,13 +7,13 @@ use greenroute::internal::formats::{
     Choice, DecimalMark, Depot, Note, ReadError, ReadOptions, Reading, UnitScale, adjust,
     read_instance,
 };
-use greenroute::internal::generate::{EXAMPLES, Example};
 use greenroute::internal::model::{Instance, Objective, Rounding};
 
 use super::parameters::Parameters;
 use super::values::{count, detour, named, one_of, positive};
 use crate::failure::{Failure, Outcome};
-use crate::files::{self, Console};
+use crate::files::Console;
+use crate::source::{Content, Source};
 
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Problem")]
@@ -69,11 +69,16 @@ struct FileArguments {
 impl InstanceArguments {
     /// Reads an instance that, as far as can be told without a search, has a feasible plan.
     pub fn load(&self, path: &Path, console: Console) -> Outcome<Instance> {
-        if let Some(example) = example(path)? {
-            return self.apply(example.instance(), console);
-        }
-        let reading = read_instance(&files::read(path)?, &path.to_string_lossy(), &self.options());
-        self.complete(reading, path, console)
+        self.read(&Source::open(path)?, console)
+    }
+
+    pub fn read(&self, Source { name, content }: &Source, console: Console) -> Outcome<Instance> {
+        let reading = match content {
+            Content::File(bytes) => read_instance(bytes, &name.to_string_lossy(), &self.options()),
+            Content::Example(example) => adjust(example.instance(), &self.options()),
+            Content::Work(work) => adjust(Instance::clone(&work.instance), &self.options()),
+        };
+        self.complete(reading, name, console)
     }
 
     /// The same for an instance that comes from no file.
@@ -136,21 +141,6 @@ fn depot(text: &str) -> Depot {
     let place =
         text.split_once(',').and_then(|(first, second)| Some([number(first)?, number(second)?]));
     place.map_or_else(|| Depot::Named(text.to_owned()), Depot::At)
-}
-
-/// `example` and `example:ID` stand for the built-in instances, unless a file has that name.
-fn example(path: &Path) -> Outcome<Option<&'static Example>> {
-    let name = path.to_str().filter(|_| !path.is_file()).unwrap_or_default();
-    if name == "example" {
-        return Ok(EXAMPLES.first());
-    }
-    let find = |id| {
-        Example::named(id).ok_or_else(|| {
-            let ids: Vec<&str> = EXAMPLES.iter().map(|example| example.id).collect();
-            Failure::in_file(path, format!("the examples are {}", ids.join(", ")))
-        })
-    };
-    name.strip_prefix("example:").map(find).transpose()
 }
 
 fn with_flag(note: &Note) -> String {

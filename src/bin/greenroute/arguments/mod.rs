@@ -4,8 +4,10 @@ mod instance;
 mod parameters;
 mod pictures;
 mod search;
+mod share;
 pub mod values;
 
 pub use instance::InstanceArguments;
 pub use pictures::{ChartArguments, MapArguments};
 pub use search::SearchArguments;
+pub use share::{Origin, ShareArguments};

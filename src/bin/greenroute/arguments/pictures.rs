@@ -1,4 +1,4 @@
-//! The flags that save a map or a chart as an SVG slide.
+//! The flags that save a map or a chart as a slide.
 
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -10,8 +10,9 @@ use greenroute::internal::picture::map::{Colouring, MapContent, poster_slide};
 use greenroute::internal::picture::{Chart, Drawing, Slide};
 
 use super::values::one_of;
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::files;
+use crate::png::png;
 
 const COLOURINGS: [(&str, Colouring); 4] = [
     ("speed", Colouring::Speed),
@@ -22,8 +23,8 @@ const COLOURINGS: [(&str, Colouring); 4] = [
 
 #[derive(Args)]
 pub struct MapArguments {
-    /// Draw the plan here
-    #[arg(long, value_name = "FILE.svg", value_parser = svg_path, help_heading = "Output")]
+    /// Draw the plan here, as .svg or .png
+    #[arg(long, value_name = "FILE", value_parser = picture_path, help_heading = "Output")]
     map: Option<PathBuf>,
     /// What the map's colours stand for [default: speed, or load where there is none to choose]
     #[arg(long, requires = "map", value_parser = one_of(COLOURINGS), help_heading = "Output")]
@@ -44,8 +45,8 @@ impl MapArguments {
 
 #[derive(Args)]
 pub struct ChartArguments {
-    /// Draw the result here, as a chart
-    #[arg(long, value_name = "FILE.svg", value_parser = svg_path, help_heading = "Output")]
+    /// Draw a chart of the result here, as .svg or .png
+    #[arg(long, value_name = "FILE", value_parser = picture_path, help_heading = "Output")]
     chart: Option<PathBuf>,
 }
 
@@ -57,11 +58,20 @@ impl ChartArguments {
 }
 
 fn save(path: &Path, slide: &Slide) -> Outcome {
-    files::write(path, &slide.svg(&Slide::SHEET))
+    if ends_in(path, "svg") {
+        return files::write(path, slide.svg(&Slide::SHEET));
+    }
+    files::write(path, png(slide).ok_or_else(|| Failure::in_file(path, "cannot draw the picture"))?)
 }
 
-/// Whoever asks for `map.png` should not get an SVG under that name.
-fn svg_path(text: &str) -> Result<PathBuf, &'static str> {
-    let is_svg = text.to_lowercase().ends_with(".svg");
-    is_svg.then(|| text.into()).ok_or("pictures are written as SVG, so it must end in .svg")
+/// Whoever asks for `map.pdf` should not get something else under that name.
+fn picture_path(text: &str) -> Result<PathBuf, &'static str> {
+    let path = PathBuf::from(text);
+    (ends_in(&path, "svg") || ends_in(&path, "png"))
+        .then_some(path)
+        .ok_or("it must end in .svg or .png")
+}
+
+fn ends_in(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
 }

@@ -7,22 +7,14 @@ pub mod generate;
 pub mod solve;
 pub mod tradeoff;
 
-use std::path::Path;
-
-use greenroute::internal::formats::{Solution, read_solution};
 use greenroute::internal::model::{Instance, Plan};
 use greenroute::internal::reference::{published_fleet, recognise};
 
-use crate::failure::{Failure, Outcome};
-use crate::files::{self, Console};
+use crate::files::Console;
 use crate::table::rounded;
 
-const FILE_HELP: &str = "An instance in any format; - for standard input; or example, or the \
-                         likes of example:uk50-loose";
-
-fn load_solution(path: &Path) -> Outcome<Solution> {
-    read_solution(&files::read(path)?).map_err(|error| Failure::in_file(path, error))
-}
+const FILE_HELP: &str = "An instance in any format, saved work or a share link; - for standard \
+                         input; or example, or the likes of example:uk50-loose";
 
 /// Says how a plan stands against the best known, if the instance is a benchmark.
 fn note_gap(instance: &Instance, plan: &Plan, console: Console) {

@@ -8,16 +8,20 @@ use greenroute::internal::formats::{PlanFormat, write_history, write_plan};
 use greenroute::internal::model::{Instance, Plan};
 use greenroute::internal::picture::descent_chart;
 
-use super::{FILE_HELP, load_solution, note_gap};
+use super::{FILE_HELP, note_gap};
 use crate::arguments::values::named;
-use crate::arguments::{ChartArguments, InstanceArguments, MapArguments, SearchArguments};
+use crate::arguments::{
+    ChartArguments, InstanceArguments, MapArguments, Origin, SearchArguments, ShareArguments,
+};
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console};
 use crate::runner::{Job, was_interrupted};
+use crate::source::Source;
 
 const EXAMPLES: &str = "\
 Examples:
   greenroute solve example --map plan.svg
+  greenroute solve example --wage 14 --link http://127.0.0.1:8080
   greenroute solve UK100_01.txt --method published --seed 7 --format json
   greenroute solve UK200_01.txt --time-limit 20 --threads 4 --fuel-price 1.80
   greenroute solve CMT1.vrp --objective fcvrp --vehicles 5
@@ -45,6 +49,8 @@ pub struct Solve {
     #[command(flatten)]
     chart: ChartArguments,
     #[command(flatten)]
+    share: ShareArguments,
+    #[command(flatten)]
     search: SearchArguments,
     #[command(flatten)]
     instance: InstanceArguments,
@@ -63,15 +69,22 @@ impl Solve {
         let start = self.start.as_deref().map(|path| load_start(path, &instance)).transpose()?;
         let job = Job { start: start.as_deref(), began, ..self.search.job(&instance)? };
         let run = job.run(console)?;
-        files::deliver(self.output.as_deref(), &write(&run.plan, run.seconds)?)?;
+        let origin = if job.time_limit.is_some() || was_interrupted() {
+            Origin::Plan(job.settings)
+        } else {
+            Origin::Search(job.settings, start)
+        };
+        let text = write(&run.plan, run.seconds)?;
+        self.share.deliver(&text, self.output.as_deref(), &instance, &run.plan, origin)?;
         if let Some(path) = &self.history {
-            files::write(path, &write_history(&run.history))?;
+            files::write(path, write_history(&run.history))?;
         }
         self.map.draw(&instance, &run.plan)?;
         let chart = descent_chart(&[("", &run.descent())], true).unwrap_or_default();
         self.chart.draw(format!("{}: convergence", instance.name), "", chart)?;
         let verb = if was_interrupted() { "Stopped after" } else { "Solved in" };
-        console.note(&format!("{verb} {:.2} s.", run.seconds));
+        let decimals = if run.seconds < 0.1 { 3 } else { 2 };
+        console.note(&format!("{verb} {:.decimals$} s.", run.seconds));
         note_gap(&instance, &run.plan, console);
         Ok(())
     }
@@ -79,8 +92,9 @@ impl Solve {
 
 /// The routes may be late, or miss customers: the search mends that.
 fn load_start(path: &Path, instance: &Instance) -> Outcome<Vec<Vec<usize>>> {
-    let sequences = load_solution(path)?.sequences();
+    let source = Source::open(path)?;
+    let sequences = source.solution()?.sequences();
     let checked = instance.problem.check_partial(&sequences);
-    checked.map_err(|fault| Failure::in_file(path, instance.explain(&fault)))?;
+    checked.map_err(|fault| Failure::in_file(&source.name, instance.explain(&fault)))?;
     Ok(sequences)
 }

@@ -1,82 +1,86 @@
-//! Version 1 of saved work.
+//! A snapshot as saved work, with the two parts of that format that are the page's own.
 //!
-//! These structs are a promise to every link ever shared: a field's name and meaning never change,
-//! whatever becomes of the page's own types. `../fixtures` holds a file and a link of each version.
+//! Their structs and words are a promise to every link ever shared, like the rest of the format.
 
 mod look;
 mod notebook;
-mod place;
-mod plan;
-mod run;
 
+use greenroute::internal::work::{Limits, Run, Stored, Unreadable, Work, pack, unpack};
 use look::StoredLook;
 use notebook::StoredNotebook;
-use place::StoredPlace;
-use plan::StoredPlan;
-use run::StoredRun;
-use serde::{Deserialize, Serialize};
 
-use super::error::Unreadable;
-use super::limits::Limits;
-use super::snapshot::Snapshot;
+use super::snapshot::{Look, Snapshot};
+use crate::session::{Grain, Pace, Position, Recording, Showing, View};
 
-pub const FORMAT: &str = "greenroute-work";
-pub const VERSION: u64 = 1;
+const GRAINS: Words<Grain> =
+    Words(&[(Grain::Action, "action"), (Grain::Phase, "phase"), (Grain::Iteration, "iteration")]);
+const SHOWINGS: Words<Showing> =
+    Words(&[(Showing::Current, "current"), (Showing::Best, "best"), (Showing::Base, "base")]);
 
-/// Names, labels and captions are cut here, since the page measures them whenever it draws.
-const LONGEST_TEXT: usize = 400;
-
-#[derive(Serialize, Deserialize)]
-pub struct Stored {
-    format: String,
-    version: u64,
-    solver: u32,
-    problem: StoredPlace,
-    run: StoredRun,
-    plan: StoredPlan,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    best: Option<StoredPlan>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    caption: Option<String>,
-    view: StoredLook,
-    what_if: StoredNotebook,
+pub fn to_file(snapshot: &Snapshot) -> Vec<u8> {
+    let Snapshot { solver, instance, layout, recording, plan, best, caption, look, notebook } =
+        snapshot.clone();
+    let (view, what_if) =
+        (StoredLook::of(&look, &layout), StoredNotebook::of(&notebook, &instance));
+    let work = Work { solver, instance, layout, run: run_of(recording), plan, best, caption };
+    Stored::of(&work, Some(view), Some(what_if)).to_json()
 }
 
-impl Stored {
-    pub fn of(snapshot: &Snapshot) -> Self {
-        Self {
-            format: FORMAT.to_owned(),
-            version: VERSION,
-            solver: snapshot.solver,
-            problem: StoredPlace::of(&snapshot.instance, &snapshot.layout),
-            run: StoredRun::of(&snapshot.recording),
-            plan: StoredPlan::of(&snapshot.plan),
-            best: snapshot.best.as_deref().map(StoredPlan::of),
-            caption: snapshot.caption.clone(),
-            view: StoredLook::of(&snapshot.look, &snapshot.layout),
-            what_if: StoredNotebook::of(&snapshot.notebook, &snapshot.instance),
-        }
-    }
+/// Work from the command line has neither of the page's parts.
+pub fn from_file(bytes: &[u8], limits: Limits) -> Result<Snapshot, Unreadable> {
+    let mut stored = Stored::<StoredLook, StoredNotebook>::from_json(bytes)?;
+    let (view, what_if) = (stored.view.take(), stored.what_if.take());
+    let Work { solver, instance, layout, run, plan, best, caption } = stored.open(limits)?;
+    let pace = Pace::suited_to(run.settings.method, instance.problem.customer_count());
+    let plain = Look { panel: None, view: View::default(), selection: None, pace };
+    let notebook = what_if.map(|notebook| notebook.open(&instance, &layout, limits)).transpose()?;
+    Ok(Snapshot {
+        solver,
+        recording: recording_of(run),
+        plan,
+        best,
+        caption,
+        look: view.map_or(plain, |view| view.open(&layout)),
+        notebook: notebook.unwrap_or_default().into(),
+        instance,
+        layout,
+    })
+}
 
-    /// Checks every number and index, so that the page can trust what comes out.
-    pub fn open(self, limits: Limits) -> Result<Snapshot, Unreadable> {
-        let (instance, layout) = self.problem.open(limits)?;
-        Ok(Snapshot {
-            solver: self.solver,
-            recording: self.run.open(&instance)?,
-            plan: self.plan.open(&instance)?,
-            best: self.best.map(|best| best.open(&instance)).transpose()?,
-            caption: self.caption.as_deref().map(shortened),
-            look: self.view.open(&layout),
-            notebook: self.what_if.open(&instance, &layout, limits)?.into(),
-            instance,
-            layout,
-        })
+/// The text for a link or the browser's storage, unless it would pass the limits that reading keeps.
+pub fn to_text(snapshot: &Snapshot, limits: Limits) -> Option<String> {
+    let pinned = snapshot.notebook.pin.iter().map(|pin| &pin.instance);
+    let may_fit = pinned.chain([&snapshot.instance]).all(|instance| limits.may_hold(instance));
+    may_fit.then(|| pack(&to_file(snapshot), limits)).flatten()
+}
+
+pub fn from_text(text: &str, limits: Limits) -> Result<Snapshot, Unreadable> {
+    from_file(&unpack(text, limits)?, limits)
+}
+
+fn run_of(recording: Recording) -> Run {
+    Run {
+        settings: recording.settings,
+        solve_fast: recording.hurried,
+        start: recording.start,
+        interventions: recording.script,
+        step: recording.position.step,
+        action: recording.position.action,
+        grain: GRAINS.word(recording.grain),
+        showing: SHOWINGS.word(recording.showing),
     }
 }
 
-fn shortened(text: &str) -> String {
-    text.chars().take(LONGEST_TEXT).collect()
+fn recording_of(run: Run) -> Recording {
+    Recording {
+        settings: run.settings,
+        hurried: run.solve_fast,
+        start: run.start,
+        script: run.interventions,
+        position: Position { step: run.step, action: run.action },
+        grain: GRAINS.choice(&run.grain).unwrap_or_default(),
+        showing: SHOWINGS.choice(&run.showing).unwrap_or_default(),
+    }
 }
 
 /// The frozen words for the choices of one of the page's enums.

@@ -6,13 +6,12 @@ use std::rc::Rc;
 use greenroute::internal::geography::Layout;
 use greenroute::internal::model::Instance;
 use greenroute::internal::studies::tradeoff::MAX_POINTS;
+use greenroute::internal::work::{
+    Limits, StoredPlace, StoredPlan, Unreadable, check_visits, shortened,
+};
 use serde::{Deserialize, Serialize};
 
-use super::place::StoredPlace;
-use super::plan::{StoredPlan, check_visits};
-use super::{Words, shortened};
-use crate::keep::error::Unreadable;
-use crate::keep::limits::Limits;
+use super::Words;
 use crate::session::knob::{differences, with_readings};
 use crate::session::notebook::{Contender, Foothold, Notebook, Tab};
 

@@ -9,7 +9,7 @@ pub enum Unreadable {
     Invalid(String),
     #[error("was made by a newer greenroute (format {0}), and this one cannot open it")]
     Newer(u64),
-    #[error("holds more than the page will open from it")]
+    #[error("holds more than greenroute will open from it")]
     TooLarge,
 }
 

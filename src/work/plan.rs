@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use greenroute::internal::model::{Fault, Instance, Plan, Route, Tariff};
 use serde::{Deserialize, Serialize};
 
-use crate::keep::error::Unreadable;
+use super::Unreadable;
+use crate::model::{Fault, Instance, Plan, Route, Tariff};
 
 /// No cost is stored: the model prices the routes again.
 #[derive(Serialize, Deserialize)]

@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use greenroute::internal::formats::StoredInstance;
-use greenroute::internal::geography::{Layout, MapKind};
-use greenroute::internal::model::Instance;
 use serde::{Deserialize, Serialize};
 
-use super::shortened;
-use crate::keep::error::Unreadable;
-use crate::keep::limits::Limits;
+use super::{Limits, Unreadable};
+use crate::formats::StoredInstance;
+use crate::geography::{Layout, MapKind};
+use crate::model::Instance;
+
+/// Names, labels and captions are cut here, since the page measures them whenever it draws.
+const LONGEST_TEXT: usize = 400;
 
 /// The map is worked out again from the instance. But the editor turns guessed positions into
 /// coordinates, and the map must go on saying that they are guesses.
@@ -48,4 +49,8 @@ impl StoredPlace {
         }
         Ok((Rc::new(instance), Rc::new(layout)))
     }
+}
+
+pub fn shortened(text: &str) -> String {
+    text.chars().take(LONGEST_TEXT).collect()
 }

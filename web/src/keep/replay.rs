@@ -1,29 +1,9 @@
-//! How much work saved text may ask of the page. Anyone can send a link, so its limits are tight.
+//! Whether a saved run is retraced. Anyone can send a link, so it may not ask for much.
 
-use greenroute::internal::formats::MAX_FILE_BYTES;
-use greenroute::internal::model::{MAX_CUSTOMERS, Problem};
+use greenroute::internal::model::Problem;
 use greenroute::internal::search::Method;
 
 use crate::session::Recording;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Limits {
-    /// Of the compressed text.
-    pub characters: usize,
-    /// Of the JSON. A few compressed bytes can stand for a thousand times as many.
-    pub bytes: usize,
-    /// A short list of coordinates stands for a matrix that grows with its square.
-    pub customers: usize,
-}
-
-impl Limits {
-    /// Address bars show about this much, and mail programs tend to break anything longer.
-    pub const LINK: Self = Self { characters: 32_000, bytes: 2_000_000, customers: 1000 };
-    /// A browser gives a site about five million characters.
-    pub const STORAGE: Self = Self { characters: 5_000_000, bytes: 20_000_000, ..Self::FILE };
-    pub const FILE: Self =
-        Self { characters: usize::MAX, bytes: MAX_FILE_BYTES, customers: MAX_CUSTOMERS };
-}
 
 /// In arcs looked at: about twice a whole run of either method on 200 customers.
 const MOST_REPLAY_WORK: f64 = 2e9;

@@ -1,27 +1,34 @@
 //! The settings, the user's interventions, and the step on show.
 
-use greenroute::internal::model::Instance;
-use greenroute::internal::search::{Intervention, Method, PublishedSettings, Settings};
 use serde::{Deserialize, Serialize};
 
-use super::Words;
-use crate::keep::error::Unreadable;
-use crate::session::{Grain, Position, Recording, Showing};
-
-const METHODS: Words<Method> = Words(&[(Method::Published, "published"), (Method::Tuned, "tuned")]);
-const GRAINS: Words<Grain> =
-    Words(&[(Grain::Action, "action"), (Grain::Phase, "phase"), (Grain::Iteration, "iteration")]);
-const SHOWINGS: Words<Showing> =
-    Words(&[(Showing::Current, "current"), (Showing::Best, "best"), (Showing::Base, "base")]);
+use super::Unreadable;
+use crate::model::Instance;
+use crate::search::{Intervention, Method, PublishedSettings, Settings};
 
 const MOST_INTERVENTIONS: usize = 10_000;
 
 /// Steps go to the worker as JavaScript's numbers, which are whole only below this.
 const MOST_STEPS: u64 = 1 << 53;
 
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Run {
+    pub settings: Settings,
+    /// Whether the page's "Solve fast" chose the method.
+    pub solve_fast: bool,
+    pub start: Option<Vec<Vec<usize>>>,
+    /// Each with the number of steps that came before it.
+    pub interventions: Vec<(u64, Intervention)>,
+    pub step: u64,
+    pub action: Option<usize>,
+    /// The page's words for the size of its steps, and for which plan it shows.
+    pub grain: String,
+    pub showing: String,
+}
+
 /// Every setting is written out, since a later release may have other defaults.
 #[derive(Serialize, Deserialize)]
-pub struct StoredRun {
+pub(super) struct StoredRun {
     method: String,
     seed: u64,
     partitioning: bool,
@@ -39,7 +46,6 @@ pub struct StoredRun {
     time_warp_penalty: f64,
     solve_fast: bool,
     start: Option<Vec<Vec<usize>>>,
-    /// Each with the number of steps that came before it.
     interventions: Vec<(u64, StoredIntervention)>,
     step: u64,
     action: Option<usize>,
@@ -59,11 +65,15 @@ enum StoredIntervention {
 }
 
 impl StoredRun {
-    pub fn of(recording: &Recording) -> Self {
-        let (settings, published) = (&recording.settings, &recording.settings.published);
-        let script = recording.script.iter().cloned();
+    pub fn of(run: Run) -> Self {
+        let (settings, published) = (&run.settings, &run.settings.published);
+        let method = match settings.method {
+            Method::Published => "published",
+            Method::Tuned => "tuned",
+        };
+        let interventions = run.interventions.into_iter();
         Self {
-            method: METHODS.word(settings.method),
+            method: method.to_owned(),
             seed: settings.seed,
             partitioning: settings.partitioning,
             iterations: settings.iterations,
@@ -78,18 +88,18 @@ impl StoredRun {
             column_limit: published.column_limit,
             merge_chance: published.merge_chance,
             time_warp_penalty: published.time_warp_penalty,
-            solve_fast: recording.hurried,
-            start: recording.start.clone(),
-            interventions: script.map(|(step, intervention)| (step, intervention.into())).collect(),
-            step: recording.position.step,
-            action: recording.position.action,
-            grain: GRAINS.word(recording.grain),
-            showing: SHOWINGS.word(recording.showing),
+            solve_fast: run.solve_fast,
+            start: run.start,
+            interventions: interventions.map(|(step, what)| (step, what.into())).collect(),
+            step: run.step,
+            action: run.action,
+            grain: run.grain,
+            showing: run.showing,
         }
     }
 
     /// The search itself refuses an intervention that names what is not there.
-    pub fn open(self, instance: &Instance) -> Result<Recording, Unreadable> {
+    pub fn open(self, instance: &Instance) -> Result<Run, Unreadable> {
         let settings = self.settings()?;
         let start = self.start.as_deref().unwrap_or_default();
         let checked = settings.validate().and_then(|()| instance.problem.check_partial(start));
@@ -101,25 +111,27 @@ impl StoredRun {
         if !self.interventions.is_sorted_by_key(|(step, _)| *step) {
             return Err(Unreadable::invalid("its interventions are out of order"));
         }
-        Ok(Recording {
+        let interventions = self.interventions.into_iter();
+        Ok(Run {
             settings,
-            hurried: self.solve_fast,
+            solve_fast: self.solve_fast,
             start: self.start,
-            script: self
-                .interventions
-                .into_iter()
-                .map(|(step, what)| (step, what.into()))
-                .collect(),
-            position: Position { step: self.step, action: self.action },
-            grain: GRAINS.choice(&self.grain).unwrap_or_default(),
-            showing: SHOWINGS.choice(&self.showing).unwrap_or_default(),
+            interventions: interventions.map(|(step, what)| (step, what.into())).collect(),
+            step: self.step,
+            action: self.action,
+            grain: self.grain,
+            showing: self.showing,
         })
     }
 
     fn settings(&self) -> Result<Settings, Unreadable> {
-        let unknown = || Unreadable::invalid("it names an unknown method");
+        let method = match self.method.as_str() {
+            "published" => Method::Published,
+            "tuned" => Method::Tuned,
+            _ => return Err(Unreadable::invalid("it names an unknown method")),
+        };
         Ok(Settings {
-            method: METHODS.choice(&self.method).ok_or_else(unknown)?,
+            method,
             seed: self.seed,
             partitioning: self.partitioning,
             iterations: self.iterations,

@@ -1,0 +1,86 @@
+//! The flags that hand a plan to the page, in a saved file or a link.
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use clap::Args;
+use greenroute::internal::geography::Layout;
+use greenroute::internal::model::{Instance, Plan};
+use greenroute::internal::search::{SOLVER_VERSION, Settings};
+use greenroute::internal::work::{Limits, Run, Stored, Work, pack};
+
+use crate::failure::{Failure, Outcome};
+use crate::files;
+
+#[derive(Args)]
+pub struct ShareArguments {
+    /// Save the instance, the settings and the plan here, for the page to open
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    save: Option<PathBuf>,
+    /// Print a link that opens the same in the page at this address, in place of the plan
+    #[arg(long, value_name = "ADDRESS", value_parser = address, help_heading = "Output")]
+    link: Option<String>,
+}
+
+/// Where a plan came from, which decides what Play does with it in the page.
+pub enum Origin {
+    /// A search that its settings and first routes fix, and so can be watched again.
+    Search(Settings, Option<Vec<Vec<usize>>>),
+    /// Anything else. The page searches on from the plan, with these settings.
+    Plan(Settings),
+}
+
+impl ShareArguments {
+    /// Writes a command's result, and whatever is to be shared. If that fails, the result is not lost.
+    pub fn deliver(
+        &self,
+        result: &str,
+        output: Option<&Path>,
+        instance: &Instance,
+        plan: &Plan,
+        origin: Origin,
+    ) -> Outcome {
+        if self.save.is_none() && self.link.is_none() {
+            return files::deliver(output, result);
+        }
+        let json = <Stored>::of(&work(instance, plan, origin), None, None).to_json();
+        let link = self.link.as_ref().map(|page| {
+            let fragment = pack(&json, Limits::LINK).filter(|_| Limits::LINK.may_hold(instance));
+            fragment.map(|fragment| format!("{page}#{fragment}\n"))
+        });
+        if output.is_some() || !matches!(link, Some(Some(_))) {
+            files::deliver(output, result)?;
+        }
+        if let Some(Some(link)) = &link {
+            files::print(link)?;
+        }
+        self.save.as_ref().map_or(Ok(()), |path| files::write(path, &json))?;
+        match link {
+            Some(None) => Err(Failure::input(
+                "this is too much for a link; a file from --save holds the same",
+            )),
+            _ => Ok(()),
+        }
+    }
+}
+
+fn work(instance: &Instance, plan: &Plan, origin: Origin) -> Work {
+    let (settings, start, play) = match origin {
+        Origin::Search(settings, start) => (settings, start, "runs its search again"),
+        Origin::Plan(settings) => (settings, Some(plan.sequences()), "searches on from it"),
+    };
+    Work {
+        solver: SOLVER_VERSION,
+        instance: Rc::new(instance.clone()),
+        layout: Rc::new(Layout::of(instance)),
+        run: Run { settings, start, ..Run::default() },
+        plan: Rc::new(plan.clone()),
+        best: None,
+        caption: Some(format!("A plan from the command line. Play {play}.")),
+    }
+}
+
+fn address(text: &str) -> Result<String, &'static str> {
+    let page = text.split('#').next().filter(|page| page.contains("://"));
+    page.map(str::to_owned).ok_or("give the page's whole address, such as http://127.0.0.1:8080")
+}

@@ -1,0 +1,86 @@
+//! What an argument stands for: a file, a built-in example, or work that was saved or linked.
+
+use std::path::{Path, PathBuf};
+
+use greenroute::internal::formats::{Solution, read_solution};
+use greenroute::internal::generate::{EXAMPLES, Example};
+use greenroute::internal::work::{
+    Limits, Stored, Unreadable, Work, is_saved_file, split_text, unpack,
+};
+
+use crate::failure::{Failure, Outcome};
+use crate::files;
+
+pub struct Source {
+    /// What messages call it.
+    pub name: PathBuf,
+    pub content: Content,
+}
+
+pub enum Content {
+    File(Vec<u8>),
+    Example(&'static Example),
+    Work(Box<Work>),
+}
+
+impl Source {
+    /// A file comes first, should it be named like an example or a link.
+    pub fn open(path: &Path) -> Outcome<Self> {
+        let word = path.to_str().filter(|_| !path.is_file()).unwrap_or_default();
+        if let Some(fragment) = fragment(word) {
+            let content =
+                linked(fragment).map_err(|why| Failure::input(format!("this link {why}")))?;
+            return Ok(Self { name: "the link".into(), content });
+        }
+        let content = match example(word) {
+            Some(found) => found.map(Content::Example),
+            None => held_in(files::read(path)?),
+        };
+        Ok(Self { name: path.into(), content: content.map_err(|why| Failure::in_file(path, why))? })
+    }
+
+    pub fn solution(&self) -> Outcome<Solution> {
+        let solution = match &self.content {
+            Content::File(bytes) => read_solution(bytes).map_err(|error| error.to_string()),
+            Content::Example(_) => Err("this is an instance, not a solution".to_owned()),
+            Content::Work(work) if work.answer().routes.is_empty() => {
+                Err("this work was saved before it had a plan".to_owned())
+            }
+            Content::Work(work) => Ok(Solution::of(work.answer())),
+        };
+        solution.map_err(|why| Failure::in_file(&self.name, why))
+    }
+}
+
+fn example(word: &str) -> Option<Result<&'static Example, String>> {
+    let id = if word == "example" { EXAMPLES[0].id } else { word.strip_prefix("example:")? };
+    Some(Example::named(id).ok_or_else(|| {
+        let ids: Vec<&str> = EXAMPLES.iter().map(|example| example.id).collect();
+        format!("the examples are {}", ids.join(", "))
+    }))
+}
+
+fn held_in(bytes: Vec<u8>) -> Result<Content, String> {
+    if is_saved_file(&bytes) {
+        return saved(&bytes, Limits::FILE).map_err(|why| format!("this saved file {why}"));
+    }
+    match str::from_utf8(&bytes).ok().and_then(fragment) {
+        Some(fragment) => linked(fragment).map_err(|why| format!("this link {why}")),
+        None => Ok(Content::File(bytes)),
+    }
+}
+
+/// The work in a text that is nothing but a share link.
+fn fragment(text: &str) -> Option<&str> {
+    let (page, fragment) = text.trim().split_once('#')?;
+    let is_address = page.contains("://") && !page.contains('\n');
+    (is_address && split_text(fragment).is_some()).then_some(fragment)
+}
+
+fn linked(fragment: &str) -> Result<Content, Unreadable> {
+    saved(&unpack(fragment, Limits::LINK)?, Limits::LINK)
+}
+
+fn saved(json: &[u8], limits: Limits) -> Result<Content, Unreadable> {
+    Ok(Content::Work(Box::new(<Stored>::from_json(json)?.open(limits)?)))
+}
