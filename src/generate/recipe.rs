@@ -5,7 +5,7 @@ use rand::{RngExt, SeedableRng};
 use super::area::{Sites, on_the_globe};
 use super::{Area, GenerateError, Random, Windows, windows};
 use crate::geography::towns;
-use crate::model::{Instance, MAX_CUSTOMERS, PAYLOAD, Problem, Stop};
+use crate::model::{Instance, MAX_CUSTOMERS, PAYLOAD, Problem, SpeedLimits, Stop};
 
 const SECONDS_TO_UNLOAD_A_KG: f64 = 2.0;
 
@@ -21,6 +21,11 @@ pub struct Recipe {
 impl Recipe {
     /// A PRP that has a feasible plan. Recipes that differ only in their windows share the rest.
     pub fn generate(&self) -> Result<Instance, GenerateError> {
+        self.generate_for(SpeedLimits::ROAD.max)
+    }
+
+    /// The same, with windows that can be kept at this top speed.
+    pub fn generate_for(&self, top_speed: f64) -> Result<Instance, GenerateError> {
         let Self { customers, seed, area, windows } = *self;
         if !(1..=MAX_CUSTOMERS).contains(&customers) {
             return Err(GenerateError::Size(customers));
@@ -31,6 +36,7 @@ impl Recipe {
             (0..customers).map(|_| order(f64::from(random.random_range(100..=900_u32)))).collect();
         let name = format!("{}{customers}-{}-{seed}", area.key(), windows.key());
         let mut instance = deliveries(name, sites, orders);
+        instance.problem.speed_limits.max = top_speed;
         windows::draw(&mut instance, windows, &mut random)?;
         Ok(instance)
     }

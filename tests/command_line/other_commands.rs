@@ -25,6 +25,13 @@ fn generated_instances_solve_to_the_same_cost_in_both_formats() {
 }
 
 #[test]
+fn random_windows_can_be_kept_at_a_lower_speed_limit() {
+    let instance = greenroute("generate --customers 100 --windows b --max-speed 55").output();
+    let plan = greenroute("solve - --iterations 100").input(&instance).json();
+    assert!(plan["routes"][0]["speeds_kmh"][0].as_f64().unwrap() < 55.001);
+}
+
+#[test]
 fn a_prplib_file_gets_new_windows_and_keeps_the_rest() {
     let (before, after) = (
         greenroute("generate towns.txt").output(),

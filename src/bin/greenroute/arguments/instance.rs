@@ -36,7 +36,7 @@ pub struct InstanceArguments {
     #[command(flatten)]
     file: FileArguments,
     #[command(flatten)]
-    parameters: Parameters,
+    pub parameters: Parameters,
 }
 
 #[derive(Args, Clone)]
@@ -131,7 +131,7 @@ impl InstanceArguments {
             decimal_mark: file.decimal_mark,
             ignored_columns: file.ignore.clone(),
             // A higher speed limit may be just what makes it feasible.
-            keep_infeasible: self.parameters.changes_speeds(),
+            keep_infeasible: self.parameters.top_speed().is_some(),
         }
     }
 }

@@ -81,8 +81,8 @@ vehicle_arguments! {
 type Setting<'a> = (&'static str, Option<f64>, &'a mut f64);
 
 impl Parameters {
-    pub fn changes_speeds(&self) -> bool {
-        self.max_speed.is_some()
+    pub fn top_speed(&self) -> Option<f64> {
+        self.max_speed.map(|speed| speed / KMH)
     }
 
     /// A flag that would have no effect is refused, since its user expects one.
@@ -111,11 +111,7 @@ impl Parameters {
                 ("min_speed", self.min_speed.map(|speed| speed / KMH), &mut limits.min),
             ],
         )?;
-        set(
-            is_physical,
-            "prp",
-            vec![("max_speed", self.max_speed.map(|speed| speed / KMH), &mut limits.max)],
-        )?;
+        set(is_physical, "prp", vec![("max_speed", self.top_speed(), &mut limits.max)])?;
         set(is_physical, "prp", self.vehicle.onto(&mut problem.vehicle))?;
 
         let mut unused = Default::default();

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 use greenroute::internal::formats::{SPREADSHEET_TEMPLATE, write_json_instance, write_prplib};
 use greenroute::internal::generate::{Area, Recipe, Windows, with_windows};
-use greenroute::internal::model::{Coordinates, Instance, MAX_CUSTOMERS};
+use greenroute::internal::model::{Coordinates, Instance, MAX_CUSTOMERS, SpeedLimits};
 
 use crate::arguments::InstanceArguments;
 use crate::arguments::values::{between, one_of};
@@ -78,7 +78,9 @@ impl Generate {
             let windows = self.windows.unwrap_or(Windows::Loose);
             let recipe =
                 Recipe { customers: self.customers, seed: self.seed, area: self.layout, windows };
-            return self.instance.apply(recipe.generate().map_err(Failure::input)?, console);
+            let top_speed = self.instance.parameters.top_speed().unwrap_or(SpeedLimits::ROAD.max);
+            let instance = recipe.generate_for(top_speed).map_err(Failure::input)?;
+            return self.instance.apply(instance, console);
         };
         let instance = self.instance.load(path, console)?;
         let Some(windows) = self.windows else { return Ok(instance) };
