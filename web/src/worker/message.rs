@@ -2,7 +2,7 @@
 //!
 //! A message is `[run, body, bulk]`. A worker serves one run after another, and `run` tells which
 //! one is meant. `bulk` is a typed array for a matrix, which is far quicker than its numbers one
-//! by one.
+//! by one. For the same reason, the parts of `body` that hold many routes are `packed` as bytes.
 
 use std::rc::Rc;
 
@@ -13,6 +13,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
+use super::packed;
 use crate::run::{Command, Job, Script, Signal, Update};
 use crate::text::sentence;
 
@@ -23,7 +24,7 @@ pub const BUILD: &str = env!("GREENROUTE_BUILD");
 pub enum Request {
     /// Begin a run: as its player if the settings name the first worker, or else as a helper.
     Start(Box<PackedJob>),
-    Command(Command),
+    Command(#[serde(with = "packed")] Command),
     /// The last update has been painted, so the next may come.
     Painted,
     Call {
@@ -31,6 +32,7 @@ pub enum Request {
     },
     Convene {
         meeting: usize,
+        #[serde(with = "packed")]
         parcels: Vec<Parcel>,
     },
     /// Drop the run, and wait for another.
@@ -39,9 +41,13 @@ pub enum Request {
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    Update(Box<Update>),
-    Signal(Signal),
-    Parcel { meeting: usize, parcel: Box<Parcel> },
+    Update(#[serde(with = "packed")] Box<Update>),
+    Signal(#[serde(with = "packed")] Signal),
+    Parcel {
+        meeting: usize,
+        #[serde(with = "packed")]
+        parcel: Box<Parcel>,
+    },
     Failed(Failure),
 }
 

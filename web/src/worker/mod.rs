@@ -4,6 +4,7 @@ mod background;
 mod channel;
 mod lifeline;
 mod message;
+mod packed;
 mod serve;
 mod solver;
 
