@@ -1,4 +1,5 @@
 import { expect, type Page, test } from "@playwright/test";
+import { greenroute } from "./files.ts";
 import {
   arcAt,
   coloursAlong,
@@ -9,6 +10,7 @@ import {
   picture,
   pixelsOf,
   plain,
+  routes,
   solveSquare,
   stopAt,
 } from "./map.ts";
@@ -126,6 +128,27 @@ test("dragging pans, the wheel zooms about the pointer, and one button undoes bo
   expect((await stopAt(page, 1)).x).toBeCloseTo(zoomed.x + 40, 0);
   await button(page, "Show all stops").click();
   expect(await stopAt(page, 1)).toEqual(home);
+});
+
+test("a large map slides with a drag, and is painted afresh when let go", async ({ page }) => {
+  await openPage(page);
+  await openFile(
+    page,
+    "large",
+    greenroute("generate", "--customers", "400", "--layout", "uniform"),
+  );
+  await expect(page.locator('.app[data-customers="400"]')).toBeAttached();
+  const left = async () => (await routes(page).boundingBox())?.x ?? Number.NaN;
+  const home = await left();
+  await page.mouse.move(400, 300);
+  await page.mouse.down();
+  const before = await picture(page);
+  await page.mouse.move(460, 300, { steps: 3 });
+  await expect.poll(left).toBe(home + 60);
+  expect((await picture(page)) === before).toBe(true);
+  await page.mouse.up();
+  await expect.poll(left).toBe(home);
+  expect((await picture(page)) === before).toBe(false);
 });
 
 test("a new instance is fitted afresh", async ({ page }) => {

@@ -75,7 +75,7 @@ export async function pixelsOf(page: Page, colour: string): Promise<number> {
   }, wanted);
 }
 
-function routes(page: Page): Locator {
+export function routes(page: Page): Locator {
   return map(page).locator("canvas.map-routes");
 }
 

@@ -7,7 +7,6 @@ use yew::prelude::*;
 use super::day::DayClock;
 use super::ink::Theme;
 use super::map::{MapContent, MapView, Share, poster_slide};
-
 use super::slide::Slide;
 use crate::session::{Colouring, Gesture, Session, State, Watch, use_session, use_watch};
 

@@ -36,12 +36,19 @@ impl Surface {
     }
 
     pub fn paint(self, node: &NodeRef, scene: &Scene, theme: Theme) {
+        self.place(node, [0.0; 2]);
         if let Some(canvas) = node.cast::<HtmlCanvasElement>() {
-            // Stretching a canvas by even a fraction of a pixel would blur it.
-            let [width, height] = self.size;
-            canvas.set_attribute("style", &format!("width:{width}px;height:{height}px")).ok();
             canvas::paint(&canvas, scene, self.size, self.density, theme);
         }
+    }
+
+    /// Lays a canvas over the surface, shifted by so much.
+    pub fn place(self, node: &NodeRef, shift: Point) {
+        // Stretching or shifting a canvas by even a fraction of a pixel would blur it.
+        let [width, height] = self.size;
+        let [x, y] = shift.map(|by| (by * self.density).round() / self.density);
+        let style = format!("width:{width}px;height:{height}px;left:{x}px;top:{y}px");
+        node.cast::<Element>().map(|canvas| canvas.set_attribute("style", &style));
     }
 }
 

@@ -3,13 +3,10 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::Land;
-use super::MapContent;
-use super::Sketch;
 use super::controls::{listening_sheet, zoom_buttons};
 use super::hand::{Hand, Input};
-use super::{Camera, Lens};
-use crate::drawing::geometry::{Rect, minus};
+use super::{Camera, Land, Lens, MapContent, Sketch};
+use crate::drawing::geometry::{Point, Rect, minus};
 use crate::drawing::ink::Theme;
 use crate::drawing::key_item::key_item;
 use crate::drawing::surface::{Surface, Watcher, area_of};
@@ -18,6 +15,11 @@ use crate::session::{Focus, Framing, Gesture};
 
 /// Up to this many stops, the page says where each one is drawn, for tests to point at.
 const LISTED_STOPS: usize = 50;
+
+/// Above this many stops the routes are slow to paint, so a drag slides their picture along
+/// instead, by up to this part of the map's width.
+const QUICK_STOPS: usize = 300;
+const LONGEST_SLIDE: f64 = 0.25;
 
 #[derive(PartialEq, Properties)]
 pub struct MapViewProps {
@@ -46,6 +48,8 @@ pub enum Message {
     Input(Input),
 }
 
+type Backdrop = (Surface, Lens, Theme);
+
 pub struct MapView {
     sheet: NodeRef,
     /// The land has a canvas of its own, since it changes far less often than the routes.
@@ -55,8 +59,8 @@ pub struct MapView {
     land: Land,
     hand: Hand,
     reported: Option<Framing>,
-    land_painted: Option<(Surface, Lens, Theme)>,
-    routes_painted: Option<(MapContent, Vec<Rect>)>,
+    land_painted: Option<Backdrop>,
+    routes_painted: Option<(MapContent, Vec<Rect>, Backdrop)>,
 }
 
 impl Component for MapView {
@@ -189,7 +193,7 @@ impl MapView {
     /// Whether the new layout is another instance's rather than an edit of the one on show: an edit
     /// adds, moves or deletes one stop and leaves the others where they are.
     fn left_behind(&self, props: &MapViewProps) -> bool {
-        let Some((old, _)) = &self.routes_painted else { return true };
+        let Some((old, ..)) = &self.routes_painted else { return true };
         let (old, new) = (&old.layout.points, &props.content.layout.points);
         let kept = new.iter().filter(|point| old.contains(point)).count();
         kept + 1 < old.len().max(new.len())
@@ -201,7 +205,11 @@ impl MapView {
         let backdrop = (surface, self.hand.camera.lens(&sheet), theme);
         if self.land_painted.replace(backdrop) != Some(backdrop) {
             surface.paint(&self.canvases[0], &self.land.scene(&sheet, backdrop.1), theme);
-            self.routes_painted = None;
+        }
+        let slide = self.slide(&props.content, backdrop);
+        surface.place(&self.canvases[1], slide.unwrap_or_default());
+        if slide.is_some() {
+            return;
         }
 
         let mut covered = self.covered_areas();
@@ -210,13 +218,25 @@ impl MapView {
         let carried = self.hand.carried.map(|stop| (stop, self.hand.place(&sketch)));
         // The carried stop covers a little of the map too, and so a change in it repaints.
         covered.extend(carried.map(|(_, at)| Rect::new(at, [0.0; 2])));
-        let wanted = (props.content.clone(), covered);
+        let wanted = (props.content.clone(), covered, backdrop);
         if self.routes_painted.as_ref() != Some(&wanted) {
             let mut scene = sketch.scene(&wanted.1);
             carried.into_iter().for_each(|(stop, at)| sketch.draw_carried(&mut scene, stop, at));
             surface.paint(&self.canvases[1], &scene, theme);
             self.routes_painted = Some(wanted);
         }
+    }
+
+    /// How far to slide the routes as they were painted, if that will do for now.
+    fn slide(&self, content: &MapContent, (surface, lens, theme): Backdrop) -> Option<Point> {
+        let (old, _, (old_surface, old_lens, old_theme)) = self.routes_painted.as_ref()?;
+        let is_dragged = self.hand.is_pressing() && self.hand.carried.is_none();
+        let looks_alike = old.layout == content.layout
+            && (*old_surface, old_lens.scale, *old_theme) == (surface, lens.scale, theme);
+        let by = lens.to_sheet(old_lens.to_plane([0.0; 2]));
+        let is_near = by[0].hypot(by[1]) <= LONGEST_SLIDE * surface.sheet().size[0];
+        (content.layout.points.len() > QUICK_STOPS && is_dragged && looks_alike && is_near)
+            .then_some(by)
     }
 
     /// Where the controls and notes in the corners hide the map.
