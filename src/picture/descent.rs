@@ -3,8 +3,9 @@
 use super::chart::{Axis, Chart, Notation, Series, Style, extent};
 use super::ink::Ink;
 
-/// Where the axis of time begins, in seconds.
-const EARLIEST: f64 = 1e-3;
+/// The axis of time begins at this many seconds, or for a quick search at this part of its time.
+const START: f64 = 1e-3;
+const START_PART: f64 = 1e-4;
 
 /// The best cost at one moment of a search.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,14 +17,19 @@ pub struct Foothold {
 /// Each search comes with its name. Costs share an axis only if the searches minimised the same
 /// thing; otherwise each curve is drawn against its own end.
 pub fn descent_chart(searches: &[(&str, &[Foothold])], same_objective: bool) -> Option<Chart> {
-    let moments = searches.iter().flat_map(|search| search.1).map(|at| decades(at.seconds));
-    let [earliest, latest] = extent(moments)?;
+    let moments = || searches.iter().flat_map(|search| search.1).map(|at| at.seconds);
+    let start = extent(moments().filter(|&seconds| seconds > 0.0))
+        .map_or(START, |[first, last]| first.max(START_PART * last).min(START));
+    // Most of a descent is over in the first hundredth of its time, which a logarithm spreads out.
+    let decades = |seconds: f64| seconds.max(start).log10();
+    let [earliest, latest] = extent(moments().map(decades))?;
     let pens = [(Ink::Fuel, Style::Steps), (Ink::Wages, Style::DashedSteps)];
     let mut highest: f64 = 1.0;
     let series = searches.iter().zip(pens).filter_map(|(&(name, descent), (ink, style))| {
         let best = descent.last()?.cost;
         let height = |cost: f64| if same_objective { cost } else { 100.0 * (cost / best - 1.0) };
-        let points = visible(descent).iter().map(|at| [decades(at.seconds), height(at.cost)]);
+        let points =
+            visible(descent, start).iter().map(|at| [decades(at.seconds), height(at.cost)]);
         let points: Vec<_> = points.filter(|point| point[1].is_finite()).collect();
         highest = highest.max(points.first()?[1]);
         Some(Series::new(name, ink, style, points))
@@ -40,12 +46,26 @@ pub fn descent_chart(searches: &[(&str, &[Foothold])], same_objective: bool) -> 
     })
 }
 
-/// Most of a descent is over in the first hundredth of its time, which a logarithm spreads out.
-fn decades(seconds: f64) -> f64 {
-    seconds.max(EARLIEST).log10()
+/// Without the plans that were beaten before the axis begins.
+fn visible(descent: &[Foothold], start: f64) -> &[Foothold] {
+    &descent[descent.partition_point(|at| at.seconds <= start).saturating_sub(1)..]
 }
 
-/// Without the plans that were beaten before the axis begins.
-fn visible(descent: &[Foothold]) -> &[Foothold] {
-    &descent[descent.partition_point(|at| at.seconds <= EARLIEST).saturating_sub(1)..]
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_quick_search_shows_its_first_millisecond() {
+        let chart = |descent: &[(f64, f64)]| {
+            let descent: Vec<_> =
+                descent.iter().map(|&(seconds, cost)| Foothold { seconds, cost }).collect();
+            descent_chart(&[("Best", &descent)], true).unwrap()
+        };
+        let first_plan_shows = |end| {
+            chart(&[(2e-5, 9.0), (5e-4, 5.0), (end, 5.0)])
+                != chart(&[(2e-5, 7.0), (5e-4, 5.0), (end, 5.0)])
+        };
+        assert!(first_plan_shows(0.1) && !first_plan_shows(30.0));
+    }
 }
