@@ -54,3 +54,9 @@ fn only_saved_work_brings_its_own_solution() {
     greenroute("check kite.vrp").fails(2, "name a solution");
     greenroute("solve example --link example.org").fails(2, "whole address");
 }
+
+#[test]
+fn bench_calls_a_link_a_link() {
+    let table = greenroute("bench --iterations 10").words(&pages_link()).output();
+    assert!(table.lines().nth(1).unwrap().starts_with("link "), "{table}");
+}

@@ -26,7 +26,7 @@ pub enum Content {
 impl Source {
     /// A file comes first, should it be named like an example or a link.
     pub fn open(path: &Path) -> Outcome<Self> {
-        let word = path.to_str().filter(|_| !path.is_file()).unwrap_or_default();
+        let word = word(path);
         if let Some(fragment) = fragment(word) {
             let content =
                 linked(fragment).map_err(|why| Failure::input(format!("this link {why}")))?;
@@ -50,6 +50,15 @@ impl Source {
         };
         solution.map_err(|why| Failure::in_file(&self.name, why))
     }
+}
+
+pub fn is_link(argument: &Path) -> bool {
+    fragment(word(argument)).is_some()
+}
+
+/// The argument as text, unless it names a file.
+fn word(argument: &Path) -> &str {
+    argument.to_str().filter(|_| !argument.is_file()).unwrap_or_default()
 }
 
 fn example(word: &str) -> Option<Result<&'static Example, String>> {

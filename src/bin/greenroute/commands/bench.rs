@@ -13,6 +13,7 @@ use crate::arguments::{InstanceArguments, SearchArguments};
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console, Folder};
 use crate::runner::was_interrupted;
+use crate::source::is_link;
 use crate::table::{aligned, rounded};
 
 const EXAMPLES: &str = "\
@@ -238,6 +239,7 @@ fn distinct_names(paths: &[PathBuf]) -> Vec<String> {
     let mut names: Vec<String> = Vec::new();
     for path in paths {
         let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+        let stem = if is_link(path) { "link".into() } else { stem };
         let stem = stem.replace(|c: char| c.is_control() || c == ':', "-");
         let mut candidates =
             [stem.clone()].into_iter().chain((2..).map(|number| format!("{stem}~{number}")));
