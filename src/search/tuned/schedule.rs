@@ -70,8 +70,8 @@ impl Round {
     pub fn begin(polish_asked: bool, context: &Context) -> Self {
         let customers = context.problem.customer_count() as f64;
         let routes = context.best.as_ref().map_or(1, |best| best.routes.len()) as f64;
-        let has_windows = context.problem.stops[1..].iter().any(|stop| stop.due.is_finite());
-        let brevity = if has_windows { (LONG_ROUTE * routes / customers).min(1.0) } else { 1.0 };
+        let has_deadlines = context.problem.stops[1..].iter().any(|stop| stop.due.is_finite());
+        let brevity = if has_deadlines { (LONG_ROUTE * routes / customers).min(1.0) } else { 1.0 };
         let length = (LENGTH * customers * customers * brevity).max(1000.0)
             * (1.0 + context.restart as f64 * GROWTH);
         let start = spent(context);
