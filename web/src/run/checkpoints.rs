@@ -6,6 +6,8 @@ use super::runner::Runner;
 const SPACING: f64 = 30.0;
 /// A large search gets this many more for each byte, so that copying it stays a small cost.
 const SPACING_PER_BYTE: f64 = 10e-6;
+/// A replay means that someone is stepping here, so it lays checkpoints this many times as densely.
+const REPLAY_DENSITY: f64 = 3.0;
 /// More would not make a step back any quicker.
 const MOST: usize = 200;
 
@@ -42,10 +44,11 @@ impl Checkpoints {
     }
 
     /// Keeps a copy, if enough work has been done since the checkpoint before it.
-    pub fn offer(&mut self, runner: &Runner) {
+    pub fn offer(&mut self, runner: &Runner, replaying: bool) {
         let index = self.index_before(runner.step);
         let last = &self.kept[index];
-        let spacing = SPACING.max(last.bytes as f64 * SPACING_PER_BYTE);
+        let density = if replaying { REPLAY_DENSITY } else { 1.0 };
+        let spacing = SPACING.max(last.bytes as f64 * SPACING_PER_BYTE) / density;
         let due = last.runner.step < runner.step && runner.worked - last.runner.worked >= spacing;
         if !due || self.memory == 0 {
             return;
@@ -92,12 +95,23 @@ mod tests {
         let mut checkpoints = Checkpoints::new(runner.clone(), memory);
         for step in 1..=1000 {
             (runner.step, runner.worked) = (step, step as f64 * SPACING);
-            checkpoints.offer(&runner);
+            checkpoints.offer(&runner, false);
             assert!(checkpoints.bytes() <= memory);
         }
         let replayed = |step: u64| step - checkpoints.before(step).step;
         assert!(checkpoints.thinned());
         assert!((995..=1000).all(|step| replayed(step) <= 5));
         assert!((0..=1000).all(|step| replayed(step) <= 100));
+    }
+
+    #[test]
+    fn a_replay_lays_checkpoints_that_the_first_pass_did_not() {
+        let mut runner = Runner::new(job().search().unwrap());
+        let mut checkpoints = Checkpoints::new(runner.clone(), usize::MAX);
+        (runner.step, runner.worked) = (1, SPACING / 2.0);
+        for (replaying, nearest) in [(false, 0), (true, 1)] {
+            checkpoints.offer(&runner, replaying);
+            assert_eq!(checkpoints.before(1).step, nearest);
+        }
     }
 }

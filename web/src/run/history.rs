@@ -127,7 +127,7 @@ impl History {
     /// Counts the time that the last steps took, which decides when a checkpoint is due.
     pub fn spend(&mut self, milliseconds: f64) {
         self.now.worked += milliseconds;
-        self.checkpoints.offer(&self.now);
+        self.checkpoints.offer(&self.now, self.now.step < self.head);
     }
 
     /// Moves to the checkpoint before a step, unless that step is sooner reached from here.
