@@ -37,27 +37,25 @@ export async function native(page: Page): Promise<void> {
   }
 }
 
-/** Two workers get ever more iterations between them, until they match one worker's mean cost. */
+/**
+ * The default budget for this size, and a short one. One file says little about the costs, so
+ * `native.py threads` compares those.
+ */
 export async function workers(page: Page): Promise<void> {
-  const [iterations, seeds] = [300_000, 8];
+  const seeds = 4;
   await openGenerated(page, 200, "loose");
-  const measure = async (workers: number, share: number) => {
-    await configure(page, {
-      Method: "Tuned",
-      Workers: `${workers}`,
-      Iterations: `${iterations * share}`,
-    });
+  const measure = async (workers: number, iterations: number, alone?: number) => {
+    await configure(page, { Method: "Tuned", Workers: `${workers}`, Iterations: `${iterations}` });
     const [times, costs]: [number[], number[]] = [[], []];
     for (let seed = 1; seed <= seeds; seed++) {
       await enter(page.getByLabel("Seed"), `${seed}`);
       times.push(await timeRun(page));
       costs.push(await cost(page));
     }
-    return {
-      cells: [workers, iterations * share, mean(costs).toFixed(2), `${mean(times).toFixed(2)} s`],
-      time: mean(times),
-      cost: mean(costs),
-    };
+    const time = mean(times);
+    const sooner = alone ? (alone / time).toFixed(2) : "";
+    row(workers, iterations, mean(costs).toFixed(2), `${time.toFixed(2)} s`, sooner);
+    return time;
   };
   table(
     `The tuned method at 200 customers; means of ${seeds} seeds`,
@@ -67,11 +65,8 @@ export async function workers(page: Page): Promise<void> {
     "Time",
     "Sooner by",
   );
-  const one = await measure(1, 1);
-  row(...one.cells, "");
-  for (const share of [0.75, 1, 1.25, 1.5, 2]) {
-    const two = await measure(2, share);
-    row(...two.cells, (one.time / two.time).toFixed(2));
-    if (two.cost <= one.cost) return;
+  for (const iterations of [2_400_000, 300_000]) {
+    const alone = await measure(1, iterations);
+    for (const share of [1, 0.75]) await measure(2, share * iterations, alone);
   }
 }

@@ -12,10 +12,11 @@ from .runs import KEPT, PROGRAM, call, mean_gap, mean_seconds, solve_all, within
 
 
 def threads() -> None:
-    table("Two threads on PRPLIB, 200", "Threads", "Time", "Gap")
-    for count, limit in (("1", 2), ("2", 1), ("2", 1.25)):
-        runs = solve_all(sets.prplib(200), 3, *within(limit), "--threads", count)
-        row(count, seconds(mean_seconds(runs)), percent(mean_gap(runs)))
+    """One thread has the default budget for this size."""
+    table("Two threads on PRPLIB, 200", "Threads", "Iterations", "Gap", "Time")
+    for count, iterations in (("1", "2400000"), ("2", "2400000"), ("2", "1800000")):
+        runs = solve_all(sets.prplib(200), 2, "--iterations", iterations, "--threads", count)
+        row(count, iterations, percent(mean_gap(runs)), seconds(mean_seconds(runs)))
 
 
 def measure(instance: Path, *flags: str) -> tuple[float, list[dict[str, str]], float]:
