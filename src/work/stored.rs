@@ -36,8 +36,23 @@ pub struct Stored<View = Skipped, WhatIf = Skipped> {
 
 /// Enough of a file to tell whether this release can read the rest.
 #[derive(Deserialize)]
-struct Header {
+pub(super) struct Header {
+    #[serde(default)]
+    pub format: String,
     version: u64,
+}
+
+impl Header {
+    pub fn read(bytes: &[u8]) -> Result<Self, Unreadable> {
+        parse(bytes)
+    }
+}
+
+fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Unreadable> {
+    let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    serde_json::from_slice(json).map_err(|error| {
+        if error.is_eof() { Unreadable::Garbled } else { Unreadable::invalid(error) }
+    })
 }
 
 impl<View: Serialize + DeserializeOwned, WhatIf: Serialize + DeserializeOwned>
@@ -63,10 +78,8 @@ impl<View: Serialize + DeserializeOwned, WhatIf: Serialize + DeserializeOwned>
     }
 
     pub fn from_json(bytes: &[u8]) -> Result<Self, Unreadable> {
-        let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-        let header: Header = serde_json::from_slice(json).map_err(|_| Unreadable::Garbled)?;
-        check_version(header.version)?;
-        serde_json::from_slice(json).map_err(Unreadable::invalid)
+        check_version(Header::read(bytes)?.version)?;
+        parse(bytes)
     }
 
     /// Checks every number and index, so that what comes out can be trusted.

@@ -50,6 +50,18 @@ fn damaged_and_newer_work_is_refused_by_name() {
 }
 
 #[test]
+fn a_saved_file_may_have_its_keys_sorted_and_a_slip_in_it_is_placed() {
+    let file = read_to_string(fixture("work-v1.json")).unwrap();
+    let sorted = format!("{:#}", serde_json::from_str::<serde_json::Value>(&file).unwrap());
+    assert!(sorted.find("greenroute-work").unwrap() > 100);
+    assert_eq!(
+        greenroute("solve -").input(&sorted).cost(),
+        greenroute("solve work-v1.json").cost()
+    );
+    greenroute("check -").input(&file.replacen(',', ",,", 1)).fails(1, "at line 1 column");
+}
+
+#[test]
 fn only_saved_work_brings_its_own_solution() {
     greenroute("check kite.vrp").fails(2, "name a solution");
     greenroute("solve example --link example.org").fails(2, "whole address");

@@ -46,7 +46,10 @@ impl Check {
         let file = Source::open(&self.file)?;
         let apart = self.solution.as_deref().map(Source::open).transpose()?;
         if apart.is_none() && !matches!(file.content, Content::Work(_)) {
-            return Err(Failure::Usage("name a solution after the instance".to_owned()));
+            let name = file.name.display();
+            return Err(Failure::Usage(format!(
+                "{name} is not saved work, so name a solution after it"
+            )));
         }
         let source = apart.as_ref().unwrap_or(&file);
         let solution = source.solution()?;
