@@ -1,22 +1,14 @@
-//! The JSON of saved work as text for a link or the browser's storage, and how to know either.
+//! The JSON of saved work as text for a link or the browser's storage.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use super::stored::{FORMAT, Header, VERSION, check_version};
+use super::stored::{VERSION, check_version};
 use super::{Limits, Unreadable};
 
 const COMPRESSION_LEVEL: u8 = 6;
-
-/// Whether a file claims to be saved work. The claim is written first, so that it stands even if
-/// the rest is lost, but a tool that tidies JSON may have moved it.
-pub fn is_saved_file(bytes: &[u8]) -> bool {
-    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(100)]);
-    start.split_whitespace().collect::<String>().contains(&format!(r#""format":"{FORMAT}""#))
-        || Header::read(bytes).is_ok_and(|header| header.format == FORMAT)
-}
 
 /// `v1.` and the compressed JSON in letters that are safe in an address, unless that would pass
 /// the limits. zlib's checksum is what tells a damaged link from another valid one.

@@ -13,13 +13,13 @@ mod stored;
 
 use std::rc::Rc;
 
-pub use envelope::{is_saved_file, pack, split_text, unpack};
+pub use envelope::{pack, split_text, unpack};
 pub use error::Unreadable;
 pub use limits::Limits;
 pub use place::{StoredPlace, shortened};
 pub use plan::{StoredPlan, check_visits};
 pub use run::Run;
-pub use stored::{Skipped, Stored};
+pub use stored::{Skipped, Stored, is_saved_file};
 
 use crate::geography::Layout;
 use crate::model::{Instance, Plan};

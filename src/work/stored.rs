@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::run::StoredRun;
 use super::{Limits, StoredPlace, StoredPlan, Unreadable, Work, shortened};
 
-pub(super) const FORMAT: &str = "greenroute-work";
+const FORMAT: &str = "greenroute-work";
 pub(super) const VERSION: u64 = 1;
 
 /// Stands for a part that only the page reads and writes.
@@ -36,16 +36,18 @@ pub struct Stored<View = Skipped, WhatIf = Skipped> {
 
 /// Enough of a file to tell whether this release can read the rest.
 #[derive(Deserialize)]
-pub(super) struct Header {
+struct Header {
     #[serde(default)]
-    pub format: String,
+    format: String,
     version: u64,
 }
 
-impl Header {
-    pub fn read(bytes: &[u8]) -> Result<Self, Unreadable> {
-        parse(bytes)
-    }
+/// Whether a file claims to be saved work. The claim is written first, so that it stands even if
+/// the rest is lost, but a tool that tidies JSON may have moved it.
+pub fn is_saved_file(bytes: &[u8]) -> bool {
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(100)]);
+    start.split_whitespace().collect::<String>().contains(&format!(r#""format":"{FORMAT}""#))
+        || parse::<Header>(bytes).is_ok_and(|header| header.format == FORMAT)
 }
 
 fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Unreadable> {
@@ -78,7 +80,7 @@ impl<View: Serialize + DeserializeOwned, WhatIf: Serialize + DeserializeOwned>
     }
 
     pub fn from_json(bytes: &[u8]) -> Result<Self, Unreadable> {
-        check_version(Header::read(bytes)?.version)?;
+        check_version(parse::<Header>(bytes)?.version)?;
         parse(bytes)
     }
 
