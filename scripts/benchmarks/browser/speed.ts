@@ -42,7 +42,7 @@ export async function native(page: Page): Promise<void> {
  * `native.py threads` compares those.
  */
 export async function workers(page: Page): Promise<void> {
-  const seeds = 4;
+  const seeds = 8;
   await openGenerated(page, 200, "loose");
   const measure = async (workers: number, iterations: number, alone?: number) => {
     await configure(page, { Method: "Tuned", Workers: `${workers}`, Iterations: `${iterations}` });
