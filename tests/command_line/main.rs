@@ -7,4 +7,5 @@ mod other_commands;
 mod pictures;
 mod program;
 mod saved_work;
+mod seeds;
 mod solve;
