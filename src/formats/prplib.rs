@@ -8,7 +8,9 @@ use super::error::quoted;
 use super::lines::{Line, Lines};
 use super::number::is_number;
 use super::{ReadError, ReadOptions, WriteError};
-use crate::model::{Instance, KMH, Matrix, Objective, Problem, SpeedLimits, Stop, Units, Vehicle};
+use crate::model::{
+    Instance, KMH, Matrix, Objective, Problem, SpeedLimits, Stop, Units, Vehicle, VehicleType,
+};
 
 pub(super) fn read(mut lines: Lines, options: &ReadOptions) -> Result<Draft, ReadError> {
     lines.skip_title();
@@ -93,7 +95,10 @@ pub fn write_prplib(instance: &Instance) -> Result<String, WriteError> {
     let problem = &instance.problem;
     let (curb_weight, limits) = (problem.vehicle.curb_weight, problem.speed_limits);
     let held = Problem {
-        vehicle: Vehicle { curb_weight, ..Vehicle::default() },
+        fleet: vec![VehicleType {
+            vehicle: Vehicle { curb_weight, ..Vehicle::default() },
+            ..VehicleType::new(problem.capacity)
+        }],
         speed_limits: limits,
         ..Problem::prp(problem.stops.clone(), problem.distances.clone(), problem.capacity)
     };

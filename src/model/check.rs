@@ -1,13 +1,14 @@
 //! Whether a plan keeps the rules. Each route is driven afresh, whatever the search says of it.
 
-use super::{DEPOT, Fault, Itinerary, Plan, Problem, Route, TIME_TOLERANCE};
+use super::{DEPOT, Fault, Itinerary, Plan, Problem, Route, TIME_TOLERANCE, Trip};
 
 impl Problem {
     /// Checks that routes name real customers, none twice, and fit the vehicles and the fleet.
     /// Customers may be missing, and windows are not looked at.
-    pub fn check_partial(&self, sequences: &[Vec<usize>]) -> Result<(), Fault> {
+    pub fn check_partial(&self, trips: &[impl Clone + Into<Trip>]) -> Result<(), Fault> {
+        let trips = &Trip::all(trips);
         let mut visited = vec![false; self.stops.len()];
-        for &customer in sequences.iter().flatten() {
+        for &customer in trips.iter().flat_map(|trip| &trip.customers) {
             if !self.customers().contains(&customer) {
                 return Err(Fault::UnknownCustomer { customer });
             }
@@ -15,13 +16,23 @@ impl Problem {
                 return Err(Fault::VisitedTwice { customer });
             }
         }
-        for (route, customers) in sequences.iter().enumerate() {
+        if let Some(route) = trips.iter().position(|trip| trip.vehicle_type >= self.fleet.len()) {
+            return Err(Fault::UnknownVehicleType { route });
+        }
+        for (route, &Trip { vehicle_type, ref customers }) in trips.iter().enumerate() {
             let load = self.load_of(customers);
-            if load > self.load_limit() {
-                return Err(Fault::Overloaded { route, load });
+            if load > self.fleet[vehicle_type].load_limit() {
+                return Err(Fault::Overloaded { route, vehicle_type, load });
             }
         }
-        let routes = sequences.iter().filter(|customers| !customers.is_empty()).count();
+        let used = || trips.iter().filter(|trip| !trip.is_empty());
+        for (vehicle_type, kind) in self.fleet.iter().enumerate() {
+            let routes = used().filter(|trip| trip.vehicle_type == vehicle_type).count();
+            if kind.count.is_some_and(|count| routes > count) {
+                return Err(Fault::TooManyOfType { vehicle_type, routes });
+            }
+        }
+        let routes = used().count();
         match self.vehicles {
             Some(vehicles) if routes > vehicles => Err(Fault::TooManyRoutes { routes, vehicles }),
             _ => Ok(()),
@@ -29,10 +40,14 @@ impl Problem {
     }
 
     /// As [`check_partial`](Self::check_partial), and that every customer is visited.
-    pub fn check_sequences(&self, sequences: &[Vec<usize>]) -> Result<(), Fault> {
-        self.check_partial(sequences)?;
+    pub fn check_trips(&self, trips: &[impl Clone + Into<Trip>]) -> Result<(), Fault> {
+        let trips = &Trip::all(trips);
+        self.check_partial(trips)?;
         let mut visited = vec![false; self.stops.len()];
-        sequences.iter().flatten().for_each(|&customer| visited[customer] = true);
+        trips
+            .iter()
+            .flat_map(|trip| &trip.customers)
+            .for_each(|&customer| visited[customer] = true);
         match self.customers().find(|&customer| !visited[customer]) {
             Some(customer) => Err(Fault::NotVisited { customer }),
             None => Ok(()),
@@ -41,7 +56,7 @@ impl Problem {
 
     /// Checks everything: visits, loads, the fleet, speeds, departures and windows.
     pub fn check(&self, plan: &Plan) -> Result<(), Fault> {
-        self.check_sequences(&plan.sequences())?;
+        self.check_trips(&plan.trips())?;
         plan.routes
             .iter()
             .enumerate()
@@ -52,11 +67,12 @@ impl Problem {
         if route.speeds.len() != route.customers.len() + 1 {
             return Err(Fault::SpeedCount { route: index });
         }
-        let limits = self.speed_limits.min * (1.0 - 1e-9)..=self.speed_limits.max * (1.0 + 1e-9);
-        if let Some(&speed) =
-            route.speeds.iter().find(|&&speed| speed <= 0.0 || !limits.contains(&speed))
-        {
-            return Err(Fault::SpeedOutsideLimits { route: index, speed });
+        for ((from, to), &speed) in route.arcs().zip(&route.speeds) {
+            let top = self.top_speed(from, to);
+            let limits = self.speed_limits.min * (1.0 - 1e-9)..=top * (1.0 + 1e-9);
+            if speed <= 0.0 || !limits.contains(&speed) {
+                return Err(Fault::SpeedOutsideLimits { route: index, speed });
+            }
         }
         let departures =
             self.stops[DEPOT].ready - TIME_TOLERANCE..=self.latest_departure() + TIME_TOLERANCE;

@@ -43,6 +43,15 @@ pub enum Fault {
         vehicles: usize,
         needed: usize,
     },
+    /// The customers who need more than `above` need more than the vehicles that could take them hold.
+    CapacityMissing {
+        above: f64,
+        demand: f64,
+        capacity: f64,
+    },
+    TypeNamedTwice {
+        vehicle_type: usize,
+    },
     /// The search found no way to load all customers into the fleet.
     CannotPack {
         customer: usize,
@@ -64,8 +73,16 @@ pub enum Fault {
         routes: usize,
         vehicles: usize,
     },
+    UnknownVehicleType {
+        route: usize,
+    },
+    TooManyOfType {
+        vehicle_type: usize,
+        routes: usize,
+    },
     Overloaded {
         route: usize,
+        vehicle_type: usize,
         load: f64,
     },
     Late {
@@ -92,8 +109,9 @@ impl Instance {
         let name = |stop: usize| self.numbered_name(stop);
         let time = |value: f64| self.quantity(value, "s");
         let load = |value: f64| self.quantity(value, "kg");
-        let (capacity, stops) = (load(problem.capacity), &problem.stops);
+        let (capacity, stops) = (load(problem.largest_capacity()), &problem.stops);
         let fleet = count(problem.most_vehicles(), "vehicle");
+        let type_name = |vehicle_type| format!("“{}”", problem.type_name(vehicle_type));
         match *fault {
             Fault::NoCustomers => "there is no customer to serve".to_owned(),
             Fault::TooManyCustomers { count } => {
@@ -122,6 +140,11 @@ impl Instance {
                 time(stops[stop].due),
                 time(stops[stop].ready)
             ),
+            Fault::TooHeavy { customer } if problem.is_mixed() => format!(
+                "{} needs {}, and fits no vehicle: the largest holds {capacity}",
+                name(customer),
+                load(stops[customer].demand)
+            ),
             Fault::TooHeavy { customer } => format!(
                 "{} needs {}, more than a vehicle's capacity of {capacity}",
                 name(customer),
@@ -138,9 +161,29 @@ impl Instance {
                 name(customer),
                 time(stops[DEPOT].due)
             ),
+            Fault::FleetTooSmall { vehicles: 0, .. } => "the fleet has no vehicle".to_owned(),
             Fault::FleetTooSmall { vehicles, needed } => format!(
                 "the demand fills at least {} of capacity {capacity}, but the fleet has {vehicles}",
                 count(needed, "vehicle")
+            ),
+            Fault::CapacityMissing { above, demand, capacity } => {
+                let (who, vehicles) = match above > 0.0 {
+                    true => (format!(" of more than {}", load(above)), "the larger vehicles"),
+                    false => (String::new(), "the vehicles"),
+                };
+                format!(
+                    "the customers{who} need {} in all, but {vehicles} hold {}: {} of capacity is missing",
+                    load(demand),
+                    load(capacity),
+                    load(demand - capacity)
+                )
+            }
+            Fault::TypeNamedTwice { vehicle_type } => {
+                format!("two vehicle types are called {}", type_name(vehicle_type))
+            }
+            Fault::CannotPack { customer } if problem.is_mixed() => format!(
+                "no way was found to load everything into {fleet}: {} was left over",
+                name(customer)
             ),
             Fault::CannotPack { customer } => format!(
                 "no way was found to load everything into {fleet} of capacity {capacity}: {} was left over",
@@ -148,7 +191,7 @@ impl Instance {
             ),
             Fault::NoPlanFound { late } => format!(
                 "no plan was found that keeps every time window{}{}",
-                problem.vehicles.map(|_| format!(" with {fleet}")).unwrap_or_default(),
+                problem.fleet_size().map(|_| format!(" with {fleet}")).unwrap_or_default(),
                 late.map(|stop| format!(": the nearest to one is late at {}", name(stop)))
                     .unwrap_or_default()
             ),
@@ -161,10 +204,20 @@ impl Instance {
             Fault::TooManyRoutes { routes, vehicles } => {
                 format!("there are {routes} routes for {}", count(vehicles, "vehicle"))
             }
-            Fault::Overloaded { route, load: carried } => format!(
-                "route {} carries {}, more than the capacity of {capacity}",
+            Fault::UnknownVehicleType { route } => {
+                format!("route {} has a type of vehicle that the fleet lacks", route + 1)
+            }
+            Fault::TooManyOfType { vehicle_type, routes } => format!(
+                "vehicle type {} drives {}, but the fleet has {} of it",
+                type_name(vehicle_type),
+                count(routes, "route"),
+                problem.fleet[vehicle_type].count.unwrap_or_default()
+            ),
+            Fault::Overloaded { route, vehicle_type, load: carried } => format!(
+                "route {} carries {}, more than the capacity of {}",
                 route + 1,
-                load(carried)
+                load(carried),
+                load(problem.fleet[vehicle_type].capacity)
             ),
             Fault::Late { route, stop, by } => {
                 format!("route {} is {} late at {}", route + 1, time(by), name(stop))

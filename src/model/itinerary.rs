@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{DEPOT, Plan, Problem, Route, TIME_TOLERANCE, Tariff, Units, larger};
+use super::{CostCoefficients, DEPOT, Plan, Problem, Route, TIME_TOLERANCE, Units, larger};
 
 /// One arc, and the visit that ends it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,13 +30,20 @@ pub struct Leg {
     pub cost: f64,
 }
 
-/// Walks a route. Every reported cost comes from here.
+/// Follows a route's loads and times (equations 3.1 and 3.2), and costs each arc (3.9). Every
+/// reported cost comes from here.
 #[inline(always)]
-pub(super) fn drive(problem: &Problem, tariff: &Tariff, route: &Route, mut visit: impl FnMut(Leg)) {
+pub(super) fn drive(
+    problem: &Problem,
+    costs: &CostCoefficients,
+    route: &Route,
+    mut visit: impl FnMut(Leg),
+) {
     if route.customers.is_empty() {
         return;
     }
-    let fuel = (problem.units == Units::Physical).then(|| problem.vehicle.fuel_model());
+    let vehicle = &problem.fleet[route.vehicle_type].vehicle;
+    let fuel = (problem.units == Units::Physical).then(|| vehicle.fuel_model());
     let (mut from, mut clock, mut on_board) =
         (DEPOT, route.departure, problem.load_of(&route.customers));
     for (arc, &speed) in route.speeds.iter().enumerate().take(route.customers.len() + 1) {
@@ -48,8 +55,8 @@ pub(super) fn drive(problem: &Problem, tariff: &Tariff, route: &Route, mut visit
         let lateness = if arrival > stop.due + TIME_TOLERANCE { arrival - stop.due } else { 0.0 };
         let start = arrival + wait - lateness;
         let finish = start + stop.service;
-        let wages = tariff.wage * (finish - departure + lateness);
-        let fixed = if from == DEPOT { tariff.per_route } else { 0.0 };
+        let wages = costs.wage * (finish - departure + lateness);
+        let fixed = if from == DEPOT { costs.per_route } else { 0.0 };
         visit(Leg {
             from,
             to,
@@ -64,7 +71,7 @@ pub(super) fn drive(problem: &Problem, tariff: &Tariff, route: &Route, mut visit
             finish,
             litres: fuel.map_or(0.0, |fuel| fuel.litres(distance, speed, load)),
             wages,
-            cost: fixed + tariff.arc_cost(distance, speed, load) + wages,
+            cost: fixed + costs.arc_cost(distance, speed, load) + wages,
         });
         (from, clock, on_board) = (to, finish, load - stop.demand);
     }
@@ -78,7 +85,7 @@ pub struct Itinerary {
 impl Itinerary {
     pub fn of(problem: &Problem, route: &Route) -> Self {
         let mut legs = Vec::new();
-        drive(problem, &Tariff::of(problem), route, |leg| legs.push(leg));
+        drive(problem, &problem.costs(route.vehicle_type), route, |leg| legs.push(leg));
         Self { legs }
     }
 }
@@ -87,10 +94,12 @@ impl Itinerary {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Totals {
     pub cost: f64,
-    /// With `carbon_cost` and `wages`, this makes up a PRP's cost. Zero for other objectives.
+    /// With the next three, this makes up a PRP's cost. Zero for other objectives.
     pub fuel_cost: f64,
     pub carbon_cost: f64,
     pub wages: f64,
+    /// The vehicle types' fixed costs.
+    pub fixed_cost: f64,
     pub litres: f64,
     /// In kg.
     pub co2: f64,
@@ -114,17 +123,21 @@ impl Totals {
 
     fn of_routes(problem: &Problem, routes: &[Route]) -> Self {
         let mut sum = Self { vehicles: routes.len(), ..Self::default() };
-        for leg in routes.iter().flat_map(|route| Itinerary::of(problem, route).legs) {
-            sum.wages += leg.wages;
-            sum.litres += leg.litres;
-            sum.distance += leg.distance;
-            sum.duration += leg.finish - leg.departure + leg.lateness;
-            sum.waiting += leg.wait;
-            sum.lateness += leg.lateness;
-            sum.load += problem.stops[leg.to].demand;
+        for route in routes {
+            let kind = &problem.fleet[route.vehicle_type];
+            for leg in Itinerary::of(problem, route).legs {
+                sum.wages += leg.wages;
+                sum.litres += leg.litres;
+                sum.co2 += leg.litres * kind.vehicle.co2_per_litre;
+                sum.distance += leg.distance;
+                sum.duration += leg.finish - leg.departure + leg.lateness;
+                sum.waiting += leg.wait;
+                sum.lateness += leg.lateness;
+                sum.load += problem.stops[leg.to].demand;
+            }
+            sum.cost += route.cost;
+            sum.fixed_cost += kind.fixed_cost;
         }
-        sum.cost = routes.iter().map(|route| route.cost).sum();
-        sum.co2 = sum.litres * problem.vehicle.co2_per_litre;
         if problem.chooses_speeds() {
             sum.fuel_cost = sum.litres * problem.prices.fuel_per_litre;
             sum.carbon_cost = sum.co2 / 1000.0 * problem.prices.carbon_per_tonne;

@@ -15,13 +15,13 @@ pub enum Objective {
 /// The Fuel Consumption VRP: fuel per unit of distance rises in a line from empty to full.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fcvrp {
-    /// h, the cost of using a vehicle at all.
+    /// The cost of using a vehicle at all (h).
     pub route_cost: f64,
     /// The price of a unit of fuel.
     pub price: f64,
-    /// ρ0, fuel per unit of distance when empty.
+    /// Fuel per unit of distance when empty (ρ0).
     pub empty_rate: f64,
-    /// ρ*, fuel per unit of distance when full.
+    /// Fuel per unit of distance when full (ρ*).
     pub full_rate: f64,
 }
 
@@ -34,7 +34,7 @@ impl Default for Fcvrp {
 /// The Energy Minimising VRP: distance times the weight moved.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Emvrp {
-    /// ω, the empty vehicle's weight. Without one, the literature's 15% of the capacity.
+    /// The empty vehicle's weight (ω). Without one, the literature's 15% of the capacity.
     pub tare: Option<f64>,
 }
 

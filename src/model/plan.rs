@@ -5,16 +5,52 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::itinerary::drive;
-use super::{DEPOT, Problem, Tariff};
+use super::{CostCoefficients, DEPOT, Problem};
 
 /// Optimal speeds meet deadlines exactly, so rounding must not count as lateness.
 pub const TIME_TOLERANCE: f64 = 1e-6;
 
-/// `ω_TW`, the published price of a unit of lateness.
-pub const TIME_WARP_PENALTY: f64 = 1e8;
+/// A route under construction: which vehicle visits whom, with no speeds or times yet.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Trip {
+    /// An index into the problem's fleet.
+    pub vehicle_type: usize,
+    /// In the order of their visits, without the depot.
+    pub customers: Vec<usize>,
+}
 
+impl Trip {
+    /// A vehicle that has no customer yet.
+    pub fn empty(vehicle_type: usize) -> Self {
+        Self { vehicle_type, customers: Vec::new() }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.customers.is_empty()
+    }
+
+    /// Each arc as `(from, to)`.
+    pub fn arcs(&self) -> impl Iterator<Item = (usize, usize)> + '_ {
+        stops(&self.customers).zip(stops(&self.customers).skip(1))
+    }
+}
+
+/// A trip in a vehicle of the first type.
+impl From<Vec<usize>> for Trip {
+    fn from(customers: Vec<usize>) -> Self {
+        Self { vehicle_type: 0, customers }
+    }
+}
+
+fn stops(customers: &[usize]) -> impl Iterator<Item = usize> + '_ {
+    [DEPOT].into_iter().chain(customers.iter().copied()).chain([DEPOT])
+}
+
+/// A trip with its speeds, and what it costs at them.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Route {
+    /// An index into the problem's fleet.
+    pub vehicle_type: usize,
     /// In the order of their visits, without the depot.
     pub customers: Vec<usize>,
     /// One for each arc, so one more than there are customers.
@@ -27,23 +63,26 @@ pub struct Route {
 }
 
 impl Route {
-    /// Prices a route at the given speeds, one for each arc.
-    pub fn driven(
-        problem: &Problem,
-        tariff: &Tariff,
-        customers: Vec<usize>,
-        speeds: Vec<f64>,
-        departure: f64,
-    ) -> Self {
-        let mut route = Self { customers, speeds, departure, cost: 0.0, lateness: 0.0 };
-        route.reprice(problem, tariff);
+    /// Prices a trip at the given speeds, one for each arc.
+    pub fn at_speeds(problem: &Problem, trip: Trip, speeds: Vec<f64>, departure: f64) -> Self {
+        let mut route = Self { speeds, departure, ..Self::unpriced(trip) };
+        route.reprice(problem, &problem.costs(route.vehicle_type));
         route
     }
 
-    /// Brings the cost and lateness up to date with the customers, speeds and departure.
-    pub fn reprice(&mut self, problem: &Problem, tariff: &Tariff) {
+    /// A trip that has yet to be given its speeds and its cost.
+    pub(crate) fn unpriced(Trip { vehicle_type, customers }: Trip) -> Self {
+        Self { vehicle_type, customers, ..Self::default() }
+    }
+
+    pub fn trip(&self) -> Trip {
+        Trip { vehicle_type: self.vehicle_type, customers: self.customers.clone() }
+    }
+
+    /// Brings the cost and lateness up to date, at the `costs` of its vehicle type.
+    pub fn reprice(&mut self, problem: &Problem, costs: &CostCoefficients) {
         let (mut cost, mut lateness) = (0.0, 0.0);
-        drive(problem, tariff, self, |leg| {
+        drive(problem, costs, self, |leg| {
             cost += leg.cost;
             lateness += leg.lateness;
         });
@@ -52,6 +91,7 @@ impl Route {
 
     /// Becomes a copy of another route, in the storage that it has.
     pub fn copy_from(&mut self, other: &Self) {
+        self.vehicle_type = other.vehicle_type;
         self.customers.clone_from(&other.customers);
         self.speeds.clone_from(&other.speeds);
         (self.departure, self.cost, self.lateness) = (other.departure, other.cost, other.lateness);
@@ -59,7 +99,7 @@ impl Route {
 
     /// The stops from depot to depot.
     pub fn stops(&self) -> impl Iterator<Item = usize> + '_ {
-        [DEPOT].into_iter().chain(self.customers.iter().copied()).chain([DEPOT])
+        stops(&self.customers)
     }
 
     /// Each arc as `(from, to)`.
@@ -100,9 +140,8 @@ impl Plan {
         self.cost() < other.cost() * (1.0 - 1e-10)
     }
 
-    /// Each route's customers.
-    pub fn sequences(&self) -> Vec<Vec<usize>> {
-        self.routes.iter().map(|route| route.customers.clone()).collect()
+    pub fn trips(&self) -> Vec<Trip> {
+        self.routes.iter().map(Route::trip).collect()
     }
 
     /// How many customers it leaves out.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Matrix, Objective, Prices, Vehicle};
+use super::{Matrix, Objective, Prices, VehicleType};
 
 /// The depot is stop 0, and customers count from 1.
 pub const DEPOT: usize = 0;
@@ -16,13 +16,13 @@ pub const KMH: f64 = 3.6;
 /// The depot or a customer.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stop {
-    /// q.
+    /// What is to be delivered here (q in the paper).
     pub demand: f64,
-    /// a, the earliest start of service. Routes leave the depot when it is ready.
+    /// The earliest start of service (a). Routes leave the depot when it is ready.
     pub ready: f64,
-    /// b, the latest start of service; infinite if there is none.
+    /// The latest start of service (b); infinite if there is none.
     pub due: f64,
-    /// τ. The depot has none.
+    /// How long service takes (τ). The depot has none.
     pub service: f64,
 }
 
@@ -32,7 +32,7 @@ impl Default for Stop {
     }
 }
 
-/// `v_min` and `v_max`. Outside the PRP, vehicles always drive at `max`.
+/// The least and the greatest allowed speed. Outside the PRP, vehicles always drive at `max`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SpeedLimits {
     pub min: f64,
@@ -60,14 +60,13 @@ pub struct Problem {
     pub stops: Vec<Stop>,
     /// These need be neither symmetric nor obey the triangle inequality.
     pub distances: Matrix,
-    /// Q.
-    pub capacity: f64,
-    /// The most routes that a plan may have.
+    /// At least one type. A route names its type by its index here.
+    pub fleet: Vec<VehicleType>,
+    /// The most routes that a plan may have, of all types together.
     pub vehicles: Option<usize>,
     pub objective: Objective,
     pub units: Units,
     pub speed_limits: SpeedLimits,
-    pub vehicle: Vehicle,
     pub prices: Prices,
     /// In the PRP, whether each route chooses when to leave and is paid only from then.
     pub free_departure: bool,
@@ -79,12 +78,11 @@ impl Problem {
         Self {
             stops,
             distances,
-            capacity,
+            fleet: vec![VehicleType::new(capacity)],
             vehicles: None,
             objective: Objective::Distance,
             units: Units::Plain,
             speed_limits: SpeedLimits::UNIT,
-            vehicle: Vehicle::default(),
             prices: Prices::default(),
             free_departure: false,
         }
@@ -100,7 +98,7 @@ impl Problem {
         }
     }
 
-    /// n.
+    /// The number of customers (n).
     pub fn customer_count(&self) -> usize {
         self.stops.len().saturating_sub(1)
     }
@@ -113,6 +111,18 @@ impl Problem {
     #[inline]
     pub fn distance(&self, from: usize, to: usize) -> f64 {
         self.distances.get(from, to)
+    }
+
+    /// The greatest speed on an arc. The speed limit holds for all of them.
+    #[inline]
+    pub fn top_speed(&self, _from: usize, _to: usize) -> f64 {
+        self.speed_limits.max
+    }
+
+    /// The time that an arc takes at its top speed.
+    #[inline]
+    pub fn least_time(&self, from: usize, to: usize) -> f64 {
+        self.distance(from, to) / self.top_speed(from, to)
     }
 
     /// Whether speeds are decisions.
@@ -130,20 +140,7 @@ impl Problem {
         customers.iter().map(|&customer| self.stops[customer].demand).sum()
     }
 
-    /// The capacity with room for rounding, so that 0.1 + 0.2 fits in 0.3.
-    #[inline]
-    pub fn load_limit(&self) -> f64 {
-        self.capacity * (1.0 + 1e-12)
-    }
-
-    /// The fewest vehicles that could hold all the demand.
-    pub fn fewest_vehicles(&self) -> usize {
-        let demand: f64 = self.stops.iter().map(|stop| stop.demand).sum();
-        ((demand / self.load_limit()).ceil() as usize).max(1)
-    }
-
-    /// The most routes that a plan can have.
-    pub fn most_vehicles(&self) -> usize {
-        self.vehicles.unwrap_or(usize::MAX).min(self.customer_count())
+    pub fn total_demand(&self) -> f64 {
+        self.stops.iter().map(|stop| stop.demand).sum()
     }
 }

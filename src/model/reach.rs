@@ -8,7 +8,7 @@ use super::{DEPOT, Fault, Problem, TIME_TOLERANCE};
 impl Problem {
     pub(super) fn validate_reach(&self) -> Result<(), Fault> {
         let stops = &self.stops;
-        let travel = |from, to| self.distance(from, to) / self.speed_limits.max;
+        let travel = |from, to| self.least_time(from, to);
         let arrival = least_labels(stops.len(), stops[DEPOT].ready, |from, arrival, to| {
             let on_time = arrival <= stops[from].due + TIME_TOLERANCE;
             on_time.then(|| arrival.max(stops[from].ready) + stops[from].service + travel(from, to))

@@ -31,52 +31,45 @@ pub fn any_problem(customers: RangeInclusive<usize>) -> impl Strategy<Value = Pr
 /// A PRP at any prices and limits, with lopsided and zero distances, and windows from none to tight.
 pub fn any_prp(customers: RangeInclusive<usize>) -> impl Strategy<Value = Problem> {
     (customers, any::<u64>()).prop_map(|(customers, seed)| {
-        let chance = &mut Xoshiro256PlusPlus::seed_from_u64(seed);
+        let rng = &mut Xoshiro256PlusPlus::seed_from_u64(seed);
         let distances = Matrix::from_fn(customers + 1, |from, to| {
-            if from == to || chance.random_bool(0.05) {
-                0.0
-            } else {
-                chance.random_range(5e3..60e3)
-            }
+            if from == to || rng.random_bool(0.05) { 0.0 } else { rng.random_range(5e3..60e3) }
         });
-        let mut problem = Problem::prp(Vec::new(), distances, chance.random_range(1000.0..4000.0));
-        problem.free_departure = chance.random_bool(0.3);
-        if chance.random_bool(0.6) {
-            let max = chance.random_range(40.0..130.0) / KMH;
+        let mut problem = Problem::prp(Vec::new(), distances, rng.random_range(1000.0..4000.0));
+        problem.free_departure = rng.random_bool(0.3);
+        if rng.random_bool(0.6) {
+            let max = rng.random_range(40.0..130.0) / KMH;
             problem.speed_limits =
-                SpeedLimits { min: max * chance.random_range(0.0..1.2f64).min(1.0), max };
+                SpeedLimits { min: max * rng.random_range(0.0..1.2f64).min(1.0), max };
             problem.prices = Prices {
-                fuel_per_litre: chance.random_range(0.2..5.0),
-                wage_per_hour: chance.random_range(-5.0..40.0f64).max(0.0),
-                carbon_per_tonne: chance.random_range(0.0..200.0),
+                fuel_per_litre: rng.random_range(0.2..5.0),
+                wage_per_hour: rng.random_range(-5.0..40.0f64).max(0.0),
+                carbon_per_tonne: rng.random_range(0.0..200.0),
             };
         }
-        problem.stops = stops_along(&problem, chance);
+        problem.stops = stops_along(&problem, rng);
         problem
     })
 }
 
 /// Windows around the times of a drive through the customers in order, at an uneven pace.
-fn stops_along(problem: &Problem, chance: &mut Xoshiro256PlusPlus) -> Vec<Stop> {
+fn stops_along(problem: &Problem, rng: &mut Xoshiro256PlusPlus) -> Vec<Stop> {
     let size = problem.distances.size();
-    let opening = if chance.random_bool(0.3) { chance.random_range(0.0..30_000.0) } else { 0.0 };
-    let width = [300.0, 3000.0, 20_000.0][chance.random_range(0..3usize)];
+    let opening = if rng.random_bool(0.3) { rng.random_range(0.0..30_000.0) } else { 0.0 };
+    let width = [300.0, 3000.0, 20_000.0][rng.random_range(0..3usize)];
     let (mut clock, mut stops) = (opening, vec![Stop { ready: opening, ..Stop::default() }]);
     for stop in 1..=size {
-        let slowness = if chance.random_bool(0.3) { 3.0 } else { 1.2 };
+        let slowness = if rng.random_bool(0.3) { 3.0 } else { 1.2 };
         clock += problem.distance(stop - 1, stop % size) / problem.speed_limits.max
-            * chance.random_range(0.98..slowness);
-        let ready = (clock - chance.random_range(0.0..width)).max(0.0);
-        let due = if chance.random_bool(0.1) {
-            f64::INFINITY
-        } else {
-            clock + chance.random_range(0.0..width)
-        };
+            * rng.random_range(0.98..slowness);
+        let ready = (clock - rng.random_range(0.0..width)).max(0.0);
+        let due =
+            if rng.random_bool(0.1) { f64::INFINITY } else { clock + rng.random_range(0.0..width) };
         if stop == size {
             stops[0].due = due;
         } else {
-            let service = chance.random_range(0.0..900.0);
-            stops.push(Stop { demand: chance.random_range(0.0..1000.0), ready, due, service });
+            let service = rng.random_range(0.0..900.0);
+            stops.push(Stop { demand: rng.random_range(0.0..1000.0), ready, due, service });
             clock += service;
         }
     }

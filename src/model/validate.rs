@@ -1,6 +1,8 @@
 //! Whether a problem's numbers make sense, so that the search need not ask again.
 
-use super::{DEPOT, Fault, KMH, MAX_CUSTOMERS, Objective, Problem, Units};
+use super::{
+    DEPOT, Fault, KMH, MAX_CUSTOMERS, MAX_VEHICLE_TYPES, Objective, Problem, Units, VehicleType,
+};
 
 /// Past this, sums lose the precision that comparing costs and times needs.
 const HUGE: f64 = 1e12;
@@ -15,15 +17,36 @@ impl Problem {
             count if count > MAX_CUSTOMERS => return Err(Fault::TooManyCustomers { count }),
             _ => self.validate_values()?,
         }
-        if let Some(customer) = self.customers().find(|&c| self.stops[c].demand > self.load_limit())
-        {
+        self.validate_loads()?;
+        self.validate_reach()
+    }
+
+    /// Whether every customer fits some vehicle, and the fleet could hold them all.
+    fn validate_loads(&self) -> Result<(), Fault> {
+        let vehicles = self.largest_vehicles().take(self.most_vehicles());
+        let limits: Vec<f64> = vehicles.map(|kind| self.fleet[kind].load_limit()).collect();
+        let Some(&largest) = limits.first() else {
+            return Err(Fault::FleetTooSmall { vehicles: 0, needed: self.fewest_vehicles() });
+        };
+        if let Some(customer) = self.customers().find(|&c| self.stops[c].demand > largest) {
             return Err(Fault::TooHeavy { customer });
         }
-        let needed = self.fewest_vehicles();
-        if let Some(vehicles) = self.vehicles.filter(|&vehicles| vehicles < needed) {
-            return Err(Fault::FleetTooSmall { vehicles, needed });
+        if !self.is_mixed() {
+            let needed = self.fewest_vehicles();
+            let too_few = self.fleet_size().filter(|&vehicles| vehicles < needed);
+            return too_few
+                .map_or(Ok(()), |vehicles| Err(Fault::FleetTooSmall { vehicles, needed }));
         }
-        self.validate_reach()
+        // Those who are too heavy for one type have to fit into the larger ones.
+        for above in [0.0].into_iter().chain(self.fleet.iter().map(VehicleType::load_limit)) {
+            let demands = self.stops.iter().map(|stop| stop.demand);
+            let demand: f64 = demands.filter(|&demand| demand > above).sum();
+            let capacity: f64 = limits.iter().filter(|&&limit| limit > above).sum();
+            if demand > capacity {
+                return Err(Fault::CapacityMissing { above, demand, capacity });
+            }
+        }
+        Ok(())
     }
 
     /// Finds a senseless number. A problem that passes can be priced, though it may have no plan.
@@ -33,7 +56,8 @@ impl Problem {
         }
         self.validate_stops()?;
         self.validate_distances()?;
-        self.validate_vehicle()?;
+        self.validate_speed_limits()?;
+        self.validate_fleet()?;
         self.validate_objective()
     }
 
@@ -67,27 +91,31 @@ impl Problem {
         }
     }
 
-    fn validate_vehicle(&self) -> Result<(), Fault> {
-        let (vehicle, limits) = (&self.vehicle, self.speed_limits);
+    fn validate_speed_limits(&self) -> Result<(), Fault> {
+        let limits = self.speed_limits;
         let shown = if self.units == Units::Physical { KMH } else { 1.0 };
-        positive("capacity", self.capacity)?;
         positive("top speed", limits.max * shown)?;
         let ordered = (0.0..=limits.max).contains(&limits.min);
-        require(ordered, None, "lowest speed", limits.min * shown, "from 0 to the top speed")?;
-        not_negative(None, "curb weight", vehicle.curb_weight)?;
-        not_negative(None, "rolling resistance", vehicle.rolling_resistance)?;
-        not_negative(None, "CO₂ per litre", vehicle.co2_per_litre)?;
-        positive("fuel-to-air ratio", vehicle.fuel_to_air)?;
-        positive("engine friction", vehicle.engine_friction)?;
-        positive("engine speed", vehicle.engine_speed)?;
-        positive("engine displacement", vehicle.displacement)?;
-        positive("heating value", vehicle.heating_value)?;
-        positive("fuel density", vehicle.fuel_density)?;
-        positive("drag coefficient", vehicle.drag_coefficient)?;
-        positive("air density", vehicle.air_density)?;
-        positive("frontal area", vehicle.frontal_area)?;
-        fraction("drivetrain efficiency", vehicle.drivetrain_efficiency)?;
-        fraction("engine efficiency", vehicle.engine_efficiency)
+        require(ordered, None, "lowest speed", limits.min * shown, "from 0 to the top speed")
+    }
+
+    fn validate_fleet(&self) -> Result<(), Fault> {
+        let (types, allowed) = (self.fleet.len(), format!("from 1 to {MAX_VEHICLE_TYPES}"));
+        let is_allowed = (1..=MAX_VEHICLE_TYPES).contains(&types);
+        require(is_allowed, None, "number of vehicle types", types as f64, &allowed)?;
+        for (vehicle_type, kind) in self.fleet.iter().enumerate() {
+            let name = self.type_name(vehicle_type);
+            if self.type_named(&name) != Some(vehicle_type) {
+                return Err(Fault::TypeNamedTwice { vehicle_type });
+            }
+            validate_type(kind).map_err(|mut fault| {
+                if let (Fault::BadValue { what, .. }, true) = (&mut fault, self.is_mixed()) {
+                    *what += &format!(" of vehicle type “{name}”");
+                }
+                fault
+            })?;
+        }
+        Ok(())
     }
 
     fn validate_objective(&self) -> Result<(), Fault> {
@@ -112,9 +140,30 @@ impl Problem {
                     "at least the rate when empty",
                 )
             }
-            Objective::Emvrp(energy) => not_negative(None, "tare", energy.tare_for(self.capacity)),
+            Objective::Emvrp(energy) => not_negative(None, "tare", energy.tare.unwrap_or(0.0)),
         }
     }
+}
+
+fn validate_type(kind: &VehicleType) -> Result<(), Fault> {
+    let vehicle = &kind.vehicle;
+    positive("capacity", kind.capacity)?;
+    not_negative(None, "fixed cost", kind.fixed_cost)?;
+    not_negative(None, "cost per distance", kind.cost_per_distance)?;
+    not_negative(None, "curb weight", vehicle.curb_weight)?;
+    not_negative(None, "rolling resistance", vehicle.rolling_resistance)?;
+    not_negative(None, "CO₂ per litre", vehicle.co2_per_litre)?;
+    positive("fuel-to-air ratio", vehicle.fuel_to_air)?;
+    positive("engine friction", vehicle.engine_friction)?;
+    positive("engine speed", vehicle.engine_speed)?;
+    positive("engine displacement", vehicle.displacement)?;
+    positive("heating value", vehicle.heating_value)?;
+    positive("fuel density", vehicle.fuel_density)?;
+    positive("drag coefficient", vehicle.drag_coefficient)?;
+    positive("air density", vehicle.air_density)?;
+    positive("frontal area", vehicle.frontal_area)?;
+    fraction("drivetrain efficiency", vehicle.drivetrain_efficiency)?;
+    fraction("engine efficiency", vehicle.engine_efficiency)
 }
 
 fn not_negative(stop: Option<usize>, what: &str, value: f64) -> Result<(), Fault> {

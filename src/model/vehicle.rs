@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 /// What the paper's lorry carries, in kg.
 pub const PAYLOAD: f64 = 3650.0;
 
-/// g, in m/s².
+/// In m/s² (g).
 const GRAVITY: f64 = 9.81;
 
 /// The physical parameters of a vehicle and its fuel. The default is the paper's diesel lorry.
@@ -13,29 +13,29 @@ const GRAVITY: f64 = 9.81;
 pub struct Vehicle {
     /// The weight when empty, in kg.
     pub curb_weight: f64,
-    /// ξ, the mass of fuel to the mass of air.
+    /// The mass of fuel to the mass of air (ξ).
     pub fuel_to_air: f64,
-    /// k, in kJ per revolution and litre.
+    /// What friction takes, in kJ per revolution and litre of displacement (k).
     pub engine_friction: f64,
-    /// N, in revolutions per second.
+    /// In revolutions per second (N).
     pub engine_speed: f64,
-    /// V, in litres.
+    /// The engine's size in litres (V).
     pub displacement: f64,
-    /// κ, in kJ/g.
+    /// The energy in the fuel, in kJ/g (κ).
     pub heating_value: f64,
-    /// ψ, in g/l.
+    /// In g/l (ψ).
     pub fuel_density: f64,
-    /// `C_d`.
+    /// How much the shape resists the air (`C_d`).
     pub drag_coefficient: f64,
-    /// ρ, in kg/m³.
+    /// In kg/m³ (ρ).
     pub air_density: f64,
-    /// A, in m².
+    /// In m² (A).
     pub frontal_area: f64,
-    /// `C_r`.
+    /// The force that keeps it rolling, as a part of its weight (`C_r`).
     pub rolling_resistance: f64,
-    /// `η_tf`.
+    /// The part of the engine's work that reaches the wheels (`η_tf`).
     pub drivetrain_efficiency: f64,
-    /// η.
+    /// The part of the fuel's energy that becomes work (η).
     pub engine_efficiency: f64,
     /// The kg of CO₂ from burning one litre.
     pub co2_per_litre: f64,
@@ -65,6 +65,7 @@ impl Default for Vehicle {
 }
 
 impl Vehicle {
+    /// The weights w1 to w4 (equations 3.4 to 3.7).
     pub fn fuel_model(&self) -> FuelModel {
         let litres_per_kilojoule = self.fuel_to_air / (self.heating_value * self.fuel_density);
         let litres_per_joule_at_wheels =
@@ -86,24 +87,26 @@ impl Vehicle {
 /// Where the fuel goes: `litres = distance · (engine/v + weight + load·f + drag·v²)`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct FuelModel {
-    /// w1: litres per second to keep the engine turning.
+    /// Litres per second to keep the engine turning (w1).
     pub engine: f64,
-    /// w2: litres per metre to roll the empty vehicle.
+    /// Litres per metre to roll the empty vehicle (w2).
     pub weight: f64,
-    /// w3: litres per metre to roll one more kg.
+    /// Litres per metre to roll one more kg (w3).
     pub load: f64,
-    /// w4: litres per metre to push the air aside, at 1 m/s.
+    /// Litres per metre to push the air aside, at 1 m/s (w4).
     pub drag: f64,
 }
 
 impl FuelModel {
-    /// The litres burnt over `distance` metres at `speed` m/s with `load` kg on board.
+    /// The litres burnt over `distance` metres at `speed` m/s with `load` kg on board
+    /// (equation 3.8).
     pub fn litres(&self, distance: f64, speed: f64, load: f64) -> f64 {
         distance
             * (self.engine / speed + self.weight + self.load * load + self.drag * speed * speed)
     }
 
-    /// The cheapest speed in m/s, limits aside, when a second is worth `litres_per_second`.
+    /// The cheapest speed in m/s, limits aside, when a second is worth `litres_per_second`: `v_F*`
+    /// if it is worth nothing (equation 3.10), and `v_FD*` at the wage's worth (3.12).
     pub fn best_speed(&self, litres_per_second: f64) -> f64 {
         // The platform's own cube root may differ in the last bit, and a seed must fix the run.
         libm::cbrt((litres_per_second + self.engine) / (2.0 * self.drag))

@@ -1,24 +1,25 @@
-//! What both methods work with: the problem, chance, the pool and the best plan so far.
+//! What both methods work with: the problem, random numbers, the pool and the best plan so far.
 
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
 
 use super::{Event, Log, Settings, Statistics};
-use crate::model::{Plan, Problem, Route, Tariff};
+use crate::model::{CostCoefficients, Plan, Problem, Route, Trip};
 use crate::partition::{Origin, Pool, scramble};
-use crate::speed::{optimal_route, trace_route};
+use crate::speed::{Soa, trace_route};
 
 /// A generator that gives the same numbers on every platform.
-pub(super) type Chance = Xoshiro256PlusPlus;
+pub(super) type Rng = Xoshiro256PlusPlus;
 
 #[derive(Clone)]
 pub(super) struct Context {
     pub problem: Problem,
-    pub tariff: Tariff,
+    /// For each vehicle type.
+    pub costs: Vec<CostCoefficients>,
     pub settings: Settings,
     /// The routes that the first restart begins with; usually none.
-    start: Vec<Vec<usize>>,
-    pub chance: Chance,
+    start: Vec<Trip>,
+    pub rng: Rng,
     pub pool: Pool,
     pub statistics: Statistics,
     /// The restart under way, from 0.
@@ -35,13 +36,13 @@ pub(super) struct Context {
 }
 
 impl Context {
-    pub fn new(problem: &Problem, settings: &Settings, start: Vec<Vec<usize>>) -> Self {
+    pub fn new(problem: &Problem, settings: &Settings, start: Vec<Trip>) -> Self {
         Self {
             problem: problem.clone(),
-            tariff: Tariff::of(problem),
+            costs: problem.vehicle_types().map(|kind| problem.costs(kind)).collect(),
             settings: settings.clone(),
             start,
-            chance: Chance::seed_from_u64(settings.seed ^ scramble(settings.worker as u64)),
+            rng: Rng::seed_from_u64(settings.seed ^ scramble(settings.worker as u64)),
             pool: Pool::default(),
             statistics: Statistics::default(),
             restart: 0,
@@ -62,7 +63,7 @@ impl Context {
         if self.best.as_ref().is_some_and(|best| !plan.beats(best)) {
             return false;
         }
-        debug_assert_eq!(self.problem.check_sequences(&plan.sequences()), Ok(()));
+        debug_assert_eq!(self.problem.check_trips(&plan.trips()), Ok(()));
         self.best = Some(plan.clone());
         self.improvements += u64::from(plan.is_on_time());
         plan.is_on_time()
@@ -89,10 +90,10 @@ impl Context {
     }
 
     /// Announces a restart, and gives the routes that it begins with: the user's, the first time.
-    pub fn begin_restart(&mut self, log: &mut Log) -> Vec<Vec<usize>> {
+    pub fn begin_restart(&mut self, log: &mut Log) -> Vec<Trip> {
         let routes = std::mem::take(&mut self.start);
         let given = self.with_optimal_speeds(routes.clone(), &Plan::default());
-        if self.problem.check_sequences(&routes).is_ok() {
+        if self.problem.check_trips(&routes).is_ok() {
             self.offer(&given);
         }
         log.show(|| (Event::Restarted { restart: self.restart }, given));
@@ -118,12 +119,17 @@ impl Context {
     }
 
     /// Gives each route its optimal speeds. Those that stand in `known` have them already.
-    pub fn with_optimal_speeds(&self, sequences: Vec<Vec<usize>>, known: &Plan) -> Plan {
-        let route = |customers: Vec<usize>| match find(known, &customers) {
+    pub fn with_optimal_speeds(&self, trips: Vec<Trip>, known: &Plan) -> Plan {
+        let mut soa = Soa::default();
+        let route = |trip: Trip| match find(known, trip.vehicle_type, &trip.customers) {
             Some(route) => route.clone(),
-            None => optimal_route(&self.problem, &self.tariff, customers),
+            None => {
+                let mut route = Route::unpriced(trip);
+                soa.optimise(&self.problem, &self.costs[route.vehicle_type], &mut route);
+                route
+            }
         };
-        sequences.into_iter().map(route).collect()
+        trips.into_iter().map(route).collect()
     }
 
     /// Tells the SOA's steps from `before` to `after`, on the routes that `known` does not have.
@@ -140,10 +146,10 @@ impl Context {
         let mut shown = before();
         let saving = shown.cost() - after.cost();
         for (index, route) in after.routes.iter().enumerate() {
-            if find(known, &route.customers).is_some() {
+            if find(known, route.vehicle_type, &route.customers).is_some() {
                 continue;
             }
-            let (_, mut steps) = trace_route(&self.problem, route.customers.clone());
+            let (_, mut steps) = trace_route(&self.problem, route.trip());
             let Some(last) = steps.pop() else { continue };
             steps.into_iter().for_each(|step| log.note(|| Event::SpeedStep { route: index, step }));
             shown.routes[index] = route.clone();
@@ -153,8 +159,7 @@ impl Context {
     }
 }
 
-fn find<'a>(plan: &'a Plan, customers: &[usize]) -> Option<&'a Route> {
-    plan.routes
-        .iter()
-        .find(|route| route.customers.first() == customers.first() && route.customers == customers)
+fn find<'a>(plan: &'a Plan, vehicle_type: usize, customers: &[usize]) -> Option<&'a Route> {
+    let mut alike = plan.routes.iter().filter(|route| route.customers.first() == customers.first());
+    alike.find(|route| route.customers == customers && route.vehicle_type == vehicle_type)
 }

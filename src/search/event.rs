@@ -54,7 +54,7 @@ impl Neighbourhood {
     }
 }
 
-/// A way to shake a plan out of its local optimum.
+/// A way to move a plan out of its local optimum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Perturbation {
     MultipleSwap,

@@ -1,15 +1,15 @@
-//! The choices that a user can take out of chance's hands.
+//! The steps that a user can choose in place of the search's random ones.
 
 use serde::{Deserialize, Serialize};
 
 /// What the next step is to do. Routes are numbered as in `Search::base`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Intervention {
-    /// Swap these pairs of customers between routes; with no pairs, chance picks them.
+    /// Swap these pairs of customers between routes; with no pairs, they are drawn.
     MultipleSwap { pairs: Vec<(usize, usize)> },
     /// Append the second route to the first; with none given, the two lightest.
     MergeRoutes { routes: Option<(usize, usize)> },
-    /// Set the whole speed matrix to this speed; with none given, chance picks it.
+    /// Set the whole speed matrix to this speed; with none given, it is drawn at random.
     ResetSpeedMatrix { speed: Option<f64> },
     /// Move a customer into a route, with this many of that route's other customers before it.
     /// With no position, it goes where it adds the least distance.

@@ -2,48 +2,50 @@
 
 use rand::RngExt;
 
-use super::context::Chance;
-use crate::model::{DEPOT, Fault, Problem};
+use super::context::Rng;
+use crate::model::{DEPOT, Fault, Problem, Trip};
 
 /// How many customers may be ejected before giving up.
 const EJECTIONS: usize = 200_000;
 
-/// Adds the `waiting` customers to the routes, heaviest first, ejecting others to make room.
+/// Adds the `waiting` customers to the trips, heaviest first, ejecting others to make room.
 /// It looks at loads and distances only: the search mends any lateness.
 pub(super) fn pack(
     problem: &Problem,
-    routes: &mut [Vec<usize>],
+    trips: &mut [Trip],
     mut waiting: Vec<usize>,
-    chance: &mut Chance,
+    rng: &mut Rng,
 ) -> Result<(), Fault> {
     let demand = |customer: usize| problem.stops[customer].demand;
-    let mut rooms: Vec<f64> =
-        routes.iter().map(|route| problem.load_limit() - problem.load_of(route)).collect();
+    let room = |trip: &Trip| {
+        problem.fleet[trip.vehicle_type].load_limit() - problem.load_of(&trip.customers)
+    };
+    let mut rooms: Vec<f64> = trips.iter().map(room).collect();
     let mut effort = 0;
     while let Some(at) =
         (0..waiting.len()).max_by(|&a, &b| demand(waiting[a]).total_cmp(&demand(waiting[b])))
     {
         let customer = waiting.swap_remove(at);
-        let with_room = (0..routes.len()).filter(|&route| rooms[route] >= demand(customer));
-        let detour = |&route: &usize| nearest_place(problem, &routes[route], customer).1;
+        let with_room = (0..trips.len()).filter(|&trip| rooms[trip] >= demand(customer));
+        let detour = |&trip: &usize| nearest_place(problem, &trips[trip].customers, customer).1;
         let nearest = with_room.min_by(|a, b| detour(a).total_cmp(&detour(b)));
-        let route = nearest.unwrap_or_else(|| chance.random_range(0..routes.len()));
+        let chosen = nearest.unwrap_or_else(|| rng.random_range(0..trips.len()));
 
-        while problem.load_of(&routes[route]) + demand(customer) > problem.load_limit() {
+        let (fleet, limit) = (trips.len(), problem.fleet[trips[chosen].vehicle_type].load_limit());
+        let visits = &mut trips[chosen].customers;
+        while problem.load_of(visits) + demand(customer) > limit {
             // Each ejection scans the fleet, so a large fleet gets fewer of them.
-            effort += 1 + routes.len() / 50;
+            effort += 1 + fleet / 50;
             if effort > EJECTIONS {
                 return Err(Fault::CannotPack { customer });
             }
             // A light customer is easier to place again, so eject the lighter of two.
-            let [one, other] = [(); 2].map(|()| chance.random_range(0..routes[route].len()));
-            let lighter =
-                if demand(routes[route][one]) < demand(routes[route][other]) { one } else { other };
-            waiting.push(routes[route].remove(lighter));
+            let [one, other] = [(); 2].map(|()| rng.random_range(0..visits.len()));
+            let lighter = if demand(visits[one]) < demand(visits[other]) { one } else { other };
+            waiting.push(visits.remove(lighter));
         }
-        let (position, _) = nearest_place(problem, &routes[route], customer);
-        routes[route].insert(position, customer);
-        rooms[route] = problem.load_limit() - problem.load_of(&routes[route]);
+        visits.insert(nearest_place(problem, visits, customer).0, customer);
+        rooms[chosen] = room(&trips[chosen]);
     }
     Ok(())
 }
@@ -62,8 +64,8 @@ pub(super) fn nearest_place(problem: &Problem, route: &[usize], customer: usize)
 }
 
 /// The customers that no route visits.
-pub(super) fn unrouted(problem: &Problem, routes: &[Vec<usize>]) -> Vec<usize> {
+pub(super) fn unrouted(problem: &Problem, trips: &[Trip]) -> Vec<usize> {
     let mut routed = vec![false; problem.stops.len()];
-    routes.iter().flatten().for_each(|&customer| routed[customer] = true);
+    trips.iter().flat_map(|trip| &trip.customers).for_each(|&customer| routed[customer] = true);
     problem.customers().filter(|&customer| !routed[customer]).collect()
 }

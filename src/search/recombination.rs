@@ -1,4 +1,4 @@
-//! One run of set partitioning on the pool, in slices, with its events.
+//! One run of set partitioning on the pool (the paper's Algorithm 8), a slice at a time.
 
 use std::ops::RangeInclusive;
 
@@ -12,7 +12,7 @@ use crate::speed::optimal_route;
 const PRICED_COLUMNS: usize = 12_000;
 const BEAM_COLUMNS: usize = 2000;
 
-/// How hard to try.
+/// The limits on the work of one run.
 #[derive(Clone, Copy)]
 pub(super) struct Effort {
     /// The most columns and nodes for branch and bound.
@@ -22,7 +22,7 @@ pub(super) struct Effort {
     pub beam_width: usize,
 }
 
-/// What may change.
+/// The part of a plan that one run may change.
 pub(super) struct Scope {
     /// The routes of the best plan that are to be replaced. The others stay.
     pub routes: Vec<usize>,
@@ -133,9 +133,8 @@ impl Recombination {
     }
 
     fn adopt(&mut self, columns: &[Column], context: &mut Context, log: &mut Log) -> Slice {
-        let route = |column: &Column| {
-            optimal_route(&context.problem, &context.tariff, column.customers.to_vec())
-        };
+        let route =
+            |column: &Column| optimal_route(&context.problem, column.customers.to_vec().into());
         let plan: Plan =
             columns.iter().map(route).chain(self.fixed.routes.iter().cloned()).collect();
         log.show(|| {

@@ -20,7 +20,7 @@ pub enum StepKind {
     Iteration,
     /// Did a slice of set partitioning.
     Partition,
-    /// Did nothing, and will not go on until `Search::meet` has brought all workers' parcels.
+    /// Did nothing, and will not go on until `Search::meet` has brought what all workers share.
     Waiting,
     /// Did nothing: the run is over, unless the user intervenes.
     Finished,
@@ -37,7 +37,7 @@ pub struct Progress {
     pub iterations: u64,
     /// Iterations in a row without improvement.
     pub idle: usize,
-    /// `n_ILS`; 0 for the tuned method.
+    /// How many of those end a restart (`n_ILS`); 0 for the tuned method.
     pub patience: usize,
     /// The tuned method's annealing temperature, in units of cost.
     pub temperature: f64,

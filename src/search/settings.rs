@@ -55,21 +55,21 @@ impl Default for Settings {
 pub struct PublishedSettings {
     /// Whether the speed matrix stays at top speed instead of learning from the SOA.
     pub static_speeds: bool,
-    /// `n_R`.
+    /// How many times the search starts from a new plan (`n_R` in the paper).
     pub restarts: Option<usize>,
-    /// `n_ILS`: a restart ends after this many iterations in a row without improvement.
+    /// A restart ends after this many iterations in a row without improvement (`n_ILS`).
     pub patience: Option<usize>,
-    /// `n_SP`: with more customers than this, SP runs after every restart, not just the last.
+    /// With more customers than this, SP runs after every restart, not just the last (`n_SP`).
     pub partition_threshold: usize,
-    /// `n_POOL`: the temporary pool is then emptied after this many restarts.
+    /// The temporary pool is then emptied after this many restarts (`n_POOL`).
     pub pool_restarts: usize,
-    /// In place of `T_MIP`: the most nodes of one branch and bound.
+    /// The most nodes of one branch and bound (in place of `T_MIP`).
     pub node_limit: usize,
     /// The most pooled routes that branch and bound chooses from.
     pub column_limit: usize,
     /// How often the perturbation is Merge Routes rather than Multiple Swap.
     pub merge_chance: f64,
-    /// `ω_TW`.
+    /// The price of a unit of lateness in local search (`ω_TW`).
     pub time_warp_penalty: f64,
 }
 
@@ -84,18 +84,18 @@ impl Default for PublishedSettings {
             node_limit: 50,
             column_limit: 500,
             merge_chance: 0.1,
-            time_warp_penalty: crate::model::TIME_WARP_PENALTY,
+            time_warp_penalty: 1e8,
         }
     }
 }
 
 impl PublishedSettings {
-    /// `n_R` for this problem.
+    /// The number of restarts: the user's, or the paper's for this objective.
     pub fn restarts_for(&self, problem: &Problem) -> usize {
         self.restarts.unwrap_or(if searches_long(problem) { 20 } else { 10 })
     }
 
-    /// `n_ILS` for this problem and a plan of this many routes.
+    /// The patience: the user's, or the paper's for this objective and this many routes.
     pub fn patience_for(&self, problem: &Problem, routes: usize) -> usize {
         let customers = problem.customer_count();
         self.patience

@@ -1,14 +1,14 @@
 //! A search as a value that steps. A clone of it is a checkpoint.
 
 use super::context::Context;
+use super::perturbation::{Perturbed, Perturber, random_speed};
 use super::published::Published;
-use super::shake::{Shake, Shaker, random_speed};
 use super::tuned::Tuned;
 use super::{
-    Event, Intervention, Log, Method, Parcel, Progress, Refusal, Settings, Statistics, Step,
+    Event, Intervention, Log, Method, Progress, Refusal, Settings, SharedRoutes, Statistics, Step,
     StepKind,
 };
-use crate::model::{Fault, Itinerary, Plan, Problem};
+use crate::model::{Fault, Itinerary, Plan, Problem, Trip};
 use crate::partition::Column;
 
 /// Raised whenever a change makes the same seed search differently.
@@ -17,19 +17,16 @@ pub const SOLVER_VERSION: u32 = 1;
 /// A search with no plan gives up once it has failed this often to load the fleet.
 const MOST_FAILURES: usize = 10;
 
-/// What a method must be able to do. The two differ in nothing else.
+/// What [`Search`] asks of a method.
 pub(super) trait Strategy: Send + Sync {
     /// What the method would do next.
     fn next_kind(&self, context: &Context) -> StepKind;
-    /// Builds a first plan, unless the fleet cannot be loaded.
-    fn restart(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault>;
-    fn iterate(&mut self, context: &mut Context, log: &mut Log);
-    /// Takes set partitioning a slice further.
-    fn partition(&mut self, context: &mut Context, log: &mut Log);
+    /// Does that. Only a restart can fail, when it cannot load the fleet.
+    fn step(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault>;
     /// Ends the search, perhaps early.
     fn finish(&mut self, context: &Context);
     /// Does one iteration with the user's perturbation.
-    fn iterate_from(&mut self, shake: Shake, context: &mut Context, log: &mut Log);
+    fn iterate_from(&mut self, perturbed: Perturbed, context: &mut Context, log: &mut Log);
     /// Has set partitioning come next.
     fn begin_partition(&mut self, context: &mut Context, log: &mut Log);
     fn is_partitioning(&self) -> bool;
@@ -37,6 +34,7 @@ pub(super) trait Strategy: Send + Sync {
     fn meetings(&self) -> usize;
     /// Goes on after a meeting.
     fn resume(&mut self, context: &Context);
+    /// These are as in [`Search`].
     fn current(&self) -> Plan;
     fn current_cost(&self) -> f64;
     fn base(&self) -> Plan;
@@ -57,16 +55,16 @@ pub struct Search {
     context: Context,
     strategy: Box<dyn Strategy>,
     /// What the user has asked the next step to do.
-    request: Option<Request>,
+    request: Option<UserStep>,
     finished: bool,
-    /// Why the last restart built no plan, and how many have built none.
+    /// Why a restart last built no plan, and how many have built none.
     fault: Option<Fault>,
     failures: usize,
 }
 
 #[derive(Clone)]
-enum Request {
-    Iterate(Shake),
+enum UserStep {
+    Iterate(Perturbed),
     Partition,
 }
 
@@ -75,7 +73,7 @@ impl Search {
     pub fn new(
         problem: &Problem,
         settings: &Settings,
-        start: Option<&[Vec<usize>]>,
+        start: Option<&[Trip]>,
     ) -> Result<Self, Fault> {
         problem.validate()?;
         settings.validate()?;
@@ -97,8 +95,8 @@ impl Search {
         let out_of_time = self.context.time_spent >= 1.0 && has_tried;
         let gives_up = self.context.best.is_none() && self.failures >= MOST_FAILURES;
         let kind = match self.request {
-            Some(Request::Iterate(_)) => StepKind::Iteration,
-            Some(Request::Partition) => StepKind::Partition,
+            Some(UserStep::Iterate(_)) => StepKind::Iteration,
+            Some(UserStep::Partition) => StepKind::Partition,
             None if out_of_time || gives_up => StepKind::Finished,
             None => self.strategy.next_kind(&self.context),
         };
@@ -115,16 +113,17 @@ impl Search {
         let (kind, improvements) = (self.next_kind(), self.context.improvements);
         let (strategy, context) = (&mut self.strategy, &mut self.context);
         match (self.request.take(), kind) {
-            (Some(Request::Iterate(shake)), _) => strategy.iterate_from(shake, context, log),
-            (Some(Request::Partition), _) => strategy.begin_partition(context, log),
-            (None, StepKind::Restart) => {
-                self.fault = strategy.restart(context, log).err();
-                self.failures += usize::from(self.fault.is_some());
+            (Some(UserStep::Iterate(perturbed)), _) => {
+                strategy.iterate_from(perturbed, context, log)
             }
-            (None, StepKind::Iteration) => strategy.iterate(context, log),
-            (None, StepKind::Partition) => strategy.partition(context, log),
+            (Some(UserStep::Partition), _) => strategy.begin_partition(context, log),
             (None, StepKind::Waiting) => {}
             (None, StepKind::Finished) => strategy.finish(context),
+            (None, _) => {
+                if let Err(fault) = strategy.step(context, log) {
+                    (self.fault, self.failures) = (Some(fault), self.failures + 1);
+                }
+            }
         }
         self.finished = kind == StepKind::Finished;
         Step { kind, improved: self.context.improvements != improvements }
@@ -139,32 +138,31 @@ impl Search {
         if plan.routes.is_empty() {
             return Err(Refusal::NoPlan);
         }
-        let (shaker, mut chance) = (Shaker { problem, plan }, self.context.chance.clone());
-        let shake = match intervention {
+        let (perturber, mut rng) = (Perturber { problem, plan }, self.context.rng.clone());
+        let perturbed = match intervention {
             Intervention::Partition => {
                 self.best().ok_or(Refusal::NoPlan)?;
-                self.request = Some(Request::Partition);
+                self.request = Some(UserStep::Partition);
                 return Ok(());
             }
             Intervention::MultipleSwap { pairs } if pairs.is_empty() => {
-                shaker.random_swaps(&mut chance)?
+                perturber.random_swaps(&mut rng)?
             }
-            Intervention::MultipleSwap { pairs } => shaker.swaps(&pairs)?,
-            Intervention::MergeRoutes { routes: None } => shaker.merge_lightest()?,
+            Intervention::MultipleSwap { pairs } => perturber.swaps(&pairs)?,
+            Intervention::MergeRoutes { routes: None } => perturber.merge_lightest()?,
             Intervention::MergeRoutes { routes: Some((first, second)) } => {
-                shaker.merge(first, second)?
+                perturber.merge(first, second)?
             }
             Intervention::Relocate { customer, route, position } => {
-                shaker.relocate(customer, route, position)?
+                perturber.relocate(customer, route, position)?
             }
             Intervention::ResetSpeedMatrix { speed } => {
-                let speed =
-                    speed.unwrap_or_else(|| random_speed(&self.context.tariff, &mut chance));
-                shaker.reset_speeds(self.allow_matrix_speed(speed)?)
+                let speed = speed.unwrap_or_else(|| random_speed(&self.context.costs, &mut rng));
+                perturber.reset_speeds(self.allow_matrix_speed(speed)?)
             }
         };
-        self.context.chance = chance;
-        self.request = Some(Request::Iterate(Shake { by_user: true, ..shake }));
+        self.context.rng = rng;
+        self.request = Some(UserStep::Iterate(Perturbed { by_user: true, ..perturbed }));
         Ok(())
     }
 
@@ -185,14 +183,18 @@ impl Search {
     }
 
     /// What this worker brings to a meeting.
-    pub fn parcel(&self) -> Parcel {
-        Parcel::of(&self.context)
+    pub fn parcel(&self) -> SharedRoutes {
+        self.shared_routes()
     }
 
-    /// Takes in every worker's parcel, in the workers' order, and ends the wait.
-    pub fn meet(&mut self, parcels: &[Parcel], log: &mut Log) {
+    pub fn shared_routes(&self) -> SharedRoutes {
+        SharedRoutes::of(&self.context)
+    }
+
+    /// Takes in what every worker shares, in the workers' order, and ends the wait.
+    pub fn meet(&mut self, shared: &[SharedRoutes], log: &mut Log) {
         let known = self.context.pool.columns().len();
-        parcels.iter().for_each(|parcel| parcel.deliver(&mut self.context));
+        shared.iter().for_each(|routes| routes.deliver(&mut self.context));
         log.note(|| Event::Met {
             routes_gained: self.context.pool.columns().len().saturating_sub(known),
         });
@@ -211,11 +213,14 @@ impl Search {
             let routes = self.context.best.iter().flat_map(|plan| &plan.routes);
             let mut legs = routes.flat_map(|route| Itinerary::of(self.problem(), route).legs);
             let late = legs.find(|leg| leg.lateness > 0.0).map(|leg| leg.to);
-            self.fault.clone().unwrap_or(Fault::NoPlanFound { late })
+            self.fault
+                .clone()
+                .filter(|_| self.context.best.is_none())
+                .unwrap_or(Fault::NoPlanFound { late })
         })
     }
 
-    /// The published method's last plan, or where the tuned method's walk stands. Once the search
+    /// The published method's last plan, or the tuned method's last accepted one. Once the search
     /// has finished, the best.
     pub fn current(&self) -> Plan {
         self.final_plan().cloned().unwrap_or_else(|| self.strategy.current())

@@ -7,27 +7,27 @@ use serde::{Deserialize, Serialize};
 
 use super::context::Context;
 use super::{Log, Search, Settings, Step, StepKind};
-use crate::model::{Fault, Plan, Problem};
+use crate::model::{Fault, Plan, Problem, Trip};
 use crate::partition::Column;
 
 /// The most routes that a worker brings to a meeting. In a browser, each is copied several times.
-const PARCEL_ROUTES: usize = 2_000;
+const MOST_SHARED: usize = 2_000;
 
 /// What one worker shows the others: its best plan, and the routes of its cheapest plans.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Parcel {
+pub struct SharedRoutes {
     best: Option<Plan>,
     columns: Vec<Column>,
 }
 
-impl Parcel {
+impl SharedRoutes {
     pub(super) fn of(context: &Context) -> Self {
         let own = |column: &&Column| column.origin.worker == context.settings.worker;
         let mut columns: Vec<Column> = context.pool.columns().iter().filter(own).cloned().collect();
         columns.sort_by(|a, b| {
             b.permanent.cmp(&a.permanent).then(a.plan_cost.total_cmp(&b.plan_cost))
         });
-        columns.truncate(PARCEL_ROUTES);
+        columns.truncate(MOST_SHARED);
         Self { best: context.best.clone(), columns }
     }
 
@@ -61,19 +61,19 @@ pub enum Control {
 pub fn run(
     problem: &Problem,
     settings: &Settings,
-    start: Option<&[Vec<usize>]>,
+    start: Option<&[Trip]>,
     watch: impl Fn(&Search, Step) -> Control + Sync,
 ) -> Result<Plan, Fault> {
     settings.validate()?;
     let stopped = AtomicBool::new(false);
-    let work = |(worker, post): (usize, Post)| {
+    let work = |(worker, channels): (usize, Channels)| {
         let search = Search::new(problem, &Settings { worker, ..settings.clone() }, start)?;
-        drive(search, &post, &stopped, &watch)
+        drive(search, &channels, &stopped, &watch)
     };
     let outcomes: Vec<Result<Plan, Fault>> = std::thread::scope(|scope| {
-        let mut posts = Post::network(settings.workers).into_iter().enumerate();
-        let first = posts.next();
-        let others: Vec<_> = posts.map(|post| scope.spawn(|| work(post))).collect();
+        let mut network = Channels::network(settings.workers).into_iter().enumerate();
+        let first = network.next();
+        let others: Vec<_> = network.map(|channels| scope.spawn(|| work(channels))).collect();
         let join = |thread: std::thread::ScopedJoinHandle<_>| {
             thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         };
@@ -87,9 +87,10 @@ pub fn run(
     outcomes.into_iter().reduce(better).unwrap_or(Err(Fault::NoPlanFound { late: None }))
 }
 
+/// Steps one worker to the end.
 fn drive(
     mut search: Search,
-    post: &Post,
+    channels: &Channels,
     stopped: &AtomicBool,
     watch: &impl Fn(&Search, Step) -> Control,
 ) -> Result<Plan, Fault> {
@@ -109,8 +110,8 @@ fn drive(
             break;
         }
         if step.kind == StepKind::Waiting {
-            let Some(parcels) = post.exchange(&search.parcel()) else { break };
-            search.meet(&parcels, &mut log);
+            let Some(shared) = channels.exchange(&search.shared_routes()) else { break };
+            search.meet(&shared, &mut log);
         }
     }
     search.outcome()
@@ -118,27 +119,27 @@ fn drive(
 
 /// One worker's channels to and from every worker. Unlike a barrier, they tell when one has left.
 #[derive(Default)]
-struct Post {
-    outgoing: Vec<Sender<Parcel>>,
-    incoming: Vec<Receiver<Parcel>>,
+struct Channels {
+    outgoing: Vec<Sender<SharedRoutes>>,
+    incoming: Vec<Receiver<SharedRoutes>>,
 }
 
-impl Post {
+impl Channels {
     fn network(workers: usize) -> Vec<Self> {
-        let mut posts: Vec<Self> = (0..workers).map(|_| Self::default()).collect();
+        let mut network: Vec<Self> = (0..workers).map(|_| Self::default()).collect();
         for from in 0..workers {
             for to in 0..workers {
                 let (sender, receiver) = channel();
-                posts[from].outgoing.push(sender);
-                posts[to].incoming.push(receiver);
+                network[from].outgoing.push(sender);
+                network[to].incoming.push(receiver);
             }
         }
-        posts
+        network
     }
 
-    /// Everyone's parcel, in the workers' order, unless someone has stopped.
-    fn exchange(&self, parcel: &Parcel) -> Option<Vec<Parcel>> {
-        self.outgoing.iter().try_for_each(|sender| sender.send(parcel.clone())).ok()?;
+    /// Everyone's routes, in the workers' order, unless someone has stopped.
+    fn exchange(&self, shared_routes: &SharedRoutes) -> Option<Vec<SharedRoutes>> {
+        self.outgoing.iter().try_for_each(|sender| sender.send(shared_routes.clone())).ok()?;
         self.incoming.iter().map(|receiver| receiver.recv().ok()).collect()
     }
 }

@@ -14,11 +14,11 @@
 
 use wide::f32x4;
 
-use crate::model::{DEPOT, Problem, Tariff};
+use crate::model::{CostCoefficients, DEPOT, Problem};
 
 /// A run of visits, driven at four speeds at once.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Timing {
+pub struct TimeSegment {
     /// From the start of the first service to the end of the last, less any time warp.
     span: f32x4,
     /// Starting between these gives the least waiting and time warp.
@@ -28,7 +28,7 @@ pub struct Timing {
     penalty: f32x4,
 }
 
-impl Timing {
+impl TimeSegment {
     /// The time warp at top speed.
     #[inline(always)]
     pub fn lateness(&self) -> f64 {
@@ -55,6 +55,7 @@ impl Timing {
     }
 }
 
+/// The four paces, and the prices of waiting and time warp at each, for one type of vehicle.
 #[derive(Clone, Copy, Debug)]
 pub struct SpeedBound {
     pace: f32x4,
@@ -63,48 +64,45 @@ pub struct SpeedBound {
 }
 
 impl SpeedBound {
-    pub fn new(tariff: &Tariff) -> Self {
-        // The price of time at which a speed is the cheapest one, limits aside.
-        let price_for =
-            |speed: f64| 2.0 * tariff.per_drag * speed * speed * speed - tariff.per_travel_time;
-        let (wage, top_price) = (tariff.wage, price_for(tariff.top_speed).max(tariff.wage));
-        let middle_speed = f64::midpoint(tariff.fuel_speed, tariff.cruise_speed);
-        let middle_price = price_for(middle_speed).clamp(0.0, wage);
+    pub fn new(costs: &CostCoefficients) -> Self {
+        let (wage, top_price) = (costs.wage, costs.price_of_time(costs.top_speed).max(costs.wage));
+        let middle_speed = f64::midpoint(costs.fuel_speed, costs.cruise_speed);
+        let middle_price = costs.price_of_time(middle_speed).clamp(0.0, wage);
 
         // The least cost of a unit of distance has the pace as its slope in λ, so its rise over a
         // range of prices gives the mean pace there, whether or not the limits hold the speed back.
-        let rate = |(price, speed): (f64, f64)| tariff.empty_rate(speed) + price / speed;
+        let rate = |(price, speed): (f64, f64)| costs.empty_rate(speed) + price / speed;
         let mean_pace = |low: (f64, f64), high: (f64, f64)| {
             let pace = (rate(high) - rate(low)) / (high.0 - low.0);
             if pace.is_finite() { pace.clamp(1.0 / high.1, 1.0 / low.1) } else { 1.0 / high.1 }
         };
         let edges = [
-            (0.0, tariff.fuel_speed),
+            (0.0, costs.fuel_speed),
             (middle_price, middle_speed),
-            (wage, tariff.cruise_speed),
-            (top_price, tariff.top_speed),
+            (wage, costs.cruise_speed),
+            (top_price, costs.top_speed),
         ];
         let [slow, gentle, fast] = [0, 1, 2].map(|range| mean_pace(edges[range], edges[range + 1]));
         Self {
-            pace: lanes([1.0 / tariff.top_speed, slow, gentle, fast]),
+            pace: lanes([1.0 / costs.top_speed, slow, gentle, fast]),
             wait_price: lanes([0.0, middle_price, wage - middle_price, 0.0]),
             warp_price: lanes([1.0, 0.0, 0.0, top_price - wage]),
         }
     }
 
     /// For comparison, no bound: lateness at top speed, and waiting at `v_FD*` for the full wage.
-    pub fn cruising(tariff: &Tariff) -> Self {
+    pub fn cruising(costs: &CostCoefficients) -> Self {
         Self {
-            pace: lanes([1.0 / tariff.top_speed, 1.0 / tariff.cruise_speed, 0.0, 0.0]),
-            wait_price: lanes([0.0, tariff.wage, 0.0, 0.0]),
+            pace: lanes([1.0 / costs.top_speed, 1.0 / costs.cruise_speed, 0.0, 0.0]),
+            wait_price: lanes([0.0, costs.wage, 0.0, 0.0]),
             warp_price: lanes([1.0, 0.0, 0.0, 0.0]),
         }
     }
 
     /// One visit: to a customer, or to the depot at the end of a route.
-    pub fn visit(problem: &Problem, stop: usize) -> Timing {
+    pub fn visit(problem: &Problem, stop: usize) -> TimeSegment {
         let stop = &problem.stops[stop];
-        Timing {
+        TimeSegment {
             span: lanes([stop.service; 4]),
             earliest: clock(problem, stop.ready),
             latest: clock(problem, stop.due),
@@ -113,18 +111,21 @@ impl SpeedBound {
     }
 
     /// The depot at the start of a route.
-    pub fn departure(problem: &Problem) -> Timing {
-        Timing { latest: clock(problem, problem.latest_departure()), ..Self::visit(problem, DEPOT) }
+    pub fn departure(problem: &Problem) -> TimeSegment {
+        TimeSegment {
+            latest: clock(problem, problem.latest_departure()),
+            ..Self::visit(problem, DEPOT)
+        }
     }
 
     /// One run of visits, an arc of this length, and another run.
     #[inline(always)]
-    pub fn join(&self, front: &Timing, distance: f64, back: &Timing) -> Timing {
+    pub fn join(&self, front: &TimeSegment, distance: f64, back: &TimeSegment) -> TimeSegment {
         let elapsed = front.span + self.pace * f32x4::splat(distance as f32);
         let (opens, closes) = (back.earliest - elapsed, back.latest - elapsed);
         let wait = (opens - front.latest).fast_max(f32x4::ZERO);
         let warp = (front.earliest - closes).fast_max(f32x4::ZERO);
-        Timing {
+        TimeSegment {
             span: elapsed + back.span + (wait - warp),
             earliest: opens.fast_max(front.earliest).fast_min(front.latest),
             latest: closes.fast_min(front.latest).fast_max(front.earliest),

@@ -2,9 +2,11 @@
 
 mod bound;
 mod soa;
+mod vehicles;
 
 #[cfg(test)]
 mod tests;
 
-pub use bound::{SpeedBound, Timing};
+pub use bound::{SpeedBound, TimeSegment};
 pub use soa::{Soa, SoaStep, optimal_plan, optimal_route, trace_route};
+pub use vehicles::choose_vehicles;

@@ -1,4 +1,4 @@
-//! The Speed Optimisation Algorithm (SOA).
+//! The Speed Optimisation Algorithm (SOA): the paper's Algorithm 7, for the model 4.23 to 4.30.
 //!
 //! Fuel is convex in speed, so between two fixed times one steady speed is cheapest. The SOA drives
 //! the whole route steadily, pins the stop that misses its window by most to the window's edge, and
@@ -6,7 +6,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{DEPOT, Plan, Problem, Route, Stop, TIME_TOLERANCE, Tariff, larger};
+use crate::model::{
+    CostCoefficients, DEPOT, Plan, Problem, Route, Stop, TIME_TOLERANCE, Trip, larger,
+};
 
 /// Misses smaller than this are rounding.
 const NEGLIGIBLE: f64 = 1e-9;
@@ -18,7 +20,7 @@ pub enum SoaStep {
     Stretch {
         first: usize,
         last: usize,
-        /// `v_REF`; infinite if the stretch has no time at all.
+        /// The reference speed (`v_REF`); infinite if the stretch has no time at all.
         speed: f64,
         /// The start of service at every position of the route, before any split.
         times: Vec<f64>,
@@ -31,30 +33,28 @@ pub enum SoaStep {
 }
 
 /// A route at its cheapest speeds. If it is late even at top speed, it is driven at top speed.
-pub fn optimal_route(problem: &Problem, tariff: &Tariff, customers: Vec<usize>) -> Route {
-    let mut route = Route { customers, ..Route::default() };
-    Soa::new(tariff).optimise(problem, &mut route);
+pub fn optimal_route(problem: &Problem, trip: Trip) -> Route {
+    let mut route = Route::unpriced(trip);
+    Soa::default().optimise(problem, &problem.costs(route.vehicle_type), &mut route);
     route
 }
 
-/// Routes at their cheapest speeds. The customers must exist: see [`Problem::check_partial`].
-pub fn optimal_plan(problem: &Problem, sequences: &[Vec<usize>]) -> Plan {
-    let tariff = Tariff::of(problem);
-    sequences.iter().map(|customers| optimal_route(problem, &tariff, customers.clone())).collect()
+/// Routes at their cheapest speeds. Customers and types must exist: see [`Problem::check_partial`].
+pub fn optimal_plan(problem: &Problem, trips: &[impl Clone + Into<Trip>]) -> Plan {
+    trips.iter().map(|trip| optimal_route(problem, trip.clone().into())).collect()
 }
 
 /// As [`optimal_route`], with the steps that led there: none if there is no speed to choose.
-pub fn trace_route(problem: &Problem, customers: Vec<usize>) -> (Route, Vec<SoaStep>) {
-    let mut route = Route { customers, ..Route::default() };
-    let mut soa = Soa { trace: Some(Vec::new()), ..Soa::new(&Tariff::of(problem)) };
-    soa.optimise(problem, &mut route);
+pub fn trace_route(problem: &Problem, trip: impl Into<Trip>) -> (Route, Vec<SoaStep>) {
+    let mut route = Route::unpriced(trip.into());
+    let mut soa = Soa { trace: Some(Vec::new()), ..Soa::default() };
+    soa.optimise(problem, &problem.costs(route.vehicle_type), &mut route);
     (route, soa.trace.unwrap_or_default())
 }
 
 /// The algorithm with its working space, which serves one route after another.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Soa {
-    tariff: Tariff,
     /// From depot to depot. The first one's window holds the allowed departures.
     stops: Vec<Stop>,
     distances: Vec<f64>,
@@ -64,30 +64,21 @@ pub struct Soa {
 }
 
 impl Soa {
-    pub fn new(tariff: &Tariff) -> Self {
-        Self {
-            tariff: *tariff,
-            stops: Vec::new(),
-            distances: Vec::new(),
-            times: Vec::new(),
-            trace: None,
-        }
-    }
-
-    /// Gives a route the best speeds and departure for its customers, and prices it.
-    pub fn optimise(&mut self, problem: &Problem, route: &mut Route) {
+    /// Gives a route the best speeds and departure for its customers, and prices it at the `costs`
+    /// of its vehicle type.
+    pub fn optimise(&mut self, problem: &Problem, costs: &CostCoefficients, route: &mut Route) {
         route.speeds.clear();
-        route.speeds.resize(route.customers.len() + 1, self.tariff.top_speed);
+        route.speeds.resize(route.customers.len() + 1, costs.top_speed);
         route.departure = problem.stops[DEPOT].ready;
         if problem.chooses_speeds()
             && !route.customers.is_empty()
             && self.load(problem, &route.customers)
         {
-            self.settle(0, self.distances.len());
-            self.lift(&mut route.speeds);
+            self.settle(0, self.distances.len(), costs);
+            self.lift(&mut route.speeds, costs);
             route.departure = self.times[0];
         }
-        route.reprice(problem, &self.tariff);
+        route.reprice(problem, costs);
     }
 
     /// Takes in a route, and says whether it can be on time at all.
@@ -99,7 +90,7 @@ impl Soa {
         let (mut from, mut clock) = (DEPOT, depot.ready);
         for &to in customers.iter().chain(&[DEPOT]) {
             let (stop, distance) = (problem.stops[to], problem.distance(from, to));
-            let arrival = clock + distance / self.tariff.top_speed;
+            let arrival = clock + problem.least_time(from, to);
             if arrival > stop.due + TIME_TOLERANCE {
                 return false;
             }
@@ -112,13 +103,13 @@ impl Soa {
         true
     }
 
-    /// Finds the times of the stops between `first` and `last`.
-    fn settle(&mut self, first: usize, last: usize) {
+    /// Finds the times of the stops between `first` and `last` (lines 2 to 17).
+    fn settle(&mut self, first: usize, last: usize, costs: &CostCoefficients) {
         let distance: f64 = self.distances[first..last].iter().sum();
         let service: f64 = self.stops[first..last].iter().map(|stop| stop.service).sum();
 
         // Only wages hold the two ends of the route, so they go where v_FD* takes them.
-        let cruising = distance / self.tariff.cruise_speed + service;
+        let cruising = distance / costs.cruise_speed + service;
         if last == self.distances.len() {
             self.pin(last, self.times[first] + cruising);
         }
@@ -139,14 +130,14 @@ impl Soa {
             }
         }
         if let Some(trace) = &mut self.trace {
-            let speed = if distance > 0.0 { 1.0 / pace } else { self.tariff.fuel_speed };
+            let speed = if distance > 0.0 { 1.0 / pace } else { costs.fuel_speed };
             trace.push(SoaStep::Stretch { first, last, speed, times: self.times.clone(), worst });
         }
 
         if let Some((split, _)) = worst {
             self.pin(split, self.times[split]);
-            self.settle(first, split);
-            self.settle(split, last);
+            self.settle(first, split, costs);
+            self.settle(split, last, costs);
         }
     }
 
@@ -155,9 +146,10 @@ impl Soa {
         self.times[at] = time.clamp(self.stops[at].ready, self.stops[at].due);
     }
 
-    /// The speeds that the times imply, lifted to `v_F*`: below it, waiting is cheaper than driving.
-    fn lift(&mut self, speeds: &mut [f64]) {
-        let (slowest, fastest) = (self.tariff.fuel_speed, self.tariff.top_speed);
+    /// The speeds that the times imply, lifted to `v_F*`: below it, waiting is cheaper than driving
+    /// (lines 18 to 22).
+    fn lift(&mut self, speeds: &mut [f64], costs: &CostCoefficients) {
+        let (slowest, fastest) = (costs.fuel_speed, costs.top_speed);
         let implied = |arc: usize| {
             let driving = self.times[arc + 1] - self.times[arc] - self.stops[arc].service;
             if self.distances[arc] > 0.0 {

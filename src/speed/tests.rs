@@ -2,14 +2,14 @@
 
 use proptest::prelude::*;
 
-use super::{SoaStep, SpeedBound, Timing, optimal_route, trace_route};
+use super::{SoaStep, SpeedBound, TimeSegment, optimal_route, trace_route};
 use crate::model::samples::{any_prp, seeded};
 use crate::model::{
-    DEPOT, KMH, Matrix, Plan, Problem, Route, SpeedClass, SpeedLimits, Stop, Tariff, Vehicle,
+    DEPOT, KMH, Matrix, Plan, Problem, Route, SpeedClass, SpeedLimits, Stop, Vehicle, VehicleType,
 };
 
 fn in_order(problem: &Problem) -> Route {
-    optimal_route(problem, &Tariff::of(problem), problem.customers().collect())
+    optimal_route(problem, Vec::from_iter(problem.customers()).into())
 }
 
 #[test]
@@ -37,7 +37,7 @@ fn a_deadline_hurries_a_late_opening_slows_and_the_way_home_cruises() {
     let (route, steps) = trace_route(&problem, vec![1, 2]);
 
     let classes: Vec<_> =
-        route.speeds.iter().map(|&speed| Tariff::of(&problem).classify(speed)).collect();
+        route.speeds.iter().map(|&speed| problem.costs(0).classify(speed)).collect();
     assert_eq!(classes, [SpeedClass::Other, SpeedClass::LeastFuel, SpeedClass::LeastCost]);
     assert!((route.speeds[0] - 24.0).abs() < 1e-9);
     assert!(
@@ -50,24 +50,24 @@ fn a_deadline_hurries_a_late_opening_slows_and_the_way_home_cruises() {
 /// times that narrows around the best schedule. It knows nothing of `v_FD*` or of splitting.
 fn by_grid_search(problem: &Problem) -> f64 {
     const POINTS: i32 = 6;
-    let tariff = Tariff::of(problem);
+    let costs = problem.costs(0);
     let stops: Vec<usize> = (0..problem.stops.len()).chain([DEPOT]).collect();
     let arc_cost = |arc: usize, start: f64, end: f64| {
         let distance = problem.distance(stops[arc], stops[arc + 1]);
         let driving = end - start - problem.stops[stops[arc]].service;
-        if driving < distance / tariff.top_speed - 1e-9 {
+        if driving < distance / costs.top_speed - 1e-9 {
             return f64::INFINITY;
         }
-        let speed = (distance / driving).max(tariff.fuel_speed).min(tariff.top_speed);
-        tariff.arc_cost(distance, speed, problem.load_of(&stops[arc + 1..]))
-            + tariff.wage * (end - start)
+        let speed = (distance / driving).max(costs.fuel_speed).min(costs.top_speed);
+        costs.arc_cost(distance, speed, problem.load_of(&stops[arc + 1..]))
+            + costs.wage * (end - start)
     };
 
     // Times are counted as delays on the earliest schedule, so that top speed stays on the grid.
     let mut schedule = vec![problem.stops[DEPOT].ready];
     for arc in stops.windows(2) {
         let drive =
-            problem.stops[arc[0]].service + problem.distance(arc[0], arc[1]) / tariff.top_speed;
+            problem.stops[arc[0]].service + problem.distance(arc[0], arc[1]) / costs.top_speed;
         schedule.push((schedule[schedule.len() - 1] + drive).max(problem.stops[arc[1]].ready));
     }
     let (mut spacing, mut least) = (8192.0, f64::INFINITY);
@@ -96,9 +96,9 @@ fn by_grid_search(problem: &Problem) -> f64 {
 }
 
 /// The bound on the route through the customers in order, joined from a head and a tail.
-fn bounded(problem: &Problem, cut: usize) -> (f64, Timing) {
-    let tariff = Tariff::of(problem);
-    let (bound, size) = (SpeedBound::new(&tariff), problem.stops.len());
+fn bounded(problem: &Problem, cut: usize) -> (f64, TimeSegment) {
+    let costs = problem.costs(0);
+    let (bound, size) = (SpeedBound::new(&costs), problem.stops.len());
     let length = |arc: usize| problem.distance(arc, (arc + 1) % size);
     let visit = |stop: usize| SpeedBound::visit(problem, stop % size);
     let head = (0..cut).fold(SpeedBound::departure(problem), |head, arc| {
@@ -110,8 +110,7 @@ fn bounded(problem: &Problem, cut: usize) -> (f64, Timing) {
 
     let cruising = (0..size).map(|arc| {
         let load: f64 = problem.stops[arc + 1..].iter().map(|stop| stop.demand).sum();
-        length(arc) * (tariff.cruise_rate() + tariff.per_load_distance * load)
-            + tariff.wage * problem.stops[arc].service
+        length(arc) * costs.cruising_rate(load) + costs.wage * problem.stops[arc].service
     });
     (cruising.sum::<f64>() + whole.surcharge(), whole)
 }
@@ -125,7 +124,7 @@ proptest! {
         prop_assume!(route.is_on_time());
         let least = by_grid_search(&problem);
         prop_assert!((route.cost - least).abs() < 1e-5, "{} against {least}", route.cost);
-        let roomy = Problem { capacity: 1e6, ..problem };
+        let roomy = Problem { fleet: vec![VehicleType::new(1e6)], ..problem };
         prop_assert_eq!(roomy.check(&Plan { routes: vec![route] }), Ok(()));
     }
 }

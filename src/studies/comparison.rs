@@ -83,6 +83,6 @@ impl Comparison {
 
     /// A side's routes as the user's own problem prices them, at their best speeds.
     pub fn price(problem: &Problem, plan: &Plan) -> Plan {
-        optimal_plan(problem, &plan.sequences())
+        optimal_plan(problem, &plan.trips())
     }
 }

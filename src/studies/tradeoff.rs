@@ -3,7 +3,7 @@
 //! CO₂ is proportional to fuel, so a weighted sum of the two is a PRP with another wage.
 
 use super::require_prp;
-use crate::model::{Plan, Problem, Route, Tariff, Totals};
+use crate::model::{Plan, Problem, Route, Totals};
 
 pub const CAVEAT: &str = "A weighted sweep finds only the convex part of the front: there may be \
                           good plans between these.";
@@ -71,11 +71,10 @@ pub fn weight(weighted: &Problem) -> f64 {
 
 /// A plan of the sweep, driven at its own speeds but costed at the user's prices.
 pub fn at_own_prices(problem: &Problem, plan: &Plan) -> Plan {
-    let tariff = Tariff::of(problem);
-    let drive = |route: Route| {
-        Route::driven(problem, &tariff, route.customers, route.speeds, route.departure)
+    let drive = |route: &Route| {
+        Route::at_speeds(problem, route.trip(), route.speeds.clone(), route.departure)
     };
-    plan.routes.iter().cloned().map(drive).collect()
+    plan.routes.iter().map(drive).collect()
 }
 
 /// The outcomes that no other beats in both aims, from least CO₂ to fewest hours. Of equal ones,

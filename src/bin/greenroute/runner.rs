@@ -5,7 +5,7 @@ use std::sync::{Mutex, Once, PoisonError};
 use std::time::Instant;
 
 use greenroute::internal::formats::HistoryPoint;
-use greenroute::internal::model::{Instance, Plan, Problem};
+use greenroute::internal::model::{Instance, Plan, Problem, Trip};
 use greenroute::internal::picture::Foothold;
 use greenroute::internal::search::{self, Control, Search, Settings, Step};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -39,7 +39,7 @@ pub struct Job<'a> {
     pub instance: &'a Instance,
     pub problem: &'a Problem,
     pub settings: Settings,
-    pub start: Option<&'a [Vec<usize>]>,
+    pub start: Option<&'a [Trip]>,
     pub time_limit: Option<f64>,
     /// What the time limit counts from.
     pub began: Instant,

@@ -12,7 +12,7 @@ use crate::formats::draft::Draft;
 use crate::formats::metric::metric_matrix;
 use crate::model::{
     Coordinates, Instance, MAX_CUSTOMERS, Matrix, Metric, Objective, Problem, SpeedLimits, Stop,
-    Units,
+    Units, VehicleType,
 };
 
 /// An instance as it is saved and shared. What has its default value is left out.
@@ -146,12 +146,14 @@ impl StoredInstance {
         let problem = Problem {
             stops: stops.iter().map(StoredStop::to_stop).collect(),
             distances,
-            capacity: self.capacity.0,
+            fleet: vec![VehicleType {
+                vehicle: self.vehicle.into(),
+                ..VehicleType::new(self.capacity.0)
+            }],
             vehicles: self.vehicles,
             objective,
             units,
             speed_limits: limits.unwrap_or(usual_limits(units)),
-            vehicle: self.vehicle.into(),
             prices: self.prices.into(),
             free_departure: self.free_departure,
         };

@@ -12,9 +12,7 @@ pub(super) use schedule::is_schedule_header;
 pub(super) use sol::is_route_line;
 
 use super::{Named, ReadError, WriteError};
-use crate::model::{
-    DEPOT, Fault, Instance, KMH, Objective, Plan, Problem, Rounding, Route, Tariff,
-};
+use crate::model::{DEPOT, Fault, Instance, KMH, Objective, Plan, Problem, Rounding, Route};
 use crate::speed::optimal_route;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -119,12 +117,12 @@ impl Solution {
     /// Prices the routes at the file's speeds, or else at the best ones. The plan may be late.
     pub fn plan(&self, problem: &Problem) -> Result<Plan, Fault> {
         problem.check_sequences(&self.sequences())?;
-        let tariff = Tariff::of(problem);
+
         let price = |(index, route): (usize, &StatedRoute)| {
             let customers = route.customers.clone();
             let Some(speeds) = route.speeds_kmh.as_ref().filter(|_| problem.chooses_speeds())
             else {
-                return Ok(optimal_route(problem, &tariff, customers));
+                return Ok(optimal_route(problem, customers.into()));
             };
             let speeds: Vec<f64> = speeds.iter().map(|speed| speed / KMH).collect();
             if speeds.len() != customers.len() + 1 {
@@ -134,7 +132,7 @@ impl Solution {
                 return Err(Fault::SpeedOutsideLimits { route: index, speed });
             }
             let departure = route.departure.unwrap_or(problem.stops[DEPOT].ready);
-            Ok(Route::driven(problem, &tariff, customers, speeds, departure))
+            Ok(Route::at_speeds(problem, customers.into(), speeds, departure))
         };
         self.routes.iter().enumerate().map(price).collect()
     }

@@ -1,29 +1,40 @@
-//! The five neighbourhoods between two routes.
+//! The five neighbourhoods between two routes (LV1 in the paper).
 
-use super::moves::Judge;
-use super::tour::{Piece, Tour};
+use super::moves::BestMove;
+use super::tour::{Piece, SegmentedTour};
 
 /// Shift(1,0) and Shift(2,0): one of the `strings` of `from` goes anywhere in `to`.
-pub(super) fn shift(from: &Tour, strings: &[Piece], to: &Tour, judge: &mut Judge) {
+pub(super) fn shift(
+    from: &SegmentedTour,
+    strings: &[Piece],
+    to: &SegmentedTour,
+    best: &mut BestMove,
+) {
     for string in strings {
-        if judge.pricer.fits(to.load() + string.load()) {
+        if to.holds(to.load() + string.load()) {
             let rest = [&from.heads[string.start()], &from.tails[string.end()]];
             for (head, tail) in to.heads.iter().zip(&to.tails) {
-                judge.offer([head, string, tail], rest);
+                best.offer([head, string, tail], rest);
             }
         }
     }
 }
 
 /// Swap(1,1) and Swap(2,2): a string of each tour takes the other's place.
-pub(super) fn swap(one: &Tour, ours: &[Piece], other: &Tour, theirs: &[Piece], judge: &mut Judge) {
+pub(super) fn swap(
+    one: &SegmentedTour,
+    ours: &[Piece],
+    other: &SegmentedTour,
+    theirs: &[Piece],
+    best: &mut BestMove,
+) {
     let (our_load, their_load) = (one.load(), other.load());
     for our in ours {
         let (head, tail) = (&one.heads[our.start()], &one.tails[our.end()]);
         for their in theirs {
             let gain = their.load() - our.load();
-            if judge.pricer.fits(our_load + gain) & judge.pricer.fits(their_load - gain) {
-                judge.offer(
+            if one.holds(our_load + gain) & other.holds(their_load - gain) {
+                best.offer(
                     [head, their, tail],
                     [&other.heads[their.start()], our, &other.tails[their.end()]],
                 );
@@ -33,14 +44,14 @@ pub(super) fn swap(one: &Tour, ours: &[Piece], other: &Tour, theirs: &[Piece], j
 }
 
 /// 2-opt*: each tour is cut in two, and ends as the other did.
-pub(super) fn exchange_tails(one: &Tour, other: &Tour, judge: &mut Judge) {
+pub(super) fn exchange_tails(one: &SegmentedTour, other: &SegmentedTour, best: &mut BestMove) {
     for (our_head, our_tail) in one.heads.iter().zip(&one.tails) {
         for (their_head, their_tail) in other.heads.iter().zip(&other.tails) {
-            if !judge.pricer.fits(their_head.load() + our_tail.load()) {
+            if !other.holds(their_head.load() + our_tail.load()) {
                 break;
             }
-            if judge.pricer.fits(our_head.load() + their_tail.load()) {
-                judge.offer([our_head, their_tail], [their_head, our_tail]);
+            if one.holds(our_head.load() + their_tail.load()) {
+                best.offer([our_head, their_tail], [their_head, our_tail]);
             }
         }
     }

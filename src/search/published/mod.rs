@@ -1,172 +1,120 @@
 //! Kramer's ILS-SP-SOA: iterated local search, set partitioning and speed optimisation.
 //!
-//! This file is the outer loop of the paper's Algorithm 9, and `walk` is the inner one.
+//! [`Published::step`] is the paper's Algorithm 9, and `ils` holds the lines of its inner loop.
 
 mod between;
 mod construction;
-mod memo;
+mod ils;
+mod move_cache;
 mod moves;
 mod rvnd;
-mod segment;
 mod speed_matrix;
+mod subsequence;
 mod tour;
-mod walk;
 mod within;
 
 #[cfg(test)]
 mod tests;
 
-use walk::Walk;
+use ils::Ils;
 
 use super::context::Context;
+use super::perturbation::Perturbed;
 use super::recombination::{Effort, Recombination, Scope, Slice};
-use super::shake::Shake;
 use super::stepper::Strategy;
 use super::{Log, Progress, StepKind};
-use crate::model::{Fault, Plan};
+use crate::model::{Fault, Plan, Trip};
 
 /// How many partial plans the beam search keeps, on a pool too large for branch and bound alone.
 const BEAM_WIDTH: usize = 2000;
 
-#[derive(Clone)]
-pub(super) struct Published {
-    /// This worker's share of `n_R`, and how many of them have begun.
-    restarts: usize,
-    restarts_begun: usize,
-    walk: Walk,
-    /// Whether set partitioning is to follow the walk.
-    partition_due: bool,
-    /// While set partitioning runs, the walk waits.
-    recombination: Option<Recombination>,
-    /// The incumbent callback: while it walks from a recombined plan, set partitioning waits.
-    callback: Option<Walk>,
+/// The part of Algorithm 9 that comes next. The search can stop and be cloned after any step, so
+/// this takes the place of the algorithm's loops.
+#[derive(Clone, Default)]
+enum Next {
+    #[default]
+    Restart,
+    Iterate,
+    BeginPartition,
+    Partition(Box<Recombination>),
+    /// Set partitioning waits while iterated local search runs from a plan that it found.
+    Callback(Box<Recombination>, Box<Ils>),
+    Finished,
 }
 
-impl Published {
-    pub fn new(context: &Context) -> Self {
-        let restarts = context.settings.published.restarts_for(&context.problem);
-        Self {
-            restarts: context.share_of(restarts as u64) as usize,
-            restarts_begun: 0,
-            walk: Walk::new(context),
-            partition_due: false,
-            recombination: None,
-            callback: None,
-        }
-    }
-
-    /// Makes the best plan of all the one that any further iteration starts from.
-    fn adopt_best(&mut self, context: &Context) {
-        if let Some(best) = context.best.as_ref().filter(|&best| best != self.walk.best()) {
-            self.walk.adopt(best.clone());
-        }
-    }
-
-    fn active_walk(&self) -> &Walk {
-        self.callback.as_ref().unwrap_or(&self.walk)
-    }
+#[derive(Clone)]
+pub(super) struct Published {
+    next: Next,
+    /// This worker's share of the restarts (`n_R`), and how many of them have begun (`i_R`).
+    restarts: usize,
+    restarts_begun: usize,
+    ils: Ils,
 }
 
 impl Strategy for Published {
-    fn next_kind(&self, context: &Context) -> StepKind {
-        if context.work_spent() >= 1.0 {
-            StepKind::Finished
-        } else if self.callback.as_ref().is_some_and(|walk| !walk.is_over()) {
-            StepKind::Iteration
-        } else if self.recombination.is_some() {
-            StepKind::Partition
-        } else if !self.walk.is_over() {
-            StepKind::Iteration
-        } else if self.partition_due {
-            StepKind::Partition
-        } else if self.restarts_begun < self.restarts {
-            StepKind::Restart
-        } else {
-            StepKind::Finished
-        }
-    }
-
-    fn restart(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
-        context.keep_routes(self.walk.best());
-        context.restart = self.restarts_begun;
-        self.restarts_begun += 1;
-
-        // Large problems partition after every restart, small ones only after the last.
-        // With several workers, that last time waits until they have met.
-        let settings = &context.settings;
-        let is_large = context.problem.customer_count() > settings.published.partition_threshold;
-        let is_last = self.restarts_begun == self.restarts;
-        self.partition_due =
-            settings.partitioning && if is_last { settings.workers == 1 } else { is_large };
-        if is_large && context.restart.is_multiple_of(settings.published.pool_restarts) {
-            context.pool.empty_temporary();
-        }
-
-        let routes = context.begin_restart(log);
-        self.walk.construct(routes, context, log)
-    }
-
-    fn iterate(&mut self, context: &mut Context, log: &mut Log) {
-        self.callback.as_mut().unwrap_or(&mut self.walk).iterate(None, context, log);
-    }
-
-    /// Takes set partitioning a slice further, and starts it again for as long as it pays.
-    fn partition(&mut self, context: &mut Context, log: &mut Log) {
-        let Some(recombination) = &mut self.recombination else {
-            self.partition_due = false;
-            return self.begin_partition(context, log);
+    /// Algorithm 9, one step at a time. Its lines 21 and 22, which keep the best plan of all, are
+    /// [`Context::offer`], and are done as soon as a plan is found.
+    fn step(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
+        let mut built = Ok(());
+        self.next = match std::mem::take(&mut self.next) {
+            // Lines 3 to 9: a new plan, by construction, local search and speed optimisation.
+            Next::Restart => {
+                let given = self.begin_restart(context, log);
+                built = self.ils.construct(given, context, log);
+                self.after_iteration(context)
+            }
+            // Lines 10 to 18: perturb it, improve it, and keep the result if it is cheaper.
+            Next::Iterate => {
+                self.ils.iterate(None, context, log);
+                self.after_iteration(context)
+            }
+            // Lines 19 and 20: recombine the pooled routes (Algorithm 8).
+            Next::BeginPartition => self.begin_recombination(context, log),
+            Next::Partition(recombination) => self.recombine(recombination, context, log),
+            // Algorithm 8, lines 7 to 13: search on from each incumbent, and lower the cutoff.
+            Next::Callback(recombination, mut ils) if !ils.is_over() => {
+                ils.iterate(None, context, log);
+                Next::Callback(recombination, ils)
+            }
+            Next::Callback(mut recombination, ils) => {
+                recombination.offer(&ils.best);
+                self.recombine(recombination, context, log)
+            }
+            // Line 26.
+            Next::Finished => Next::Finished,
         };
-        if let Some(walk) = self.callback.take() {
-            recombination.offer(walk.best());
-        }
-        match recombination.advance(context, log) {
-            Slice::Unfinished => {}
-            Slice::Incumbent(plan) => self.callback = Some(Walk::from_plan(plan, context)),
-            Slice::Finished(None) => {
-                self.recombination = None;
-                // Each restart tries to beat its own plan, but the last word is on the best of all.
-                if self.restarts_begun == self.restarts
-                    && context.feasible_best().is_some_and(|best| best.beats(self.walk.best()))
-                {
-                    self.adopt_best(context);
-                    self.partition_due = true;
-                }
-            }
-            Slice::Finished(Some(plan)) => {
-                self.walk.adopt(plan);
-                self.begin_partition(context, log);
-            }
+        built
+    }
+
+    fn next_kind(&self, context: &Context) -> StepKind {
+        match &self.next {
+            _ if context.work_spent() >= 1.0 => StepKind::Finished,
+            Next::Restart => StepKind::Restart,
+            Next::Iterate => StepKind::Iteration,
+            Next::Callback(_, ils) if !ils.is_over() => StepKind::Iteration,
+            Next::BeginPartition | Next::Partition(_) | Next::Callback(..) => StepKind::Partition,
+            Next::Finished => StepKind::Finished,
         }
     }
 
     fn finish(&mut self, context: &Context) {
-        (self.recombination, self.callback) = (None, None);
+        self.next = Next::Finished;
         self.adopt_best(context);
     }
 
-    fn iterate_from(&mut self, shake: Shake, context: &mut Context, log: &mut Log) {
-        self.walk.iterate(Some(shake), context, log);
+    fn iterate_from(&mut self, perturbed: Perturbed, context: &mut Context, log: &mut Log) {
+        self.ils.iterate(Some(perturbed), context, log);
+        if matches!(self.next, Next::Iterate) || !self.ils.is_over() {
+            self.next = self.after_iteration(context);
+        }
     }
 
     fn begin_partition(&mut self, context: &mut Context, log: &mut Log) {
-        let settings = &context.settings.published;
-        let effort = Effort {
-            columns: settings.column_limit,
-            nodes: settings.node_limit,
-            beam_width: BEAM_WIDTH,
-        };
-        // A restart that is still late, or built no plan, has nothing to beat, but an earlier one may have.
-        let best = Some(self.walk.best())
-            .filter(|plan| !plan.routes.is_empty() && plan.is_on_time())
-            .or(context.feasible_best())
-            .cloned();
-        self.recombination = best.map(|best| {
-            Recombination::begin(Scope::whole(&best, &context.problem), best, effort, context, log)
-        });
+        self.next = self.begin_recombination(context, log);
     }
 
     fn is_partitioning(&self) -> bool {
-        self.recombination.is_some()
+        matches!(self.next, Next::Partition(_) | Next::Callback(..))
     }
 
     /// Once to pool their routes, and once to compare what they made of them.
@@ -175,32 +123,145 @@ impl Strategy for Published {
     }
 
     fn resume(&mut self, context: &Context) {
-        self.partition_due = context.settings.partitioning && context.meetings_left > 0;
+        if context.settings.partitioning && context.meetings_left > 0 {
+            self.next = Next::BeginPartition;
+        }
     }
 
     fn current(&self) -> Plan {
-        self.active_walk().current().clone()
+        self.active_ils().current.clone()
     }
 
     fn current_cost(&self) -> f64 {
-        self.active_walk().current().cost()
+        self.active_ils().current.cost()
     }
 
     fn base(&self) -> Plan {
-        self.active_walk().best().clone()
+        self.active_ils().best.clone()
     }
 
     fn progress(&self, context: &Context) -> Progress {
-        let (idle, patience) = self.active_walk().patience();
+        let Ils { idle, patience, .. } = *self.active_ils();
         let fraction = (context.restart as f64 / self.restarts as f64).max(context.work_spent());
         Progress { fraction, restarts: self.restarts, idle, patience, ..Progress::default() }
     }
 
     fn speed_matrix(&self) -> Option<Vec<f32>> {
-        Some(self.active_walk().speeds().cells())
+        Some(self.active_ils().speeds.cells())
     }
 
     fn duplicate(&self) -> Box<dyn Strategy> {
         Box::new(self.clone())
     }
+}
+
+impl Published {
+    pub fn new(context: &Context) -> Self {
+        let restarts = context.settings.published.restarts_for(&context.problem);
+        let restarts = context.share_of(restarts as u64) as usize;
+        Self { next: Next::Restart, restarts, restarts_begun: 0, ils: Ils::new(context) }
+    }
+
+    /// Lines 23 to 25 for the restart before, and line 4. It gives the user's routes, if any.
+    fn begin_restart(&mut self, context: &mut Context, log: &mut Log) -> Vec<Trip> {
+        context.keep_routes(&self.ils.best);
+        context.restart = self.restarts_begun;
+        self.restarts_begun += 1;
+        let pool_restarts = context.settings.published.pool_restarts;
+        if is_large(context) && context.restart.is_multiple_of(pool_restarts) {
+            context.pool.empty_temporary();
+        }
+        context.begin_restart(log)
+    }
+
+    /// The conditions of lines 10 and 19. A large problem partitions after every restart, and a
+    /// small one only after the last. With several workers, that last time waits until they meet.
+    fn after_iteration(&self, context: &Context) -> Next {
+        let is_due =
+            if self.is_last_restart() { context.settings.workers == 1 } else { is_large(context) };
+        if self.ils.is_over() && context.settings.partitioning && is_due {
+            Next::BeginPartition
+        } else {
+            self.after_partition()
+        }
+    }
+
+    /// The condition of line 3, unless set partitioning interrupted a restart.
+    fn after_partition(&self) -> Next {
+        if !self.ils.is_over() {
+            Next::Iterate
+        } else if self.is_last_restart() {
+            Next::Finished
+        } else {
+            Next::Restart
+        }
+    }
+
+    /// Algorithm 8, lines 2 and 3.
+    fn begin_recombination(&mut self, context: &mut Context, log: &mut Log) -> Next {
+        let settings = &context.settings.published;
+        let effort = Effort {
+            columns: settings.column_limit,
+            nodes: settings.node_limit,
+            beam_width: BEAM_WIDTH,
+        };
+        // A restart that is still late, or built no plan, has nothing to beat, but an earlier one may have.
+        let own = Some(&self.ils.best).filter(|plan| !plan.routes.is_empty() && plan.is_on_time());
+        let Some(best) = own.or(context.feasible_best()).cloned() else {
+            return self.after_partition();
+        };
+        let scope = Scope::whole(&best, &context.problem);
+        Next::Partition(Box::new(Recombination::begin(scope, best, effort, context, log)))
+    }
+
+    /// Algorithm 8, line 4: a slice of set partitioning, which starts again for as long as it pays.
+    fn recombine(
+        &mut self,
+        mut recombination: Box<Recombination>,
+        context: &mut Context,
+        log: &mut Log,
+    ) -> Next {
+        match recombination.advance(context, log) {
+            Slice::Unfinished => Next::Partition(recombination),
+            Slice::Incumbent(plan) => {
+                Next::Callback(recombination, Box::new(Ils::from_plan(plan, context)))
+            }
+            Slice::Finished(Some(plan)) => {
+                self.ils.adopt(plan);
+                self.begin_recombination(context, log)
+            }
+            // Each restart tries to beat its own plan, but the last word is on the best of all.
+            Slice::Finished(None)
+                if self.is_last_restart()
+                    && context.feasible_best().is_some_and(|best| best.beats(&self.ils.best)) =>
+            {
+                self.adopt_best(context);
+                Next::BeginPartition
+            }
+            Slice::Finished(None) => self.after_partition(),
+        }
+    }
+
+    fn is_last_restart(&self) -> bool {
+        self.restarts_begun == self.restarts
+    }
+
+    /// Makes the best plan of all the one that any further iteration starts from.
+    fn adopt_best(&mut self, context: &Context) {
+        if let Some(best) = context.best.as_ref().filter(|&best| *best != self.ils.best) {
+            self.ils.adopt(best.clone());
+        }
+    }
+
+    fn active_ils(&self) -> &Ils {
+        match &self.next {
+            Next::Callback(_, ils) => ils,
+            _ => &self.ils,
+        }
+    }
+}
+
+/// Whether there are more than `n_SP` customers.
+fn is_large(context: &Context) -> bool {
+    context.problem.customer_count() > context.settings.published.partition_threshold
 }

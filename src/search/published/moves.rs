@@ -1,7 +1,8 @@
-//! A move is the pieces that it joins, so all ten kinds share one way to be priced and made.
+//! A move is the pieces that it joins, so all kinds share one way to be priced and made.
 
-use super::segment::Pricer;
-use super::tour::{Piece, Span, Tour};
+use super::subsequence::CostEvaluator;
+use super::tour::{Piece, SegmentedTour, Span};
+use crate::model::{CostCoefficients, Trip};
 
 /// One or two tours, rebuilt from their own pieces.
 #[derive(Clone, Copy, Debug)]
@@ -20,15 +21,18 @@ impl Move {
             .filter(|spans| !spans.is_empty())
     }
 
-    /// The index and the new customers of each tour that changes.
-    pub fn rebuilt(&self, tours: &[Tour]) -> Vec<(usize, Vec<usize>)> {
-        self.routes()
-            .map(|spans| (spans[0].tour.into(), customers_of(spans.iter(), tours)))
-            .collect()
+    /// The index and the new trip of each tour that changes.
+    pub fn rebuilt(&self, tours: &[SegmentedTour]) -> Vec<(usize, Trip)> {
+        let rebuild = |spans: &[Span]| {
+            let index = usize::from(spans[0].tour);
+            let customers = customers_of(spans.iter(), tours);
+            (index, Trip { vehicle_type: tours[index].trip.vehicle_type, customers })
+        };
+        self.routes().map(rebuild).collect()
     }
 
     /// The customers that the move picks up, and those that they trade places with.
-    pub fn carried(&self, tours: &[Tour]) -> [Vec<usize>; 2] {
+    pub fn carried(&self, tours: &[SegmentedTour]) -> [Vec<usize>; 2] {
         let carried = self.routes().flat_map(|spans| {
             spans.iter().filter(|span| span.carried || span.tour != spans[0].tour)
         });
@@ -39,11 +43,11 @@ impl Move {
     }
 }
 
-fn customers_of<'a>(spans: impl Iterator<Item = &'a Span>, tours: &[Tour]) -> Vec<usize> {
+fn customers_of<'a>(spans: impl Iterator<Item = &'a Span>, tours: &[SegmentedTour]) -> Vec<usize> {
     let mut customers = Vec::new();
     for span in spans {
         let start = customers.len();
-        customers.extend(&tours[usize::from(span.tour)].customers[span.positions()]);
+        customers.extend(&tours[usize::from(span.tour)].trip.customers[span.positions()]);
         if span.reversed {
             customers[start..].reverse();
         }
@@ -52,18 +56,32 @@ fn customers_of<'a>(spans: impl Iterator<Item = &'a Span>, tours: &[Tour]) -> Ve
 }
 
 /// Prices the moves that a neighbourhood offers, and keeps the best one that improves.
-pub(super) struct Judge<'a> {
-    pub pricer: &'a Pricer<'a>,
+pub(super) struct BestMove<'a> {
+    pub evaluator: &'a CostEvaluator<'a>,
+    /// Those of the two vehicles, in the order in which their routes are offered.
+    costs: [&'a CostCoefficients; 2],
     old_cost: f64,
     /// What a move's routes must cost less than.
     bar: f64,
-    pub best: Option<Move>,
+    pub found: Option<Move>,
 }
 
-impl<'a> Judge<'a> {
-    /// For moves on tours that now cost `old_cost`.
-    pub fn new(pricer: &'a Pricer, old_cost: f64) -> Self {
-        Self { pricer, old_cost, bar: old_cost * (1.0 - 1e-10), best: None }
+impl<'a> BestMove<'a> {
+    /// For moves within one tour, or between two.
+    pub fn new(
+        one: &SegmentedTour,
+        other: Option<&SegmentedTour>,
+        evaluator: &'a CostEvaluator,
+    ) -> Self {
+        let old_cost = one.cost + other.map_or(0.0, |other| other.cost);
+        let costs =
+            [one, other.unwrap_or(one)].map(|tour| &evaluator.costs[tour.trip.vehicle_type]);
+        Self { evaluator, costs, old_cost, bar: old_cost * (1.0 - 1e-10), found: None }
+    }
+
+    /// From now on, the two tours' routes are offered in the other order.
+    pub fn turn(&mut self) {
+        self.costs.reverse();
     }
 
     /// Considers replacing the tours by these two routes, the second of which may have no pieces.
@@ -74,15 +92,16 @@ impl<'a> Judge<'a> {
         first: [&Piece; A],
         second: [&Piece; B],
     ) {
-        let second_floor = self.floor(second);
-        if self.floor(first) + second_floor >= self.bar {
+        let [first_costs, second_costs] = self.costs;
+        let second_floor = self.floor(second, second_costs);
+        if self.floor(first, first_costs) + second_floor >= self.bar {
             return;
         }
-        let first_cost = self.cost(first);
+        let first_cost = self.cost(first, first_costs);
         if first_cost + second_floor >= self.bar {
             return;
         }
-        let cost = first_cost + self.cost(second);
+        let cost = first_cost + self.cost(second, second_costs);
         if cost < self.bar {
             let mut spans = [Span::default(); 6];
             spans
@@ -90,28 +109,33 @@ impl<'a> Judge<'a> {
                 .zip(first.iter().chain(&second))
                 .for_each(|(span, piece)| *span = piece.span);
             self.bar = cost;
-            self.best =
+            self.found =
                 Some(Move { saving: self.old_cost - cost, spans, counts: [A as u8, B as u8] });
         }
     }
 
+    /// The least that the route can cost, whatever its speeds and windows.
     #[inline(always)]
-    fn floor<const N: usize>(&self, pieces: [&Piece; N]) -> f64 {
+    fn floor<const N: usize>(&self, pieces: [&Piece; N], costs: &CostCoefficients) -> f64 {
         let Some(head) = pieces.first() else { return 0.0 };
-        let mut haul = head.segment.haul;
+        let mut loads = head.summary.loads;
         for piece in &pieces[1..] {
-            haul = self.pricer.join_hauls(&haul, &piece.segment.haul);
+            loads = self.evaluator.join_loads(&loads, &piece.summary.loads);
         }
-        self.pricer.floor(&haul)
+        // Only a head and a tail can make an empty route.
+        costs.cruising_cost(
+            &loads.sums,
+            N > 2 || pieces.iter().any(|piece| piece.summary.has_customers),
+        )
     }
 
     #[inline(always)]
-    fn cost<const N: usize>(&self, pieces: [&Piece; N]) -> f64 {
+    fn cost<const N: usize>(&self, pieces: [&Piece; N], costs: &CostCoefficients) -> f64 {
         let Some(head) = pieces.first() else { return 0.0 };
-        let mut segment = head.segment;
+        let mut summary = head.summary;
         for piece in &pieces[1..] {
-            segment = self.pricer.join(&segment, &piece.segment);
+            summary = self.evaluator.join(&summary, &piece.summary);
         }
-        self.pricer.cost(&segment)
+        self.evaluator.cost(&summary, costs)
     }
 }

@@ -1,82 +1,84 @@
-//! Randomised Variable Neighbourhood Descent: the paper's Algorithm 5.
+//! Randomised Variable Neighbourhood Rvnd: the paper's Algorithm 5.
 
 use rand::RngExt;
 use rand::seq::SliceRandom;
 
-use super::memo::Memo;
-use super::moves::{Judge, Move};
-use super::segment::Pricer;
-use super::tour::Tour;
+use super::move_cache::MoveCache;
+use super::moves::{BestMove, Move};
+use super::subsequence::CostEvaluator;
+use super::tour::SegmentedTour;
 use super::{between, within};
-use crate::model::Plan;
+use crate::model::{Plan, Trip};
 use crate::partition::scramble;
-use crate::search::context::Chance;
+use crate::search::context::Rng;
 use crate::search::{Event, Log, Neighbourhood, Statistics};
 
-pub(super) struct Descent<'a> {
-    pricer: &'a Pricer<'a>,
-    tours: Vec<Tour>,
+pub(super) struct Rvnd<'a> {
+    evaluator: &'a CostEvaluator<'a>,
+    tours: Vec<SegmentedTour>,
     /// The most routes that it may use.
     fleet: usize,
     /// The neighbourhoods between routes that may still hold an improvement.
     untried: Vec<Neighbourhood>,
-    memo: &'a mut Memo,
+    cache: &'a mut MoveCache,
     statistics: &'a mut Statistics,
     log: &'a mut Log,
 }
 
-impl<'a> Descent<'a> {
+impl<'a> Rvnd<'a> {
     pub fn new(
-        pricer: &'a Pricer,
-        routes: Vec<Vec<usize>>,
+        evaluator: &'a CostEvaluator,
+        routes: Vec<Trip>,
         fleet: usize,
-        memo: &'a mut Memo,
+        cache: &'a mut MoveCache,
         statistics: &'a mut Statistics,
         log: &'a mut Log,
     ) -> Self {
         let tours = routes
             .into_iter()
             .enumerate()
-            .map(|(index, customers)| Tour::new(index, customers, pricer));
+            .map(|(index, trip)| SegmentedTour::new(index, trip, evaluator));
         let untried = Neighbourhood::BETWEEN_ROUTES.to_vec();
-        let mut descent =
-            Self { pricer, tours: tours.collect(), fleet, untried, memo, statistics, log };
-        descent.keep_an_empty_tour();
-        descent
+        let mut rvnd =
+            Self { evaluator, tours: tours.collect(), fleet, untried, cache, statistics, log };
+        rvnd.keep_an_empty_tour();
+        rvnd
     }
 
     /// Improves the routes until no neighbourhood between them can.
-    pub fn run(mut self, chance: &mut Chance) -> Vec<Vec<usize>> {
+    pub fn run(mut self, rng: &mut Rng) -> Vec<Trip> {
         // The paper looks within routes only after a move between them, which a lone route never gets.
         while self.tours.iter().filter(|tour| !tour.is_empty()).count() == 1
-            && self.improve_within(chance)
+            && self.improve_within(rng)
         {}
 
         while !self.untried.is_empty() {
-            let pick = chance.random_range(0..self.untried.len());
+            let pick = rng.random_range(0..self.untried.len());
             let neighbourhood = self.untried[pick];
             let best = self.best_between(neighbourhood);
             if self.make(best, neighbourhood) {
-                self.improve_within(chance);
+                self.improve_within(rng);
             } else {
                 self.untried.remove(pick);
                 self.log.note(|| Event::Exhausted { neighbourhood, untried: self.untried.clone() });
             }
         }
-        self.tours.into_iter().map(|tour| tour.customers).collect()
+        self.tours.into_iter().map(|tour| tour.trip).collect()
     }
 
     /// Tries each neighbourhood within routes once on every route, in a random order.
-    fn improve_within(&mut self, chance: &mut Chance) -> bool {
+    fn improve_within(&mut self, rng: &mut Rng) -> bool {
         let mut order = Neighbourhood::WITHIN_ROUTE;
-        order.shuffle(chance);
+        order.shuffle(rng);
         let mut improved = false;
         for neighbourhood in order {
             for index in 0..self.tours.len() {
                 let tour = &self.tours[index];
                 let key = tour.key ^ scramble(neighbourhood as u64);
-                let best =
-                    self.memo.recall(key, || scan(neighbourhood, tour, None, self.pricer)).copied();
+                let best = self
+                    .cache
+                    .recall(key, || scan(neighbourhood, tour, None, self.evaluator))
+                    .copied();
                 improved |= self.make(best, neighbourhood);
             }
         }
@@ -88,9 +90,9 @@ impl<'a> Descent<'a> {
         for (index, one) in self.tours.iter().enumerate() {
             let key = scramble(one.key ^ neighbourhood as u64);
             for other in &self.tours[index + 1..] {
-                let found = self
-                    .memo
-                    .recall(key ^ other.key, || scan(neighbourhood, one, Some(other), self.pricer));
+                let found = self.cache.recall(key ^ other.key, || {
+                    scan(neighbourhood, one, Some(other), self.evaluator)
+                });
                 if found.is_some_and(|found| best.is_none_or(|best| found.saving > best.saving)) {
                     best = found.copied();
                 }
@@ -123,10 +125,10 @@ impl<'a> Descent<'a> {
 
     /// The tours that a move leads to. The huge penalty magnifies rounding, so a move can seem to
     /// save what it does not; refusing those means that the descent cannot go round in circles.
-    fn rebuild(&self, chosen: &Move) -> Option<Vec<(usize, Tour)>> {
+    fn rebuild(&self, chosen: &Move) -> Option<Vec<(usize, SegmentedTour)>> {
         let routes = chosen.rebuilt(&self.tours).into_iter();
         let rebuilt: Vec<_> = routes
-            .map(|(index, customers)| (index, Tour::new(index, customers, self.pricer)))
+            .map(|(index, trip)| (index, SegmentedTour::new(index, trip, self.evaluator)))
             .collect();
         let old_cost: f64 = rebuilt.iter().map(|(index, _)| self.tours[*index].cost).sum();
         let saving = old_cost - rebuilt.iter().map(|(_, tour)| tour.cost).sum::<f64>();
@@ -139,14 +141,14 @@ impl<'a> Descent<'a> {
 
     /// An empty tour lets a move open a route, as far as the fleet allows.
     fn keep_an_empty_tour(&mut self) {
-        if self.tours.len() < self.fleet && !self.tours.iter().any(Tour::is_empty) {
-            self.tours.push(Tour::new(self.tours.len(), Vec::new(), self.pricer));
+        if self.tours.len() < self.fleet && !self.tours.iter().any(SegmentedTour::is_empty) {
+            self.tours.push(SegmentedTour::new(self.tours.len(), Trip::empty(0), self.evaluator));
         }
-        self.memo.prepare(self.tours.len());
+        self.cache.prepare(self.tours.len());
     }
 
     fn plan(&self) -> Plan {
-        self.pricer.plan(self.tours.iter().map(|tour| tour.customers.as_slice()))
+        self.evaluator.plan(self.tours.iter().map(|tour| &tour.trip))
     }
 }
 
@@ -154,29 +156,28 @@ impl<'a> Descent<'a> {
 #[inline(never)]
 pub(super) fn scan(
     neighbourhood: Neighbourhood,
-    one: &Tour,
-    other: Option<&Tour>,
-    pricer: &Pricer,
+    one: &SegmentedTour,
+    other: Option<&SegmentedTour>,
+    evaluator: &CostEvaluator,
 ) -> Option<Move> {
-    let judge = &mut Judge::new(pricer, one.cost + other.map_or(0.0, |other| other.cost));
+    let best = &mut BestMove::new(one, other, evaluator);
     let other = other.unwrap_or(one);
     match neighbourhood {
-        Neighbourhood::Shift1 => {
-            between::shift(one, &one.singles, other, judge);
-            between::shift(other, &other.singles, one, judge);
+        Neighbourhood::Shift1 | Neighbourhood::Shift2 => {
+            for (from, to) in [(one, other), (other, one)] {
+                best.turn();
+                let is_single = neighbourhood == Neighbourhood::Shift1;
+                between::shift(from, if is_single { &from.singles } else { &from.pairs }, to, best);
+            }
         }
-        Neighbourhood::Shift2 => {
-            between::shift(one, &one.pairs, other, judge);
-            between::shift(other, &other.pairs, one, judge);
-        }
-        Neighbourhood::Swap1 => between::swap(one, &one.singles, other, &other.singles, judge),
-        Neighbourhood::Swap2 => between::swap(one, &one.pairs, other, &other.pairs, judge),
-        Neighbourhood::TailExchange => between::exchange_tails(one, other, judge),
-        Neighbourhood::Reinsertion => within::relocate(one, 1, judge),
-        Neighbourhood::OrOpt2 => within::relocate(one, 2, judge),
-        Neighbourhood::OrOpt3 => within::relocate(one, 3, judge),
-        Neighbourhood::Exchange => within::exchange(one, judge),
-        Neighbourhood::TwoOpt => within::reverse(one, judge),
+        Neighbourhood::Swap1 => between::swap(one, &one.singles, other, &other.singles, best),
+        Neighbourhood::Swap2 => between::swap(one, &one.pairs, other, &other.pairs, best),
+        Neighbourhood::TailExchange => between::exchange_tails(one, other, best),
+        Neighbourhood::Reinsertion => within::relocate(one, 1, best),
+        Neighbourhood::OrOpt2 => within::relocate(one, 2, best),
+        Neighbourhood::OrOpt3 => within::relocate(one, 3, best),
+        Neighbourhood::Exchange => within::exchange(one, best),
+        Neighbourhood::TwoOpt => within::reverse(one, best),
     }
-    judge.best
+    best.found
 }

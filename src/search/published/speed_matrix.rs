@@ -23,7 +23,7 @@ impl SpeedMatrix {
     pub fn new(context: &Context) -> Self {
         let size = context.problem.stops.len();
         Self {
-            rows: vec![vec![context.tariff.top_speed; size].into(); size],
+            rows: vec![vec![context.problem.speed_limits.max; size].into(); size],
             stamps: (0..size as u64).map(scramble).collect(),
             changes: size as u64,
             dynamic: context.settings.has_dynamic_speeds(&context.problem),
@@ -48,7 +48,7 @@ impl SpeedMatrix {
         }
     }
 
-    /// Takes over the speeds of a plan's feasible routes.
+    /// Takes over the speeds of a plan's feasible routes (`UpdateSpeedMatrix` in Algorithm 9).
     pub fn learn(&mut self, plan: &Plan) {
         for route in plan.routes.iter().filter(|route| route.is_on_time()) {
             for ((from, to), &speed) in route.arcs().zip(&route.speeds) {

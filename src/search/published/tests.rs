@@ -3,11 +3,11 @@
 use proptest::prelude::*;
 
 use super::rvnd::scan;
-use super::segment::{Pricer, Segment};
 use super::speed_matrix::SpeedMatrix;
-use super::tour::Tour;
+use super::subsequence::{CostEvaluator, Subsequence};
+use super::tour::SegmentedTour;
 use crate::model::samples::{any_problem, seeded};
-use crate::model::{DEPOT, Matrix, Problem, SpeedLimits, Stop, TIME_WARP_PENALTY};
+use crate::model::{DEPOT, Matrix, Problem, SpeedLimits, Stop, Trip, VehicleType};
 use crate::search::context::Context;
 use crate::search::{Neighbourhood, Settings};
 use crate::speed::optimal_plan;
@@ -20,21 +20,29 @@ fn at_unit_speed(stops: [[f64; 4]; 4], distances: [[f64; 4]; 4]) -> Problem {
 }
 
 /// Runs a check with a speed matrix that has learnt the speeds of these routes.
-fn with_pricer<T>(problem: &Problem, learnt: &[Vec<usize>], check: impl FnOnce(&Pricer) -> T) -> T {
+fn with_evaluator<T>(
+    problem: &Problem,
+    learnt: &[Vec<usize>],
+    check: impl FnOnce(&CostEvaluator) -> T,
+) -> T {
     let context = Context::new(problem, &Settings::default(), Vec::new());
     let mut speeds = SpeedMatrix::new(&context);
-    speeds.learn(&optimal_plan(problem, learnt));
-    check(&Pricer::new(problem, &context.tariff, &speeds, &context.settings))
+    speeds.learn(&optimal_plan(problem, &trips(learnt)));
+    check(&CostEvaluator::new(problem, &context.costs, &speeds, &context.settings))
 }
 
-fn extend(pricer: &Pricer, start: Segment, stops: &[usize]) -> Segment {
-    stops.iter().fold(start, |front, &stop| pricer.join(&front, &pricer.visit(stop)))
+fn trips(routes: &[Vec<usize>]) -> Vec<Trip> {
+    routes.iter().cloned().map(Trip::from).collect()
+}
+
+fn extend(evaluator: &CostEvaluator, start: Subsequence, stops: &[usize]) -> Subsequence {
+    stops.iter().fold(start, |front, &stop| evaluator.join(&front, &evaluator.visit(stop)))
 }
 
 /// The penalised cost of routes, by driving them.
-fn walked(pricer: &Pricer, routes: &[Vec<usize>]) -> f64 {
-    let plan = pricer.plan(routes.iter().map(Vec::as_slice));
-    plan.cost() + TIME_WARP_PENALTY * plan.lateness()
+fn walked(evaluator: &CostEvaluator, routes: &[Vec<usize>]) -> f64 {
+    let plan = evaluator.plan(&trips(routes));
+    plan.cost() + Settings::default().published.time_warp_penalty * plan.lateness()
 }
 
 #[test]
@@ -43,19 +51,19 @@ fn appendix_a_prices_a_whole_route() {
         [[0., 0., 50., 0.], [7., 8., 18., 2.], [11., 3., 25., 2.], [5., 28., 38., 3.]],
         [[0., 6., 9., 10.], [10., 0., 7., 9.], [7., 9., 0., 6.], [6., 8., 7., 0.]],
     );
-    with_pricer(&problem, &[], |pricer| {
-        let route =
-            pricer.join(&pricer.departure(), &extend(pricer, pricer.visit(1), &[2, 3, DEPOT]));
+    with_evaluator(&problem, &[], |evaluator| {
+        let route = evaluator
+            .join(&evaluator.departure(), &extend(evaluator, evaluator.visit(1), &[2, 3, DEPOT]));
         assert_eq!(
-            [route.duration, route.time_warp, route.earliest, route.latest],
+            [route.sums.duration, route.time_warp, route.earliest, route.latest],
             [37., 0., 0., 0.]
         );
         assert_eq!(
-            [route.haul.load, route.haul.distance, route.haul.load_distance],
+            [route.loads.load, route.loads.sums.distance, route.loads.sums.load_distance],
             [23., 25., 280.]
         );
-        assert_eq!([route.travel_time, route.drag], [25., 25.]);
-        assert!((pricer.cost(&route) - 0.119_715_445).abs() < 1e-8);
+        assert_eq!([route.sums.travel_time, route.sums.drag], [25., 25.]);
+        assert!((evaluator.cost(&route, &evaluator.costs[0]) - 0.119_715_445).abs() < 1e-8);
     });
 }
 
@@ -65,10 +73,13 @@ fn appendix_b_warps_time() {
         [[0., 0., 50., 0.], [4., 12., 22., 2.], [7., 10., 15., 2.], [5., 27., 32., 3.]],
         [[0.; 4], [0., 0., 7., 9.], [0., 9., 0., 5.], [0., 8., 7., 0.]],
     );
-    with_pricer(&problem, &[], |pricer| {
-        let run = extend(pricer, pricer.visit(1), &[2, 3]);
-        assert_eq!([run.duration, run.time_warp, run.earliest, run.latest], [24., 6., 12., 12.]);
-        assert_eq!(run.haul.load_distance, 109.);
+    with_evaluator(&problem, &[], |evaluator| {
+        let run = extend(evaluator, evaluator.visit(1), &[2, 3]);
+        assert_eq!(
+            [run.sums.duration, run.time_warp, run.earliest, run.latest],
+            [24., 6., 12., 12.]
+        );
+        assert_eq!(run.loads.sums.load_distance, 109.);
     });
 }
 
@@ -139,10 +150,10 @@ proptest! {
     #[test]
     fn joined_segments_cost_what_driving_the_route_does(problem in any_problem(1..=8), cut in 0..=8usize) {
         let route = vec![problem.customers().collect::<Vec<_>>()];
-        with_pricer(&problem, &route, |pricer| {
-            let (tour, cut) = (Tour::new(0, route[0].clone(), pricer), cut.min(route[0].len()));
-            let joined = pricer.cost(&pricer.join(&tour.heads[cut].segment, &tour.tails[cut].segment));
-            let driven = walked(pricer, &route);
+        with_evaluator(&problem, &route, |evaluator| {
+            let (tour, cut) = (SegmentedTour::new(0, route[0].clone().into(), evaluator), cut.min(route[0].len()));
+            let joined = evaluator.cost(&evaluator.join(&tour.heads[cut].summary, &tour.tails[cut].summary), &evaluator.costs[0]);
+            let driven = walked(evaluator, &route);
             prop_assert!((joined - driven).abs() <= 1e-9 * driven, "{joined} against {driven}");
             Ok(())
         })?;
@@ -152,24 +163,24 @@ proptest! {
     fn each_neighbourhood_finds_its_best_move_and_predicts_its_saving(problem in any_problem(2..=9), cut in 0..=9usize) {
         let customers: Vec<usize> = problem.customers().collect();
         let routes = <[&[usize]; 2]>::from(customers.split_at(cut.min(customers.len()))).map(<[usize]>::to_vec);
-        let capacity = routes.iter().map(|route| problem.load_of(route)).fold(problem.capacity, f64::max);
-        let problem = Problem { capacity, ..problem };
-        with_pricer(&problem, &routes, |pricer| {
-            let tours = [0, 1].map(|index| Tour::new(index, routes[index].clone(), pricer));
-            let before = walked(pricer, &routes);
+        let capacity = routes.iter().map(|route| problem.load_of(route)).fold(problem.largest_capacity(), f64::max);
+        let problem = Problem { fleet: vec![VehicleType::new(capacity)], ..problem };
+        with_evaluator(&problem, &routes, |evaluator| {
+            let tours = [0, 1].map(|index| SegmentedTour::new(index, routes[index].clone().into(), evaluator));
+            let before = walked(evaluator, &routes);
             for neighbourhood in Neighbourhood::BETWEEN_ROUTES.into_iter().chain(Neighbourhood::WITHIN_ROUTE) {
                 let plans = neighbours(neighbourhood, &routes[0], &routes[1]);
-                let fitting = plans.iter().filter(|plan| plan.iter().all(|route| pricer.fits(problem.load_of(route))));
-                let least = fitting.map(|plan| walked(pricer, plan)).fold(before, f64::min);
+                let fitting = plans.iter().filter(|plan| plan.iter().all(|route| tours[0].holds(problem.load_of(route))));
+                let least = fitting.map(|plan| walked(evaluator, plan)).fold(before, f64::min);
 
                 let other = Neighbourhood::BETWEEN_ROUTES.contains(&neighbourhood).then_some(&tours[1]);
                 let (mut moved, mut predicted) = (routes.clone(), before);
-                if let Some(best) = scan(neighbourhood, &tours[0], other, pricer) {
-                    best.rebuilt(&tours).into_iter().for_each(|(index, route)| moved[index] = route);
+                if let Some(best) = scan(neighbourhood, &tours[0], other, evaluator) {
+                    best.rebuilt(&tours).into_iter().for_each(|(index, trip)| moved[index] = trip.customers);
                     predicted -= best.saving;
                     prop_assert!(plans.contains(&moved), "{neighbourhood:?} made {moved:?}");
                 }
-                prop_assert!((walked(pricer, &moved) - predicted).abs() <= 1e-9 * before, "{neighbourhood:?}");
+                prop_assert!((walked(evaluator, &moved) - predicted).abs() <= 1e-9 * before, "{neighbourhood:?}");
                 prop_assert!((least - predicted).abs() <= 1e-9 * before, "{neighbourhood:?} missed a move");
             }
             Ok(())

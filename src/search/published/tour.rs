@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::segment::{Pricer, Segment};
-use crate::model::DEPOT;
+use super::subsequence::{CostEvaluator, Subsequence};
+use crate::model::{DEPOT, Trip};
 use crate::partition::scramble;
 
 /// Which customers a piece holds. It is small, since many moves are remembered.
@@ -27,7 +27,7 @@ impl Span {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Piece {
     pub span: Span,
-    pub segment: Segment,
+    pub summary: Subsequence,
 }
 
 impl Piece {
@@ -40,21 +40,23 @@ impl Piece {
     }
 
     pub fn load(&self) -> f64 {
-        self.segment.haul.load
+        self.summary.loads.load
     }
 
     /// This piece and the one that follows it in its tour, driven forwards or backwards.
     #[inline(always)]
-    pub fn grown(&self, next: &Self, reversed: bool, pricer: &Pricer) -> Self {
+    pub fn grown(&self, next: &Self, reversed: bool, evaluator: &CostEvaluator) -> Self {
         let (front, back) = if reversed { (next, self) } else { (self, next) };
         let span = Span { end: next.span.end, reversed, ..self.span };
-        Self { span, segment: pricer.join(&front.segment, &back.segment) }
+        Self { span, summary: evaluator.join(&front.summary, &back.summary) }
     }
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Tour {
-    pub customers: Vec<usize>,
+pub(super) struct SegmentedTour {
+    pub trip: Trip,
+    /// The most that its vehicle holds.
+    load_limit: f64,
     /// `heads[k]` is the depot and the first k customers.
     pub heads: Vec<Piece>,
     /// `tails[k]` is the other customers and the depot.
@@ -69,46 +71,58 @@ pub(super) struct Tour {
     pub key: u64,
 }
 
-impl Tour {
-    /// The tour with this `index` in its plan.
-    pub fn new(index: usize, customers: Vec<usize>, pricer: &Pricer) -> Self {
+impl SegmentedTour {
+    /// The tour with this `index` in its plan. Algorithms 2 and 3 summarise every subsequence, but
+    /// only these are needed between routes.
+    pub fn new(index: usize, trip: Trip, evaluator: &CostEvaluator) -> Self {
+        let Trip { vehicle_type, ref customers } = trip;
         let count = customers.len();
-        let piece = |positions: Range<usize>, carried, segment| {
+        let piece = |positions: Range<usize>, carried, summary| {
             let (start, end) = (positions.start as u16, positions.end as u16);
             Piece {
                 span: Span { tour: index as u16, start, end, reversed: false, carried },
-                segment,
+                summary,
             }
         };
         let singles: Vec<Piece> =
-            (0..count).map(|at| piece(at..at + 1, true, pricer.visit(customers[at]))).collect();
+            (0..count).map(|at| piece(at..at + 1, true, evaluator.visit(customers[at]))).collect();
         let mut pairs = Vec::with_capacity(2 * count);
         for two in singles.windows(2) {
-            pairs.extend([false, true].map(|reversed| two[0].grown(&two[1], reversed, pricer)));
+            pairs.extend([false, true].map(|reversed| two[0].grown(&two[1], reversed, evaluator)));
         }
 
-        let mut heads = vec![piece(0..0, false, pricer.departure()); count + 1];
-        let mut tails = vec![piece(count..count, false, pricer.visit(DEPOT)); count + 1];
+        let mut heads = vec![piece(0..0, false, evaluator.departure()); count + 1];
+        let mut tails = vec![piece(count..count, false, evaluator.visit(DEPOT)); count + 1];
         for at in 0..count {
-            heads[at + 1] = heads[at].grown(&singles[at], false, pricer);
+            heads[at + 1] = heads[at].grown(&singles[at], false, evaluator);
         }
         for at in (0..count).rev() {
-            tails[at] =
-                piece(at..count, false, pricer.join(&singles[at].segment, &tails[at + 1].segment));
+            tails[at] = piece(
+                at..count,
+                false,
+                evaluator.join(&singles[at].summary, &tails[at + 1].summary),
+            );
         }
 
-        let cost = pricer.cost(&pricer.join(&heads[count].segment, &tails[count].segment));
-        let stamps = customers.iter().map(|&customer| pricer.speeds.stamp(customer));
-        let key =
-            stamps.fold(scramble(index as u64), |key, stamp| scramble(key.rotate_left(1) ^ stamp));
-        Self { customers, heads, tails, singles, pairs, cost, key }
+        let whole = evaluator.join(&heads[count].summary, &tails[count].summary);
+        let cost = evaluator.cost(&whole, &evaluator.costs[vehicle_type]);
+        let stamps = customers.iter().map(|&customer| evaluator.speeds.stamp(customer));
+        let seed = scramble(index as u64 | (vehicle_type as u64) << 32);
+        let key = stamps.fold(seed, |key, stamp| scramble(key.rotate_left(1) ^ stamp));
+        let load_limit = evaluator.problem.fleet[vehicle_type].load_limit();
+        Self { trip, load_limit, heads, tails, singles, pairs, cost, key }
     }
 
     pub fn load(&self) -> f64 {
         self.tails[0].load()
     }
 
+    #[inline(always)]
+    pub fn holds(&self, load: f64) -> bool {
+        load <= self.load_limit
+    }
+
     pub fn is_empty(&self) -> bool {
-        self.customers.is_empty()
+        self.trip.is_empty()
     }
 }

@@ -1,38 +1,38 @@
-//! The five neighbourhoods within one route.
+//! The five neighbourhoods within one route (LV2 in the paper).
 //!
 //! Each has a middle piece that grows by one customer at a time, so each move is priced in constant
 //! time without a table of every piece.
 
-use super::moves::Judge;
-use super::tour::{Piece, Tour};
+use super::moves::BestMove;
+use super::tour::{Piece, SegmentedTour};
 
 /// Reinsertion, Or-opt2 and Or-opt3: a string of `length` customers hops over its neighbours.
-pub(super) fn relocate(tour: &Tour, length: usize, judge: &mut Judge) {
-    let pricer = judge.pricer;
+pub(super) fn relocate(tour: &SegmentedTour, length: usize, best: &mut BestMove) {
+    let evaluator = best.evaluator;
     let join = |run: &[Piece]| {
-        run[1..].iter().fold(run[0], |string, next| string.grown(next, false, pricer))
+        run[1..].iter().fold(run[0], |string, next| string.grown(next, false, evaluator))
     };
     let strings: Vec<Piece> = tour.singles.windows(length).map(join).collect();
-    for_each_middle(tour, false, judge, |middle, judge| {
+    for_each_middle(tour, false, best, |middle, best| {
         if let Some(before) = middle.start().checked_sub(length).map(|start| &strings[start]) {
-            judge.offer(
+            best.offer(
                 [&tour.heads[before.start()], middle, before, &tour.tails[middle.end()]],
                 [],
             );
         }
         if let Some(after) = strings.get(middle.end()) {
-            judge.offer([&tour.heads[middle.start()], after, middle, &tour.tails[after.end()]], []);
+            best.offer([&tour.heads[middle.start()], after, middle, &tour.tails[after.end()]], []);
         }
     });
 }
 
 /// Swap: the customers on either side of the middle trade places.
-pub(super) fn exchange(tour: &Tour, judge: &mut Judge) {
-    for_each_middle(tour, false, judge, |middle, judge| {
+pub(super) fn exchange(tour: &SegmentedTour, best: &mut BestMove) {
+    for_each_middle(tour, false, best, |middle, best| {
         if let (Some(start), Some(after)) =
             (middle.start().checked_sub(1), tour.singles.get(middle.end()))
         {
-            judge.offer(
+            best.offer(
                 [&tour.heads[start], after, middle, &tour.singles[start], &tour.tails[after.end()]],
                 [],
             );
@@ -41,26 +41,26 @@ pub(super) fn exchange(tour: &Tour, judge: &mut Judge) {
 }
 
 /// 2-opt: the middle is driven backwards.
-pub(super) fn reverse(tour: &Tour, judge: &mut Judge) {
-    for_each_middle(tour, true, judge, |middle, judge| {
-        judge.offer([&tour.heads[middle.start()], middle, &tour.tails[middle.end()]], []);
+pub(super) fn reverse(tour: &SegmentedTour, best: &mut BestMove) {
+    for_each_middle(tour, true, best, |middle, best| {
+        best.offer([&tour.heads[middle.start()], middle, &tour.tails[middle.end()]], []);
     });
 }
 
 #[inline(always)]
 fn for_each_middle(
-    tour: &Tour,
+    tour: &SegmentedTour,
     reversed: bool,
-    judge: &mut Judge,
-    mut try_with: impl FnMut(&Piece, &mut Judge),
+    best: &mut BestMove,
+    mut try_with: impl FnMut(&Piece, &mut BestMove),
 ) {
     for (start, first) in tour.singles.iter().enumerate() {
         let mut middle = *first;
         middle.span.carried = reversed;
         loop {
-            try_with(&middle, judge);
+            try_with(&middle, best);
             let Some(next) = tour.singles.get(start + middle.span.positions().len()) else { break };
-            middle = middle.grown(next, reversed, judge.pricer);
+            middle = middle.grown(next, reversed, best.evaluator);
         }
     }
 }

@@ -4,16 +4,16 @@ use proptest::prelude::*;
 
 use super::{METHODS, brief, scattered, solve};
 use crate::model::samples::{any_problem, seeded};
-use crate::model::{Fault, Matrix, Problem, Stop, Tariff};
+use crate::model::{Fault, Matrix, Problem, Stop, VehicleType};
 use crate::search::{Control, Settings, run};
 use crate::speed::{optimal_plan, optimal_route};
 
 /// The least cost of serving `unserved` by extending `route` and then using `spare` more vehicles.
 fn by_enumeration(problem: &Problem, route: &[usize], unserved: &[usize], spare: usize) -> f64 {
-    if problem.load_of(route) > problem.load_limit() {
+    if problem.load_of(route) > problem.fleet[0].load_limit() {
         return f64::INFINITY;
     }
-    let closed = optimal_route(problem, &Tariff::of(problem), route.to_vec());
+    let closed = optimal_route(problem, route.to_vec().into());
     let rest = match unserved {
         [] => 0.0,
         _ if spare == 0 || route.is_empty() || !closed.is_on_time() => f64::INFINITY,
@@ -81,7 +81,8 @@ fn a_restart_that_fails_to_load_the_fleet_does_not_end_the_search() {
         388, 318, 265, 383, 287, 390, 368, 306, 288, 351, 269, 352, 318, 346, 294, 255, 267, 397,
         455, 285, 273, 368, 294, 342, 355, 424, 310, 372, 354, 276,
     ];
-    let problem = Problem { capacity: 1000.0, ..to_load(&demands.map(f64::from), 10) };
+    let problem =
+        Problem { fleet: vec![VehicleType::new(1000.0)], ..to_load(&demands.map(f64::from), 10) };
     for method in METHODS {
         let plan = solve(&problem, &Settings { iterations: Some(3000), ..brief(method, 1) });
         assert_eq!(plan.and_then(|plan| problem.check(&plan)), Ok(()));
@@ -147,12 +148,10 @@ fn a_search_that_starts_from_a_plan_never_ends_worse() {
     let good = solve(&problem, &brief(METHODS[0], 1)).unwrap();
     for method in METHODS {
         let settings = Settings { iterations: Some(1), ..brief(method, 2) };
-        let plan =
-            run(&problem, &settings, Some(&good.sequences()), |_, _| Control::Continue).unwrap();
+        let plan = run(&problem, &settings, Some(&good.trips()), |_, _| Control::Continue).unwrap();
         assert!(!good.beats(&plan));
         let completed =
-            run(&problem, &settings, Some(&good.sequences()[1..]), |_, _| Control::Continue)
-                .unwrap();
+            run(&problem, &settings, Some(&good.trips()[1..]), |_, _| Control::Continue).unwrap();
         assert_eq!(problem.check(&completed), Ok(()));
     }
 }
@@ -165,7 +164,7 @@ fn an_answer_has_its_optimal_speeds_even_when_set_partitioning_is_cut_short() {
         (settings.published.node_limit, settings.published.column_limit) = (1, 1);
         let plan = solve(&problem, &settings).unwrap();
         assert_eq!(problem.check(&plan), Ok(()));
-        assert_eq!(plan, optimal_plan(&problem, &plan.sequences()));
+        assert_eq!(plan, optimal_plan(&problem, &plan.trips()));
     }
 }
 

@@ -48,8 +48,8 @@ fn threads_find_what_the_same_workers_find_taking_turns() {
             for search in &mut team {
                 while search.step(log).kind != StepKind::Waiting {}
             }
-            let parcels = team.each_ref().map(Search::parcel);
-            team.iter_mut().for_each(|search| search.meet(&parcels, log));
+            let shared = team.each_ref().map(Search::shared_routes);
+            team.iter_mut().for_each(|search| search.meet(&shared, log));
         }
         assert_eq!(team[1].next_kind(), StepKind::Finished);
         assert_eq!(team[0].outcome(), solve(&problem, &settings));

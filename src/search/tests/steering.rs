@@ -1,13 +1,17 @@
 //! The user's interventions.
 
 use super::{METHODS, brief, finish, scattered};
-use crate::model::{Plan, Problem};
+use crate::model::{Plan, Problem, VehicleType};
 use crate::search::{Event, Intervention, Log, Method, Perturbation, Refusal, Search, StepKind};
 
 /// A search that has made its first plan, of routes with room to spare.
 fn under_way(method: Method) -> Search {
-    let mut search =
-        Search::new(&Problem { capacity: 1e5, ..scattered(20) }, &brief(method, 1), None).unwrap();
+    let mut search = Search::new(
+        &Problem { fleet: vec![VehicleType::new(1e5)], ..scattered(20) },
+        &brief(method, 1),
+        None,
+    )
+    .unwrap();
     assert_eq!(search.intervene(Intervention::Partition), Err(Refusal::NoPlan));
     while search.best().is_none() {
         search.step(&mut Log::off());
@@ -37,7 +41,8 @@ fn each_intervention_is_the_next_perturbation_also_after_the_end() {
             finish(&mut search, Log::off());
             assert_eq!(Some(&search.base()), search.best());
         }
-        let routes = search.base().sequences();
+        let routes: Vec<_> =
+            search.base().routes.into_iter().map(|route| route.customers).collect();
         let (one, other) = (routes[0][0], routes[1][0]);
 
         let (how, plan) =

@@ -12,7 +12,7 @@ pub(super) const CLUSTER_SIZE: usize = 250;
 /// The routes nearest to a random customer: all of them, unless the problem is large.
 pub(super) fn cluster(plan: &Plan, context: &mut Context) -> Scope {
     let problem = &context.problem;
-    let centre = context.chance.random_range(problem.customers());
+    let centre = context.rng.random_range(problem.customers());
     let distance = |route: &Route| {
         route.customers.iter().map(|&customer| problem.distance(centre, customer)).sum::<f64>()
             / route.customers.len() as f64

@@ -1,46 +1,48 @@
 //! The plan that a round starts from: each customer in turn goes where it costs least.
 
-use super::draft::Draft;
+use super::data::{SearchData, TypeData};
 use super::penalties::Penalties;
-use super::recreate::{Scout, insert, order};
-use super::terrain::Terrain;
-use crate::model::{DEPOT, Fault, Plan};
+use super::recreate::{InsertionSearch, insert, order};
+use super::working_plan::WorkingPlan;
+use crate::model::{DEPOT, Fault, Plan, Trip};
 use crate::search::Log;
 use crate::search::context::Context;
 use crate::search::packing::pack;
 
-/// Completes `routes` to a plan that keeps the capacity, and the windows where it can.
+/// Completes `trips` to a plan that keeps the capacity, and the windows where it can.
 pub(super) fn construct(
-    routes: Vec<Vec<usize>>,
-    terrain: &Terrain,
+    trips: Vec<Trip>,
+    data: &SearchData,
     context: &mut Context,
     log: &mut Log,
 ) -> Result<Plan, Fault> {
-    let (problem, tariff) = (&terrain.problem, &terrain.tariff);
+    let problem = &data.problem;
     let farthest = problem.distances.row(DEPOT).iter().copied().fold(0.0, f64::max);
-    let dearest_trip =
-        tariff.per_route + tariff.arc_cost(farthest, tariff.top_speed, problem.capacity);
-    let strict = Penalties::at(1e6 * dearest_trip.max(1.0), problem);
-    let mut draft = Draft::new(routes, terrain);
-    order(&mut draft.waiting, terrain, &mut context.chance);
+    let full_trip = |TypeData { costs, load_limit, .. }: &TypeData| {
+        costs.fixed_cost(true) + costs.arc_cost(farthest, costs.top_speed, *load_limit)
+    };
+    let dearest_trip = data.types.iter().map(full_trip).fold(1.0, f64::max);
+    let strict = Penalties::at(1e6 * dearest_trip, problem);
+    let mut plan = WorkingPlan::new(trips, data);
+    order(&mut plan.waiting, data, &mut context.rng);
 
     let mut left_over = Vec::new();
-    while let Some(customer) = draft.waiting.pop() {
-        let mut scout = Scout::new(customer, f64::INFINITY, strict, terrain);
-        let spare = draft.spare_tour(problem.most_vehicles(), terrain);
-        for (index, tour) in draft.tours.iter().enumerate() {
-            let has_room = tour.load + problem.stops[customer].demand <= problem.load_limit();
+    while let Some(customer) = plan.waiting.pop() {
+        let mut search = InsertionSearch::new(customer, f64::INFINITY, strict, data);
+        let spare = plan.spare_tour(problem.most_vehicles(), data);
+        for (index, tour) in plan.tours.iter().enumerate() {
+            let has_room = tour.load + problem.stops[customer].demand
+                <= data.types[tour.route.vehicle_type].load_limit;
             if has_room && (!tour.is_empty() || spare == Some(index)) {
-                scout.look_in(index, tour);
+                search.look_in(index, tour);
             }
         }
-        match scout.found() {
-            Some(place) => insert(&mut draft, customer, place, terrain, log),
+        match search.found() {
+            Some(place) => insert(&mut plan, customer, place, data, log),
             None => left_over.push(customer),
         }
     }
-    let mut routes: Vec<Vec<usize>> =
-        draft.tours.iter().map(|tour| tour.customers().to_vec()).collect();
-    pack(problem, &mut routes, left_over, &mut context.chance)?;
-    Ok(context.with_optimal_speeds(routes, &Plan::default()))
+    let mut trips: Vec<Trip> = plan.tours.iter().map(|tour| tour.route.trip()).collect();
+    pack(problem, &mut trips, left_over, &mut context.rng)?;
+    Ok(context.with_optimal_speeds(trips, &Plan::default()))
 }

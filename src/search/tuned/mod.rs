@@ -4,13 +4,13 @@
 mod anneal;
 mod cluster;
 mod construction;
-mod draft;
+mod data;
 mod penalties;
 mod recreate;
 mod ruin;
 mod schedule;
-mod terrain;
 mod tour;
+mod working_plan;
 
 use anneal::Annealer;
 use cluster::{CLUSTER_SIZE, cluster};
@@ -19,8 +19,8 @@ pub use schedule::default_iterations;
 use schedule::{Round, cost_scale, spent};
 
 use super::context::Context;
+use super::perturbation::Perturbed;
 use super::recombination::{Effort, Recombination, Slice};
-use super::shake::Shake;
 use super::stepper::Strategy;
 use super::{Event, Log, Progress, StepKind, Verdict};
 use crate::model::{Fault, Plan};
@@ -69,51 +69,17 @@ impl Tuned {
         }
     }
 
-    /// Enough runs for their clusters to cover the plan about twice.
-    fn ask_for_partitions(&mut self, context: &Context) {
-        if context.settings.partitioning && context.feasible_best().is_some() {
-            let customers = context.problem.customer_count();
-            self.partitions_due =
-                if customers > CLUSTER_SIZE { 2 * customers / CLUSTER_SIZE } else { 1 };
-            self.partitioned_at = context.iterations;
-        }
-    }
-
-    fn is_meeting_due(context: &Context) -> bool {
-        let held = (MEETINGS.len() + 1).saturating_sub(context.meetings_left);
-        MEETINGS.get(held).is_some_and(|&due| spent(context) >= due)
-    }
-}
-
-impl Strategy for Tuned {
-    fn next_kind(&self, context: &Context) -> StepKind {
-        if self.recombination.is_some() || self.partitions_due > 0 {
-            StepKind::Partition
-        } else if self.rounds_begun == 0 {
-            StepKind::Restart
-        } else if Self::is_meeting_due(context) {
-            StepKind::Waiting
-        } else if self.round.is_some() {
-            StepKind::Iteration
-        } else if spent(context) < 1.0 {
-            StepKind::Restart
-        } else {
-            StepKind::Finished
-        }
-    }
-
-    /// Begins a round.
-    fn restart(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
+    fn begin_round(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
         context.restart = self.rounds_begun;
         self.rounds_begun += 1;
         let given = context.begin_restart(log);
-        // The user's plan deserves a polish too, not a melting.
+        // The user's plan is polished too, since a hot round would lose it.
         let round =
             Round::begin(std::mem::take(&mut self.polish_due) || !given.is_empty(), context);
         let plan = match context.best.as_ref().filter(|_| round.polishes) {
             Some(best) => best.clone(),
             // A fleet with no room to spare may not be loaded twice.
-            None => construct(given, self.annealer.terrain(), context, log)
+            None => construct(given, self.annealer.data(), context, log)
                 .or_else(|fault| context.best.clone().ok_or(fault))?,
         };
         let verdict = if context.offer(&plan) { Verdict::NewBest } else { Verdict::Improved };
@@ -121,7 +87,7 @@ impl Strategy for Tuned {
 
         self.annealer.begin_at(&plan, cost_scale(context), context);
         self.annealer.temperature = round.temperature(context);
-        // Doing without the last, half-empty vehicle is a leap that annealing seldom makes unasked.
+        // Doing without the last, half-empty vehicle is a step that annealing seldom takes by itself.
         let fewest = context.problem.fewest_vehicles();
         let one_too_many =
             context.feasible_best().is_some_and(|best| best.routes.len() == fewest + 1);
@@ -161,6 +127,54 @@ impl Strategy for Tuned {
         }
     }
 
+    /// Enough runs for their clusters to cover the plan about twice.
+    fn ask_for_partitions(&mut self, context: &Context) {
+        if context.settings.partitioning && context.feasible_best().is_some() {
+            let customers = context.problem.customer_count();
+            self.partitions_due =
+                if customers > CLUSTER_SIZE { 2 * customers / CLUSTER_SIZE } else { 1 };
+            self.partitioned_at = context.iterations;
+        }
+    }
+
+    fn is_partition_next(&self) -> bool {
+        self.recombination.is_some() || self.partitions_due > 0
+    }
+
+    fn is_meeting_due(context: &Context) -> bool {
+        let held = (MEETINGS.len() + 1).saturating_sub(context.meetings_left);
+        MEETINGS.get(held).is_some_and(|&due| spent(context) >= due)
+    }
+}
+
+impl Strategy for Tuned {
+    fn next_kind(&self, context: &Context) -> StepKind {
+        if self.is_partition_next() {
+            StepKind::Partition
+        } else if self.rounds_begun == 0 {
+            StepKind::Restart
+        } else if Self::is_meeting_due(context) {
+            StepKind::Waiting
+        } else if self.round.is_some() {
+            StepKind::Iteration
+        } else if spent(context) < 1.0 {
+            StepKind::Restart
+        } else {
+            StepKind::Finished
+        }
+    }
+
+    fn step(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
+        if self.is_partition_next() {
+            self.partition(context, log);
+        } else if self.round.is_some() {
+            self.iterate(context, log);
+        } else {
+            self.begin_round(context, log)?;
+        }
+        Ok(())
+    }
+
     fn finish(&mut self, context: &Context) {
         (self.recombination, self.partitions_due) = (None, 0);
         if let Some(best) = &context.best {
@@ -168,8 +182,8 @@ impl Strategy for Tuned {
         }
     }
 
-    fn iterate_from(&mut self, shake: Shake, context: &mut Context, log: &mut Log) {
-        self.annealer.iterate_from(&shake, context, log);
+    fn iterate_from(&mut self, perturbed: Perturbed, context: &mut Context, log: &mut Log) {
+        self.annealer.iterate_from(&perturbed, context, log);
     }
 
     fn begin_partition(&mut self, context: &mut Context, log: &mut Log) {
@@ -196,7 +210,7 @@ impl Strategy for Tuned {
     }
 
     fn current(&self) -> Plan {
-        self.annealer.plan()
+        self.annealer.accepted()
     }
 
     fn current_cost(&self) -> f64 {
@@ -204,7 +218,7 @@ impl Strategy for Tuned {
     }
 
     fn base(&self) -> Plan {
-        self.annealer.plan()
+        self.annealer.accepted()
     }
 
     fn progress(&self, context: &Context) -> Progress {

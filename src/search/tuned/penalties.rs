@@ -25,7 +25,7 @@ impl Penalties {
     /// A typical arc is taken for a quarter of the mean distance from the depot.
     pub fn at(cost: f64, problem: &Problem) -> Self {
         let count = problem.customer_count() as f64;
-        let demand = problem.stops.iter().map(|stop| stop.demand).sum::<f64>() / count;
+        let demand = problem.total_demand() / count;
         let distance = problem.distances.row(DEPOT).iter().sum::<f64>() / count;
         let per = |typical: f64| if typical > 0.0 { cost / typical } else { cost };
         Self { overload: per(demand), lateness: per(distance / problem.speed_limits.max / 4.0) }
@@ -34,7 +34,7 @@ impl Penalties {
 
 /// Watches how often the plan keeps each rule, and moves that rule's price.
 #[derive(Clone, Debug)]
-pub(super) struct Governor {
+pub(super) struct PenaltyManager {
     pub penalties: Penalties,
     start: Penalties,
     seen: u32,
@@ -42,7 +42,7 @@ pub(super) struct Governor {
     late: u32,
 }
 
-impl Governor {
+impl PenaltyManager {
     pub fn new(penalties: Penalties) -> Self {
         Self { penalties, start: penalties, seen: 0, overloaded: 0, late: 0 }
     }

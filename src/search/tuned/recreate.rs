@@ -3,12 +3,12 @@
 use rand::RngExt;
 use rand::seq::SliceRandom;
 
-use super::draft::{Draft, NOWHERE, plan_of};
+use super::data::{SearchData, TypeData};
 use super::penalties::Penalties;
-use super::terrain::Terrain;
 use super::tour::Tour;
+use super::working_plan::{NOWHERE, WorkingPlan, plan_of};
 use crate::model::{DEPOT, larger};
-use crate::search::context::Chance;
+use crate::search::context::Rng;
 use crate::search::{Event, Log};
 
 /// A customer is offered the routes of this many of its nearest neighbours.
@@ -16,11 +16,11 @@ const NEARBY: usize = 12;
 
 /// Orders the waiting customers, who are put back from the last: at random, or the heaviest, the
 /// farthest or the nearest first, with odds of 4, 4, 2 and 1.
-pub(super) fn order(waiting: &mut [usize], terrain: &Terrain, chance: &mut Chance) {
-    let problem = &terrain.problem;
-    waiting.shuffle(chance);
+pub(super) fn order(waiting: &mut [usize], data: &SearchData, rng: &mut Rng) {
+    let problem = &data.problem;
+    waiting.shuffle(rng);
     let mut by = |key: &dyn Fn(usize) -> f64| waiting.sort_by(|&a, &b| key(a).total_cmp(&key(b)));
-    match chance.random_range(0..11u32) {
+    match rng.random_range(0..11u32) {
         0..4 => {}
         4..8 => by(&|customer| problem.stops[customer].demand),
         8..10 => by(&|customer| problem.distance(DEPOT, customer)),
@@ -28,8 +28,9 @@ pub(super) fn order(waiting: &mut [usize], terrain: &Terrain, chance: &mut Chanc
     }
 }
 
+/// A place for a customer, and what it costs there.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Place {
+pub(super) struct Insertion {
     pub tour: usize,
     pub gap: usize,
     /// With penalties.
@@ -37,71 +38,71 @@ pub(super) struct Place {
 }
 
 /// The search for one customer's cheapest place.
-pub(super) struct Scout<'a> {
-    terrain: &'a Terrain,
+pub(super) struct InsertionSearch<'a> {
+    data: &'a SearchData,
     penalties: Penalties,
     customer: usize,
-    pub best: Place,
+    best: Insertion,
 }
 
-impl<'a> Scout<'a> {
+impl<'a> InsertionSearch<'a> {
     /// Looks only for places that add less than `limit`.
-    pub fn new(customer: usize, limit: f64, penalties: Penalties, terrain: &'a Terrain) -> Self {
+    pub fn new(customer: usize, limit: f64, penalties: Penalties, data: &'a SearchData) -> Self {
         Self {
-            terrain,
+            data,
             penalties,
             customer,
-            best: Place { tour: NOWHERE, gap: 0, added_cost: limit },
+            best: Insertion { tour: NOWHERE, gap: 0, added_cost: limit },
         }
     }
 
-    pub fn found(&self) -> Option<Place> {
+    pub fn found(&self) -> Option<Insertion> {
         (self.best.tour != NOWHERE).then_some(self.best)
     }
 
     /// Tries the tours that were just changed, which have room, and then those that pass nearby.
-    pub fn look_nearby(&mut self, draft: &Draft) {
+    pub fn look_nearby(&mut self, plan: &WorkingPlan) {
         // Tours that share a bit are taken for one, which only happens in a fleet of hundreds.
         let mut seen = [0u64; 4];
-        let neighbours = self.terrain.neighbours[self.customer].iter().take(NEARBY);
+        let neighbours = self.data.neighbours[self.customer].iter().take(NEARBY);
         let mut consider = |tour: usize| {
             let (word, bit) = (&mut seen[tour / 64 % 4], 1 << (tour % 64));
             if *word & bit == 0 && tour != NOWHERE {
                 *word |= bit;
-                if !draft.tours[tour].is_empty() {
-                    self.look_in(tour, &draft.tours[tour]);
+                if !plan.tours[tour].is_empty() {
+                    self.look_in(tour, &plan.tours[tour]);
                 }
             }
         };
-        draft.touched.iter().for_each(|&tour| consider(tour));
-        neighbours.for_each(|&neighbour| consider(draft.homes[neighbour]));
+        plan.touched.iter().for_each(|&tour| consider(tour));
+        neighbours.for_each(|&neighbour| consider(plan.tour_of[neighbour]));
     }
 
     #[inline]
     pub fn look_in(&mut self, index: usize, tour: &Tour) {
-        let Terrain { problem, tariff, bound, .. } = self.terrain;
+        let problem = &self.data.problem;
+        let TypeData { costs, bound, load_limit } = &self.data.types[tour.route.vehicle_type];
         let stop = &problem.stops[self.customer];
-        let overload = larger(tour.load + stop.demand - problem.load_limit(), 0.0)
-            - tour.overload(self.terrain);
+        let overload = larger(tour.load + stop.demand - load_limit, 0.0) - tour.overload;
         let fixed = self.penalties.overload * overload
-            + tariff.wage * stop.service
-            + if tour.is_empty() { tariff.per_route } else { 0.0 };
+            + costs.wage * stop.service
+            + costs.fixed_cost(tour.is_empty());
         if fixed - tour.surcharge >= self.best.added_cost {
             return;
         }
         // The insertion can at most relieve the tour of all that its windows now cost.
         let floor = fixed - tour.surcharge - self.penalties.lateness * tour.lateness;
         let (inbound, outbound) =
-            (self.terrain.inbound.row(self.customer), problem.distances.row(self.customer));
-        let full_rate = self.terrain.cruise_rate + tariff.per_load_distance * tour.load;
-        let carrying = tariff.per_load_distance * stop.demand;
+            (self.data.inbound.row(self.customer), problem.distances.row(self.customer));
+        let full_rate = costs.cruising_rate(tour.load);
+        let carrying = costs.carrying_rate(stop.demand);
 
-        let (visit, pace) = (&self.terrain.visits[self.customer], self.terrain.top_pace);
-        let timed = self.terrain.has_windows;
+        let (visit, pace) = (&self.data.visits[self.customer], self.data.top_pace);
+        let timed = self.data.has_windows;
 
         for (at, gap) in tour.gaps.iter().enumerate() {
             let (there, onward) = (inbound[gap.from], outbound[gap.to]);
-            let rate = full_rate - tariff.per_load_distance * gap.delivered;
+            let rate = full_rate - costs.carrying_rate(gap.delivered);
             let mut added_cost =
                 floor + rate * (there + onward - gap.length) + carrying * (gap.reach + there);
             if timed {
@@ -122,24 +123,24 @@ impl<'a> Scout<'a> {
                     .surcharge();
             }
             if added_cost < self.best.added_cost {
-                self.best = Place { tour: index, gap: at, added_cost };
+                self.best = Insertion { tour: index, gap: at, added_cost };
             }
         }
     }
 }
 
 pub(super) fn insert(
-    draft: &mut Draft,
+    plan: &mut WorkingPlan,
     customer: usize,
-    place: Place,
-    terrain: &Terrain,
+    place: Insertion,
+    data: &SearchData,
     log: &mut Log,
 ) {
     let (opens_route, old_cost) =
-        (draft.tours[place.tour].is_empty(), draft.tours[place.tour].cost());
-    draft.insert(place.tour, place.gap, customer, terrain);
+        (plan.tours[place.tour].is_empty(), plan.tours[place.tour].cost());
+    plan.insert(place.tour, place.gap, customer, data);
     log.show(|| {
-        let added_cost = draft.tours[place.tour].cost() - old_cost;
-        (Event::Inserted { customer, opens_route, added_cost }, plan_of(&draft.tours, terrain))
+        let added_cost = plan.tours[place.tour].cost() - old_cost;
+        (Event::Inserted { customer, opens_route, added_cost }, plan_of(&plan.tours, data))
     });
 }

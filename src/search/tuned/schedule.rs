@@ -13,7 +13,7 @@ const LENGTH: f64 = 3.0;
 const GROWTH: f64 = 0.02;
 const POLISH_LENGTH: f64 = 0.5;
 
-/// With windows, routes of more customers than this soon set in their ways, so rounds get shorter.
+/// With windows, routes of more customers than this soon stop changing, so rounds get shorter.
 const LONG_ROUTE: f64 = 7.0;
 
 /// Once this part of the budget is spent, all rounds polish; the one under way may run a little on.
@@ -25,7 +25,7 @@ const HOT: f64 = 0.5;
 const WARM: f64 = 0.2;
 const COLD: f64 = 0.04;
 
-/// With fewer customers than this, each move is a leap, and needs more heat.
+/// With fewer customers than this, each move changes much of the plan, and needs more heat.
 const FEW_CUSTOMERS: f64 = 18.0;
 
 /// The tuned method's budget when none is given.
@@ -48,7 +48,7 @@ pub(super) fn spent(context: &Context) -> f64 {
 pub(super) fn cost_scale(context: &Context) -> f64 {
     let service: f64 = context.problem.stops.iter().map(|stop| stop.service).sum();
     let cost =
-        context.best.as_ref().map_or(0.0, |best| best.cost() - context.tariff.wage * service);
+        context.best.as_ref().map_or(0.0, |best| best.cost() - context.costs[0].wage * service);
     if cost > 0.0 { cost / context.problem.customer_count() as f64 } else { 1.0 }
 }
 

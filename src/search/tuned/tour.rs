@@ -1,9 +1,9 @@
 //! A route under the tuned method, ready to price any insertion in constant time.
 
+use super::data::SearchData;
 use super::penalties::Penalties;
-use super::terrain::Terrain;
-use crate::model::{DEPOT, Route, larger};
-use crate::speed::{Soa, Timing};
+use crate::model::{DEPOT, LoadSums, Route, Trip, larger};
+use crate::speed::{Soa, TimeSegment};
 
 /// One arc of a tour: a place where a customer could go.
 #[derive(Clone, Copy, Debug, Default)]
@@ -23,9 +23,11 @@ pub(super) struct Tour {
     pub route: Route,
     pub gaps: Vec<Gap>,
     /// The timing of all that comes before each gap, and of all that comes after it.
-    pub heads: Vec<Timing>,
-    pub tails: Vec<Timing>,
+    pub heads: Vec<TimeSegment>,
+    pub tails: Vec<TimeSegment>,
     pub load: f64,
+    /// The load beyond what its vehicle holds.
+    pub overload: f64,
     /// The cost at `v_FD*` if there were no windows.
     pub cruising_cost: f64,
     /// The bound on what the windows add to that.
@@ -36,9 +38,9 @@ pub(super) struct Tour {
 }
 
 impl Tour {
-    pub fn new(customers: Vec<usize>, terrain: &Terrain) -> Self {
-        let mut tour = Self { route: Route { customers, ..Route::default() }, ..Self::default() };
-        tour.refresh(terrain);
+    pub fn new(trip: Trip, data: &SearchData) -> Self {
+        let mut tour = Self { route: Route::unpriced(trip), ..Self::default() };
+        tour.refresh(data);
         tour
     }
 
@@ -51,55 +53,51 @@ impl Tour {
     }
 
     /// Catches up with any change to the customers.
-    pub fn refresh(&mut self, terrain: &Terrain) {
-        self.measure(terrain);
-        if terrain.has_windows {
-            self.heads.resize(self.gaps.len(), Timing::default());
-            self.tails.resize(self.gaps.len(), Timing::default());
-            self.heads[0] = terrain.departure;
-            self.tails[self.gaps.len() - 1] = terrain.visits[DEPOT];
-            self.retime(0, self.gaps.len() - 1, terrain);
+    pub fn refresh(&mut self, data: &SearchData) {
+        self.measure(data);
+        if data.has_windows {
+            self.heads.resize(self.gaps.len(), TimeSegment::default());
+            self.tails.resize(self.gaps.len(), TimeSegment::default());
+            self.heads[0] = data.departure;
+            self.tails[self.gaps.len() - 1] = data.visits[DEPOT];
+            self.retime(0, self.gaps.len() - 1, data);
         }
     }
 
     /// Puts a customer into a gap. The heads before it and the tails after it stay as they are.
-    pub fn insert(&mut self, gap: usize, customer: usize, terrain: &Terrain) {
+    pub fn insert(&mut self, gap: usize, customer: usize, data: &SearchData) {
         self.route.customers.insert(gap, customer);
-        self.measure(terrain);
-        if terrain.has_windows {
-            self.heads.push(Timing::default());
-            self.tails.insert(gap, Timing::default());
-            self.retime(gap, gap + 1, terrain);
+        self.measure(data);
+        if data.has_windows {
+            self.heads.push(TimeSegment::default());
+            self.tails.insert(gap, TimeSegment::default());
+            self.retime(gap, gap + 1, data);
         }
     }
 
-    fn measure(&mut self, terrain: &Terrain) {
-        let (problem, tariff) = (&terrain.problem, &terrain.tariff);
-        let customers = &self.route.customers;
+    fn measure(&mut self, data: &SearchData) {
+        let (problem, customers) = (&data.problem, &self.route.customers);
         self.gaps.resize(customers.len() + 1, Gap::default());
-        let (mut from, mut reach, mut delivered, mut load_distance, mut service) =
-            (DEPOT, 0.0, 0.0, 0.0, 0.0);
+        let (mut from, mut delivered, mut sums) = (DEPOT, 0.0, LoadSums::default());
         for (at, gap) in self.gaps.iter_mut().enumerate() {
             let to = customers.get(at).copied().unwrap_or(DEPOT);
             let (stop, length) = (&problem.stops[to], problem.distance(from, to));
-            *gap = Gap { from, to, length, reach, delivered };
-            reach += length;
+            *gap = Gap { from, to, length, reach: sums.distance, delivered };
             delivered += stop.demand;
-            load_distance += stop.demand * reach;
-            service += stop.service;
+            sums.distance += length;
+            sums.load_distance += stop.demand * sums.distance;
+            sums.service += stop.service;
             from = to;
         }
-        let fixed = if customers.is_empty() { 0.0 } else { tariff.per_route };
-        self.cruising_cost = fixed
-            + terrain.cruise_rate * reach
-            + tariff.per_load_distance * load_distance
-            + tariff.wage * service;
-        (self.load, self.shortfall) = (delivered, 0.0);
+        let kind = &data.types[self.route.vehicle_type];
+        self.cruising_cost = kind.costs.cruising_cost(&sums, !customers.is_empty());
+        (self.load, self.overload) = (delivered, larger(delivered - kind.load_limit, 0.0));
+        self.shortfall = 0.0;
     }
 
     /// Recomputes the heads after one gap and the tails before another.
-    fn retime(&mut self, good_head: usize, good_tail: usize, terrain: &Terrain) {
-        let (bound, visits) = (&terrain.bound, &terrain.visits);
+    fn retime(&mut self, good_head: usize, good_tail: usize, data: &SearchData) {
+        let (bound, visits) = (&data.types[self.route.vehicle_type].bound, &data.visits);
         let mut head = self.heads[good_head];
         for (gap, next) in self.gaps[good_head..].iter().zip(&mut self.heads[good_head + 1..]) {
             head = bound.join(&head, gap.length, &visits[gap.to]);
@@ -118,20 +116,16 @@ impl Tour {
     }
 
     /// Replaces the bound by the exact cost, unless the tour is late and so has none.
-    pub fn confirm(&mut self, soa: &mut Soa, terrain: &Terrain) {
-        soa.optimise(&terrain.problem, &mut self.route);
+    pub fn confirm(&mut self, soa: &mut Soa, data: &SearchData) {
+        soa.optimise(&data.problem, &data.types[self.route.vehicle_type].costs, &mut self.route);
         self.lateness = self.route.lateness;
         if self.route.is_on_time() {
             self.shortfall = self.route.cost - self.cruising_cost - self.surcharge;
         }
     }
 
-    pub fn overload(&self, terrain: &Terrain) -> f64 {
-        larger(self.load - terrain.problem.load_limit(), 0.0)
-    }
-
-    pub fn is_feasible(&self, terrain: &Terrain) -> bool {
-        self.lateness == 0.0 && self.overload(terrain) == 0.0
+    pub fn is_feasible(&self) -> bool {
+        self.lateness == 0.0 && self.overload == 0.0
     }
 
     /// Without penalties.
@@ -139,10 +133,8 @@ impl Tour {
         self.cruising_cost + self.surcharge + self.shortfall
     }
 
-    pub fn penalised_cost(&self, penalties: &Penalties, terrain: &Terrain) -> f64 {
-        self.cost()
-            + penalties.lateness * self.lateness
-            + penalties.overload * self.overload(terrain)
+    pub fn penalised_cost(&self, penalties: &Penalties) -> f64 {
+        self.cost() + penalties.lateness * self.lateness + penalties.overload * self.overload
     }
 
     /// Becomes a copy of another tour, in the storage that it has.
@@ -151,7 +143,8 @@ impl Tour {
         self.gaps.clone_from(&other.gaps);
         self.heads.clone_from(&other.heads);
         self.tails.clone_from(&other.tails);
-        (self.load, self.cruising_cost) = (other.load, other.cruising_cost);
+        (self.load, self.overload, self.cruising_cost) =
+            (other.load, other.overload, other.cruising_cost);
         (self.surcharge, self.lateness, self.shortfall) =
             (other.surcharge, other.lateness, other.shortfall);
     }

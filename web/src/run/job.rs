@@ -1,6 +1,6 @@
 //! All that it takes to repeat a run.
 
-use greenroute::internal::model::{Fault, Problem};
+use greenroute::internal::model::{Fault, Problem, Trip};
 use greenroute::internal::search::{Intervention, Search, Settings};
 
 /// The user's interventions in order, each with the number of steps that came before it.
@@ -22,6 +22,7 @@ impl Job {
     pub const HISTORY_MEMORY: usize = 80 << 20;
 
     pub(super) fn search(&self) -> Result<Search, Fault> {
-        Search::new(&self.problem, &self.settings, self.start.as_deref())
+        let start = self.start.as_deref().map(Trip::all);
+        Search::new(&self.problem, &self.settings, start.as_deref())
     }
 }

@@ -112,7 +112,7 @@ impl Parameters {
             ],
         )?;
         set(is_physical, "prp", vec![("max_speed", self.top_speed(), &mut limits.max)])?;
-        set(is_physical, "prp", self.vehicle.onto(&mut problem.vehicle))?;
+        set(is_physical, "prp", self.vehicle.onto(&mut problem.fleet[0].vehicle))?;
 
         let mut unused = Default::default();
         let (is_fcvrp, fuel) = match &mut problem.objective {

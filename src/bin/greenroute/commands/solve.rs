@@ -5,7 +5,7 @@ use std::time::Instant;
 
 use clap::Args;
 use greenroute::internal::formats::{PlanFormat, write_history, write_plan};
-use greenroute::internal::model::{Instance, Plan};
+use greenroute::internal::model::{Instance, Plan, Trip};
 use greenroute::internal::picture::descent_chart;
 
 use super::{FILE_HELP, note_gap};
@@ -67,7 +67,8 @@ impl Solve {
         // A format that cannot hold this instance's plans should say so before the search.
         write(&Plan::default(), 0.0)?;
         let start = self.start.as_deref().map(|path| load_start(path, &instance)).transpose()?;
-        let job = Job { start: start.as_deref(), began, ..self.search.job(&instance)? };
+        let trips = start.as_deref().map(Trip::all);
+        let job = Job { start: trips.as_deref(), began, ..self.search.job(&instance)? };
         let run = job.run(console)?;
         let origin = if job.time_limit.is_some() || was_interrupted() {
             Origin::Plan(job.settings)

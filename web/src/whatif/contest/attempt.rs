@@ -1,6 +1,6 @@
 //! A student's routes, built one click at a time. The last route is the one being built.
 
-use greenroute::internal::model::{DEPOT, Fault, Instance, Itinerary, Problem, Tariff};
+use greenroute::internal::model::{DEPOT, Fault, Instance, Itinerary, Problem};
 use greenroute::internal::speed::optimal_route;
 
 use crate::text;
@@ -51,9 +51,9 @@ pub fn joins(problem: &Problem, route: &[usize], customer: usize) -> Result<(), 
     let longer = [route, &[customer]].concat();
     let load = problem.load_of(&longer);
     if load > problem.load_limit() {
-        return Err(Fault::Overloaded { route: 0, load });
+        return Err(Fault::Overloaded { route: 0, vehicle_type: 0, load });
     }
-    let driven = optimal_route(problem, &Tariff::of(problem), longer);
+    let driven = optimal_route(problem, longer.into());
     match Itinerary::of(problem, &driven).legs.iter().find(|leg| leg.lateness > 0.0) {
         Some(leg) => Err(Fault::Late { route: 0, stop: leg.to, by: leg.lateness }),
         None => Ok(()),

@@ -1,23 +1,23 @@
 //! What the tuned method works out once about a problem, and then only reads.
 
-use crate::model::{DEPOT, Matrix, Problem, Tariff};
+use crate::model::{CostCoefficients, DEPOT, Matrix, Problem, VehicleType};
 use crate::search::context::Context;
-use crate::speed::{SpeedBound, Timing};
+use crate::speed::{SpeedBound, TimeSegment};
 
 /// How many of its nearest customers each customer knows.
 const NEIGHBOURS: usize = 100;
 
-pub(super) struct Terrain {
+pub(super) struct SearchData {
     pub problem: Problem,
-    pub tariff: Tariff,
+    pub types: Vec<TypeData>,
     pub fewest_vehicles: usize,
-    pub cruise_rate: f64,
+
     /// The time that a unit of distance takes at top speed.
     pub top_pace: f64,
-    pub bound: SpeedBound,
+
     /// Each stop as a run of one visit, and the depot at the start of a route.
-    pub visits: Vec<Timing>,
-    pub departure: Timing,
+    pub visits: Vec<TimeSegment>,
+    pub departure: TimeSegment,
     /// Without any window, there are no timings to keep.
     pub has_windows: bool,
     /// The distance matrix transposed, so that the arcs into a customer lie side by side in memory.
@@ -26,25 +26,34 @@ pub(super) struct Terrain {
     pub neighbours: Vec<Vec<usize>>,
 }
 
-impl Terrain {
+/// What differs from one vehicle type to another.
+pub(super) struct TypeData {
+    pub costs: CostCoefficients,
+    pub bound: SpeedBound,
+    pub load_limit: f64,
+}
+
+impl SearchData {
     pub fn new(context: &Context) -> Self {
-        let (problem, tariff) = (&context.problem, context.tariff);
+        let problem = &context.problem;
         let size = problem.stops.len();
         let transposed = Matrix::from_fn(size, |to, from| problem.distance(from, to));
         let inbound =
             if transposed == problem.distances { problem.distances.clone() } else { transposed };
+        let bound =
+            if context.settings.speed_bound { SpeedBound::new } else { SpeedBound::cruising };
+        let type_data = |(&costs, kind): (&CostCoefficients, &VehicleType)| TypeData {
+            costs,
+            bound: bound(&costs),
+            load_limit: kind.load_limit(),
+        };
         let opening = problem.stops[DEPOT].ready;
         Self {
             problem: problem.clone(),
-            tariff,
+            types: context.costs.iter().zip(&problem.fleet).map(type_data).collect(),
             fewest_vehicles: problem.fewest_vehicles(),
-            cruise_rate: tariff.cruise_rate(),
-            top_pace: 1.0 / tariff.top_speed,
-            bound: if context.settings.speed_bound {
-                SpeedBound::new(&tariff)
-            } else {
-                SpeedBound::cruising(&tariff)
-            },
+
+            top_pace: 1.0 / problem.speed_limits.max,
             visits: (0..size).map(|stop| SpeedBound::visit(problem, stop)).collect(),
             departure: SpeedBound::departure(problem),
             has_windows: problem

@@ -7,19 +7,19 @@ use super::moves::Move;
 
 /// A cache that may forget: it changes how long the search takes, never what it finds.
 #[derive(Default)]
-pub(super) struct Memo {
+pub(super) struct MoveCache {
     /// Each key has one slot, and takes it from whichever key was there.
     slots: Vec<(u64, Option<Move>)>,
 }
 
-/// A checkpoint starts with an empty memo, which keeps it small.
-impl Clone for Memo {
+/// A checkpoint starts with an empty cache, which keeps it small.
+impl Clone for MoveCache {
     fn clone(&self) -> Self {
         Self::default()
     }
 }
 
-impl Memo {
+impl MoveCache {
     /// Makes room for several times the pairs of this many tours.
     pub fn prepare(&mut self, tours: usize) {
         let size = (64 * tours * tours).next_power_of_two().clamp(1 << 8, 1 << 19);

@@ -2,33 +2,33 @@
 
 use std::ops::Range;
 
+use super::data::SearchData;
 use super::penalties::Penalties;
-use super::terrain::Terrain;
 use super::tour::Tour;
-use crate::model::Plan;
+use crate::model::{Plan, Trip};
 use crate::speed::{Soa, optimal_route};
 
-/// The home of a customer that is waiting to be put back.
+/// The tour of a customer that is waiting to be put back.
 pub(super) const NOWHERE: usize = usize::MAX;
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Draft {
-    /// With the changes. Some may be empty.
+pub(super) struct WorkingPlan {
+    /// The tours with the changes. Some may be empty.
     pub tours: Vec<Tour>,
-    /// Without them.
+    /// The tours as they were last kept.
     pub kept: Vec<Tour>,
     /// The tours in which the two differ.
     pub touched: Vec<usize>,
     /// Each customer's tour.
-    pub homes: Vec<usize>,
+    pub tour_of: Vec<usize>,
     /// The customers that have none.
     pub waiting: Vec<usize>,
-    /// Of the kept tours.
-    pub sums: Sums,
+    /// The sums over the kept tours.
+    pub sums: PlanSums,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Sums {
+pub(super) struct PlanSums {
     pub cost: f64,
     /// How many tours are overloaded, late and in use.
     pub overloaded: usize,
@@ -36,11 +36,11 @@ pub(super) struct Sums {
     pub used: usize,
 }
 
-impl Sums {
-    fn of<'a>(tours: impl Iterator<Item = &'a Tour>, terrain: &Terrain) -> Self {
+impl PlanSums {
+    fn of<'a>(tours: impl Iterator<Item = &'a Tour>) -> Self {
         tours.fold(Self::default(), |sums, tour| Self {
             cost: sums.cost + tour.cost(),
-            overloaded: sums.overloaded + usize::from(tour.overload(terrain) > 0.0),
+            overloaded: sums.overloaded + usize::from(tour.overload > 0.0),
             late: sums.late + usize::from(tour.lateness > 0.0),
             used: sums.used + usize::from(!tour.is_empty()),
         })
@@ -51,28 +51,27 @@ impl Sums {
     }
 }
 
-impl Draft {
-    pub fn new(routes: Vec<Vec<usize>>, terrain: &Terrain) -> Self {
-        let soa = &mut Soa::new(&terrain.tariff);
-        let mut tours: Vec<Tour> =
-            routes.into_iter().map(|customers| Tour::new(customers, terrain)).collect();
-        tours.iter_mut().for_each(|tour| tour.confirm(soa, terrain));
-        let mut homes = vec![NOWHERE; terrain.problem.stops.len()];
+impl WorkingPlan {
+    pub fn new(trips: Vec<Trip>, data: &SearchData) -> Self {
+        let soa = &mut Soa::default();
+        let mut tours: Vec<Tour> = trips.into_iter().map(|trip| Tour::new(trip, data)).collect();
+        tours.iter_mut().for_each(|tour| tour.confirm(soa, data));
+        let mut tour_of = vec![NOWHERE; data.problem.stops.len()];
         for (index, tour) in tours.iter().enumerate() {
-            tour.customers().iter().for_each(|&customer| homes[customer] = index);
+            tour.customers().iter().for_each(|&customer| tour_of[customer] = index);
         }
         let waiting =
-            terrain.problem.customers().filter(|&customer| homes[customer] == NOWHERE).collect();
-        let sums = Sums::of(tours.iter(), terrain);
-        Self { kept: tours.clone(), tours, touched: Vec::new(), homes, waiting, sums }
+            data.problem.customers().filter(|&customer| tour_of[customer] == NOWHERE).collect();
+        let sums = PlanSums::of(tours.iter());
+        Self { kept: tours.clone(), tours, touched: Vec::new(), tour_of, waiting, sums }
     }
 
-    /// The tour and position of a customer that has a home.
+    /// The tour and position of a customer that is not waiting.
     pub fn locate(&self, customer: usize) -> (usize, usize) {
-        let home = self.homes[customer];
+        let tour = self.tour_of[customer];
         (
-            home,
-            self.tours[home]
+            tour,
+            self.tours[tour]
                 .customers()
                 .iter()
                 .position(|&visit| visit == customer)
@@ -81,14 +80,14 @@ impl Draft {
     }
 
     /// An empty tour, if the fleet has a vehicle to spare.
-    pub fn spare_tour(&mut self, fleet: usize, terrain: &Terrain) -> Option<usize> {
+    pub fn spare_tour(&mut self, fleet: usize, data: &SearchData) -> Option<usize> {
         let empty = self.tours.iter().filter(|tour| tour.is_empty()).count();
         if self.tours.len() - empty >= fleet {
             return None;
         }
         if empty == 0 {
-            self.tours.push(Tour::new(Vec::new(), terrain));
-            self.kept.push(Tour::new(Vec::new(), terrain));
+            self.tours.push(Tour::new(Trip::default(), data));
+            self.kept.push(Tour::new(Trip::default(), data));
         }
         self.tours.iter().position(Tour::is_empty)
     }
@@ -97,15 +96,15 @@ impl Draft {
     pub fn remove(&mut self, tour: usize, positions: Range<usize>) {
         self.touch(tour);
         for customer in self.tours[tour].route.customers.drain(positions) {
-            self.homes[customer] = NOWHERE;
+            self.tour_of[customer] = NOWHERE;
             self.waiting.push(customer);
         }
     }
 
-    pub fn insert(&mut self, tour: usize, gap: usize, customer: usize, terrain: &Terrain) {
+    pub fn insert(&mut self, tour: usize, gap: usize, customer: usize, data: &SearchData) {
         self.touch(tour);
-        self.tours[tour].insert(gap, customer, terrain);
-        self.homes[customer] = tour;
+        self.tours[tour].insert(gap, customer, data);
+        self.tour_of[customer] = tour;
     }
 
     /// Gives a tour other customers. The caller sees to those that it had.
@@ -113,13 +112,13 @@ impl Draft {
         &mut self,
         tour: usize,
         customers: impl Iterator<Item = usize>,
-        terrain: &Terrain,
+        data: &SearchData,
     ) {
         self.touch(tour);
         let route = &mut self.tours[tour].route;
         route.customers.clear();
-        route.customers.extend(customers.inspect(|&customer| self.homes[customer] = tour));
-        self.tours[tour].refresh(terrain);
+        route.customers.extend(customers.inspect(|&customer| self.tour_of[customer] = tour));
+        self.tours[tour].refresh(data);
     }
 
     fn touch(&mut self, tour: usize) {
@@ -129,18 +128,18 @@ impl Draft {
     }
 
     /// What the changes add to the cost, with penalties.
-    pub fn change(&self, penalties: &Penalties, terrain: &Terrain) -> f64 {
-        let cost = |tour: &Tour| tour.penalised_cost(penalties, terrain);
+    pub fn change(&self, penalties: &Penalties) -> f64 {
+        let cost = |tour: &Tour| tour.penalised_cost(penalties);
         self.touched.iter().map(|&tour| cost(&self.tours[tour]) - cost(&self.kept[tour])).sum()
     }
 
     /// Prices the changed tours exactly. Many turn out not to have changed at all.
-    pub fn confirm(&mut self, soa: &mut Soa, terrain: &Terrain) {
+    pub fn confirm(&mut self, soa: &mut Soa, data: &SearchData) {
         self.touched.retain(|&index| {
             let (tour, kept) = (&mut self.tours[index], &self.kept[index]);
             let changed = tour.customers() != kept.customers();
             if changed {
-                tour.confirm(soa, terrain)
+                tour.confirm(soa, data)
             } else {
                 tour.copy_from(kept)
             }
@@ -149,10 +148,10 @@ impl Draft {
     }
 
     /// The sums with the changes.
-    pub fn changed_sums(&self, terrain: &Terrain) -> Sums {
+    pub fn changed_sums(&self) -> PlanSums {
         let [new, old] = [&self.tours, &self.kept]
-            .map(|tours| Sums::of(self.touched.iter().map(|&tour| &tours[tour]), terrain));
-        Sums {
+            .map(|tours| PlanSums::of(self.touched.iter().map(|&tour| &tours[tour])));
+        PlanSums {
             cost: self.sums.cost + (new.cost - old.cost),
             overloaded: self.sums.overloaded + new.overloaded - old.overloaded,
             late: self.sums.late + new.late - old.late,
@@ -160,8 +159,8 @@ impl Draft {
         }
     }
 
-    pub fn keep(&mut self, terrain: &Terrain) {
-        self.sums = self.changed_sums(terrain);
+    pub fn keep(&mut self) {
+        self.sums = self.changed_sums();
         self.touched.drain(..).for_each(|tour| self.kept[tour].copy_from(&self.tours[tour]));
     }
 
@@ -169,15 +168,15 @@ impl Draft {
         self.waiting.clear();
         for index in self.touched.drain(..) {
             self.tours[index].copy_from(&self.kept[index]);
-            self.kept[index].customers().iter().for_each(|&customer| self.homes[customer] = index);
+            self.kept[index]
+                .customers()
+                .iter()
+                .for_each(|&customer| self.tour_of[customer] = index);
         }
     }
 }
 
 /// Tours at their optimal speeds, for those who watch.
-pub(super) fn plan_of(tours: &[Tour], terrain: &Terrain) -> Plan {
-    tours
-        .iter()
-        .map(|tour| optimal_route(&terrain.problem, &terrain.tariff, tour.customers().to_vec()))
-        .collect()
+pub(super) fn plan_of(tours: &[Tour], data: &SearchData) -> Plan {
+    tours.iter().map(|tour| optimal_route(&data.problem, tour.route.trip())).collect()
 }

@@ -1,37 +1,36 @@
-//! Iterated local search from one plan: perturb, descend, set the speeds, keep it if it is better.
+//! Iterated local search from one plan: the paper's Algorithm 1, and lines 5 to 18 of Algorithm 9.
 
 use rand::RngExt;
 
 use super::construction::construct;
-use super::memo::Memo;
-use super::rvnd::Descent;
-use super::segment::Pricer;
+use super::move_cache::MoveCache;
+use super::rvnd::Rvnd;
 use super::speed_matrix::SpeedMatrix;
-use crate::model::{Fault, Plan};
+use super::subsequence::CostEvaluator;
+use crate::model::{Fault, Plan, Trip};
 use crate::search::context::Context;
-use crate::search::shake::{Shake, Shaker};
+use crate::search::perturbation::{Perturbed, Perturber};
 use crate::search::{Event, Log, Verdict};
 
 /// Every second restart favours distant customers, by a random weight of at most this.
 const MOST_HEAD_START: f64 = 1.5;
 
 #[derive(Clone)]
-pub(super) struct Walk {
-    /// `S_BEST`, which every iteration starts from.
-    best: Plan,
-    /// What the last iteration made.
-    current: Plan,
-    speeds: SpeedMatrix,
+pub(super) struct Ils {
+    /// The plan that every iteration starts from (`S_BEST` in the paper).
+    pub best: Plan,
+    /// What the last iteration made (S).
+    pub current: Plan,
+    pub speeds: SpeedMatrix,
     /// The most routes that local search may use.
     fleet: usize,
-    /// Iterations in a row without improvement.
-    idle: usize,
-    /// `n_ILS`.
-    patience: usize,
-    memo: Memo,
+    /// Iterations in a row without improvement (`i_ILS`), and how many end the search (`n_ILS`).
+    pub idle: usize,
+    pub patience: usize,
+    cache: MoveCache,
 }
 
-impl Walk {
+impl Ils {
     pub fn new(context: &Context) -> Self {
         Self {
             best: Plan::default(),
@@ -40,36 +39,36 @@ impl Walk {
             fleet: context.problem.most_vehicles(),
             idle: 0,
             patience: 0,
-            memo: Memo::default(),
+            cache: MoveCache::default(),
         }
     }
 
     pub fn from_plan(plan: Plan, context: &Context) -> Self {
-        let mut walk = Self::new(context);
-        walk.speeds.learn(&plan);
-        walk.begin_at(plan, context);
-        walk
+        let mut ils = Self::new(context);
+        ils.speeds.learn(&plan);
+        ils.begin_at(plan, context);
+        ils
     }
 
-    /// Starts afresh at top speed: completes `routes` to a plan, and improves that.
+    /// Lines 5 to 9: at top speed, completes `trips` to a plan, and improves that.
     pub fn construct(
         &mut self,
-        routes: Vec<Vec<usize>>,
+        trips: Vec<Trip>,
         context: &mut Context,
         log: &mut Log,
     ) -> Result<(), Fault> {
-        self.speeds.reset(context.tariff.top_speed);
+        self.speeds.reset(context.problem.speed_limits.max);
         self.fleet = fleet_for_restart(context);
-        let pricer =
-            Pricer::new(&context.problem, &context.tariff, &self.speeds, &context.settings);
+        let evaluator =
+            CostEvaluator::new(&context.problem, &context.costs, &self.speeds, &context.settings);
         let head_start = if context.restart.is_multiple_of(2) {
             0.0
         } else {
-            MOST_HEAD_START * context.chance.random::<f64>()
+            MOST_HEAD_START * context.rng.random::<f64>()
         };
-        let routes = construct(&pricer, routes, head_start, &mut context.chance, log)?;
+        let trips = construct(&evaluator, trips, head_start, &mut context.rng, log)?;
         self.best = Plan::default();
-        let plan = self.improve(routes, context, log);
+        let plan = self.improve(trips, context, log);
         let verdict = if context.offer(&plan) { Verdict::NewBest } else { Verdict::Improved };
         log.show(|| (Event::Judged { verdict, previous_cost: None }, plan.clone()));
         self.begin_at(plan, context);
@@ -88,32 +87,36 @@ impl Walk {
         (self.best, self.current, self.idle) = (plan.clone(), plan, 0);
     }
 
-    /// One iteration, with the user's perturbation or else one of chance's.
-    pub fn iterate(&mut self, chosen: Option<Shake>, context: &mut Context, log: &mut Log) {
+    /// Lines 11 to 18: one iteration, with the user's perturbation or else a random one.
+    pub fn iterate(&mut self, chosen: Option<Perturbed>, context: &mut Context, log: &mut Log) {
         context.iterations += 1;
         log.show(|| (Event::IterationBegan, self.best.clone()));
 
-        let shake = chosen.unwrap_or_else(|| {
-            let shaker = Shaker { problem: &context.problem, plan: &self.best };
-            shaker.by_chance(
+        let perturbed = chosen.unwrap_or_else(|| {
+            let perturber = Perturber { problem: &context.problem, plan: &self.best };
+            perturber.at_random(
                 context.settings.published.merge_chance,
-                &context.tariff,
-                &mut context.chance,
+                &context.costs,
+                &mut context.rng,
             )
         });
-        if let Some(speed) = shake.speed {
+        if let Some(speed) = perturbed.speed {
             self.speeds.reset(speed);
         }
         log.show(|| {
-            let pricer =
-                Pricer::new(&context.problem, &context.tariff, &self.speeds, &context.settings);
-            (shake.event(), pricer.plan(shake.routes.iter().map(Vec::as_slice)))
+            let evaluator = CostEvaluator::new(
+                &context.problem,
+                &context.costs,
+                &self.speeds,
+                &context.settings,
+            );
+            (perturbed.event(), evaluator.plan(&perturbed.trips))
         });
 
-        self.current = self.improve(shake.routes, context, log);
+        self.current = self.improve(perturbed.trips, context, log);
 
         let improved = self.current.beats(&self.best);
-        context.statistics.perturbations[shake.how as usize].count(improved);
+        context.statistics.perturbations[perturbed.how as usize].count(improved);
         let verdict = match improved {
             true if context.offer(&self.current) => Verdict::NewBest,
             true => Verdict::Improved,
@@ -128,28 +131,27 @@ impl Walk {
             self.idle += 1;
         }
 
-        // Speeds left behind by rejected plans make some arcs look too slow to use.
+        // Lines 17 and 18. Speeds left behind by rejected plans make some arcs look too slow to use.
         if !improved
             && self.idle == self.patience / 2
             && context.settings.has_dynamic_speeds(&context.problem)
         {
-            self.speeds.reset(context.tariff.top_speed);
+            self.speeds.reset(context.problem.speed_limits.max);
             self.speeds.learn(&self.best);
             log.note(|| Event::SpeedMatrixRefreshed);
         }
     }
 
-    /// RVND at the matrix's speeds, then the SOA. The result feeds the matrix and the pool.
-    fn improve(&mut self, routes: Vec<Vec<usize>>, context: &mut Context, log: &mut Log) -> Plan {
-        let pricer =
-            Pricer::new(&context.problem, &context.tariff, &self.speeds, &context.settings);
-        let descent =
-            Descent::new(&pricer, routes, self.fleet, &mut self.memo, &mut context.statistics, log);
-        let routes = descent.run(&mut context.chance);
+    /// Lines 12 to 14: RVND at the matrix's speeds, then the SOA, which feeds the matrix and the pool.
+    fn improve(&mut self, trips: Vec<Trip>, context: &mut Context, log: &mut Log) -> Plan {
+        let evaluator =
+            CostEvaluator::new(&context.problem, &context.costs, &self.speeds, &context.settings);
+        let rvnd =
+            Rvnd::new(&evaluator, trips, self.fleet, &mut self.cache, &mut context.statistics, log);
+        let trips = rvnd.run(&mut context.rng);
 
-        let plan = context.with_optimal_speeds(routes, &self.best);
-        let at_matrix_speeds =
-            || pricer.plan(plan.routes.iter().map(|route| route.customers.as_slice()));
+        let plan = context.with_optimal_speeds(trips, &self.best);
+        let at_matrix_speeds = || evaluator.plan(&plan.trips());
         context.log_speeds(at_matrix_speeds, &plan, &self.best, log);
 
         self.speeds.learn(&plan);
@@ -159,23 +161,6 @@ impl Walk {
 
     pub fn is_over(&self) -> bool {
         self.idle >= self.patience
-    }
-
-    pub fn best(&self) -> &Plan {
-        &self.best
-    }
-
-    pub fn current(&self) -> &Plan {
-        &self.current
-    }
-
-    pub fn speeds(&self) -> &SpeedMatrix {
-        &self.speeds
-    }
-
-    /// The idle iterations so far, and how many end the walk.
-    pub fn patience(&self) -> (usize, usize) {
-        (self.idle, self.patience)
     }
 }
 
