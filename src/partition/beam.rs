@@ -9,47 +9,52 @@ use std::sync::Arc;
 
 use super::column_set::ColumnSet;
 use super::pool::set_key;
-use super::{Column, Duals, Model};
+use super::{Column, Duals, SetPartitioning};
 
-/// What is still to be paid is a lower bound, and well below the truth; so it counts double.
-const PESSIMISM: f64 = 2.0;
+/// The weight in a score of the reduced cost still to pay. That is a lower bound, and well below
+/// the truth, so it counts double.
+const ESTIMATE_WEIGHT: f64 = 2.0;
 
+/// A search that keeps a fixed number of partial plans, and adds a route to them at each step.
 #[derive(Clone)]
-pub struct Beam {
-    table: Arc<Table>,
+pub struct BeamSearch {
+    priced: Arc<PricedColumns>,
+    /// How many partial plans are kept.
     width: usize,
     /// The partial plans, all of `depth` routes.
-    level: Vec<Partial>,
+    level: Vec<PartialPlan>,
     depth: usize,
+    /// The cost to beat, and the columns of the plan that set it, if the beam found one.
     cutoff: f64,
     best: Option<Vec<usize>>,
 }
 
 /// The model, arranged for the search.
-struct Table {
-    /// Its columns are in order of their `shares`.
-    model: Model,
+struct PricedColumns {
+    /// Its columns are in order of their `cost_per_customer`.
+    model: SetPartitioning,
     /// Each column's reduced cost per customer.
-    shares: Vec<f64>,
+    cost_per_customer: Vec<f64>,
     /// For each customer, the columns that visit it.
-    visiting: Vec<ColumnSet>,
+    columns_of: Vec<ColumnSet>,
     /// A plan costs the price of all customers, one price for each route, and its reduced costs.
     customers_price: f64,
     route_price: f64,
 }
 
+/// Some columns that share no customer.
 #[derive(Clone)]
-struct Partial {
+struct PartialPlan {
     chosen: Vec<usize>,
     reduced_cost: f64,
     /// A hash of the customers served.
     key: u64,
     /// The columns that share no customer with those chosen.
-    open: ColumnSet,
-    /// Each customer still to be served, with the open column in which its share is least.
+    compatible: ColumnSet,
+    /// Each customer still to be served, with its compatible column of least cost per customer.
     unserved: Vec<(usize, usize)>,
-    /// The sum of those shares: at least this much reduced cost is still to come.
-    ahead: f64,
+    /// The sum of those costs: at least this much reduced cost is still to come.
+    still_to_pay: f64,
 }
 
 /// A partial plan and one more column, with a score that their result cannot beat.
@@ -59,19 +64,20 @@ struct Extension {
     column: usize,
 }
 
-impl Partial {
+impl PartialPlan {
+    /// What partial plans are ranked by: the lower, the more promising.
     fn score(&self) -> f64 {
-        self.reduced_cost + PESSIMISM * self.ahead
+        self.reduced_cost + ESTIMATE_WEIGHT * self.still_to_pay
     }
 }
 
-impl Beam {
+impl BeamSearch {
     /// Looks for plans that cost less than `cutoff`, keeping `width` partial plans at a time.
-    pub fn new(model: Model, duals: &Duals, cutoff: f64, width: usize) -> Self {
-        let table = Table::new(model, duals);
-        let level = table.root().into_iter().collect();
+    pub fn new(model: SetPartitioning, duals: &Duals, cutoff: f64, width: usize) -> Self {
+        let priced = PricedColumns::new(model, duals);
+        let level = priced.root().into_iter().collect();
         Self {
-            table: Arc::new(table),
+            priced: Arc::new(priced),
             width,
             level,
             depth: 0,
@@ -81,7 +87,7 @@ impl Beam {
     }
 
     pub fn is_over(&self) -> bool {
-        self.level.is_empty() || self.depth == *self.table.model.routes.end()
+        self.level.is_empty() || self.depth == *self.priced.model.routes.end()
     }
 
     /// The cheapest partition found.
@@ -90,7 +96,7 @@ impl Beam {
             self.best
                 .as_ref()?
                 .iter()
-                .map(|&column| self.table.model.columns[column].clone())
+                .map(|&column| self.priced.model.columns[column].clone())
                 .collect(),
         )
     }
@@ -98,49 +104,50 @@ impl Beam {
     /// Adds one route to the partial plans.
     pub fn advance(&mut self) {
         self.depth += 1;
-        let (table, level) = (self.table.clone(), std::mem::take(&mut self.level));
+        let (priced, level) = (self.priced.clone(), std::mem::take(&mut self.level));
         let mut extensions = Vec::new();
         for (parent, partial) in level.iter().enumerate() {
-            table.extensions(partial, |score, column| {
+            priced.extensions(partial, |score, column| {
                 extensions.push(Extension { score, parent, column })
             });
         }
         extensions.sort_by(|a, b| a.score.total_cmp(&b.score));
 
         // Of the ways to serve the same customers, only the cheapest can matter.
-        let (mut cheapest, mut bar) = (HashMap::new(), f64::INFINITY);
+        let (mut cheapest, mut worst_kept) = (HashMap::new(), f64::INFINITY);
         for Extension { score, parent, column } in extensions {
-            if score >= bar {
+            if score >= worst_kept {
                 break;
             }
             let key =
-                level[parent].key.wrapping_add(set_key(&table.model.columns[column].customers));
-            let reduced_cost = level[parent].reduced_cost + table.reduced_cost(column);
+                level[parent].key.wrapping_add(set_key(&priced.model.columns[column].customers));
+            let reduced_cost = level[parent].reduced_cost + priced.reduced_cost(column);
             let least = cheapest.entry(key).or_insert(f64::INFINITY);
             if reduced_cost < *least - 1e-12 * reduced_cost.abs() {
                 *least = reduced_cost;
-                if let Some(partial) = table.extend(&level[parent], column, key) {
-                    self.consider(partial, bar);
+                if let Some(partial) = priced.extend(&level[parent], column, key) {
+                    self.consider(partial, worst_kept);
                 }
             }
             if self.level.len() > self.width + self.width / 2 {
-                bar = self.narrow();
+                worst_kept = self.cut_to_width();
             }
         }
-        self.narrow();
+        self.cut_to_width();
     }
 
-    fn consider(&mut self, partial: Partial, bar: f64) {
-        let (table, routes) = (&self.table, &self.table.model.routes);
+    /// Takes a complete plan if it is the best, and keeps a partial one if it may lead to a better.
+    fn consider(&mut self, partial: PartialPlan, worst_kept: f64) {
+        let (priced, routes) = (&self.priced, &self.priced.model.routes);
         let cost_with = |routes: usize| {
-            table.customers_price + routes as f64 * table.route_price + partial.reduced_cost
+            priced.customers_price + routes as f64 * priced.route_price + partial.reduced_cost
         };
         if partial.unserved.is_empty() {
             if routes.contains(&self.depth) && cost_with(self.depth) < self.cutoff {
                 (self.cutoff, self.best) = (cost_with(self.depth), Some(partial.chosen));
             }
-        } else if partial.score() < bar
-            && cost_with(*routes.start()).min(cost_with(*routes.end())) + partial.ahead
+        } else if partial.score() < worst_kept
+            && cost_with(*routes.start()).min(cost_with(*routes.end())) + partial.still_to_pay
                 < self.cutoff
         {
             self.level.push(partial);
@@ -148,81 +155,88 @@ impl Beam {
     }
 
     /// Cuts the level down to the beam's width, and gives the worst score left.
-    fn narrow(&mut self) -> f64 {
+    fn cut_to_width(&mut self) -> f64 {
         self.level.sort_by(|a, b| a.score().total_cmp(&b.score()));
         self.level.truncate(self.width);
-        self.level.last().map_or(f64::INFINITY, Partial::score)
+        self.level.last().map_or(f64::INFINITY, PartialPlan::score)
     }
 }
 
-impl Table {
-    fn new(mut model: Model, duals: &Duals) -> Self {
+impl PricedColumns {
+    fn new(mut model: SetPartitioning, duals: &Duals) -> Self {
         let share = |column: &Column| duals.reduced_cost(column) / column.customers.len() as f64;
         model.columns.sort_by(|a, b| share(a).total_cmp(&share(b)));
-        let mut visiting = vec![ColumnSet::none(model.columns.len()); model.stops()];
-        for (index, column) in model.columns.iter().enumerate() {
-            column.customers.iter().for_each(|&customer| visiting[customer].insert(index));
-        }
         Self {
-            shares: model.columns.iter().map(share).collect(),
-            visiting,
+            cost_per_customer: model.columns.iter().map(share).collect(),
+            columns_of: model.columns_of_customers(),
             customers_price: duals.of_customers(&model.customers),
             route_price: duals.of_route(),
             model,
         }
     }
 
-    fn root(&self) -> Option<Partial> {
-        let open = ColumnSet::all(self.shares.len());
-        let cheapest =
-            |&customer: &usize| Some((customer, open.first_shared(&self.visiting[customer], 0)?));
+    /// The plan of no routes, unless some customer is in no column.
+    fn root(&self) -> Option<PartialPlan> {
+        let compatible = ColumnSet::all(self.cost_per_customer.len());
+        let cheapest = |&customer: &usize| {
+            Some((customer, compatible.first_shared(&self.columns_of[customer], 0)?))
+        };
         let unserved: Vec<_> = self.model.customers.iter().map(cheapest).collect::<Option<_>>()?;
-        let ahead = unserved.iter().map(|&(_, column)| self.shares[column]).sum();
-        Some(Partial { chosen: Vec::new(), reduced_cost: 0.0, key: 0, open, unserved, ahead })
+        let still_to_pay = unserved.iter().map(|&(_, column)| self.cost_per_customer[column]).sum();
+        Some(PartialPlan {
+            chosen: Vec::new(),
+            reduced_cost: 0.0,
+            key: 0,
+            compatible,
+            unserved,
+            still_to_pay,
+        })
     }
 
     fn reduced_cost(&self, column: usize) -> f64 {
-        self.shares[column] * self.model.columns[column].customers.len() as f64
+        self.cost_per_customer[column] * self.model.columns[column].customers.len() as f64
     }
 
     /// Offers each way to serve the customer that has the fewest ways left.
-    fn extensions(&self, partial: &Partial, mut offer: impl FnMut(f64, usize)) {
-        let mut least_share = vec![0.0; self.visiting.len()];
+    fn extensions(&self, partial: &PartialPlan, mut offer: impl FnMut(f64, usize)) {
+        let mut least_cost = vec![0.0; self.columns_of.len()];
         partial
             .unserved
             .iter()
-            .for_each(|&(customer, column)| least_share[customer] = self.shares[column]);
-        let ways = partial.unserved.iter().map(|&(customer, _)| &self.visiting[customer]);
-        let Some(fewest) = ways.min_by_key(|ways| ways.count_shared(&partial.open)) else { return };
-        for column in fewest.shared(&partial.open) {
+            .for_each(|&(customer, column)| least_cost[customer] = self.cost_per_customer[column]);
+        let ways = partial.unserved.iter().map(|&(customer, _)| &self.columns_of[customer]);
+        let Some(fewest) = ways.min_by_key(|ways| ways.count_shared(&partial.compatible)) else {
+            return;
+        };
+        for column in fewest.shared(&partial.compatible) {
             let settled: f64 =
-                self.model.columns[column].customers.iter().map(|&one| least_share[one]).sum();
-            offer(partial.score() + self.reduced_cost(column) - PESSIMISM * settled, column);
+                self.model.columns[column].customers.iter().map(|&one| least_cost[one]).sum();
+            offer(partial.score() + self.reduced_cost(column) - ESTIMATE_WEIGHT * settled, column);
         }
     }
 
     /// A partial plan with one more column, unless that leaves a customer with no way to be served.
-    fn extend(&self, parent: &Partial, column: usize, key: u64) -> Option<Partial> {
-        let mut open = parent.open.clone();
+    fn extend(&self, parent: &PartialPlan, column: usize, key: u64) -> Option<PartialPlan> {
+        let mut compatible = parent.compatible.clone();
         self.model.columns[column]
             .customers
             .iter()
-            .for_each(|&customer| open.remove_all(&self.visiting[customer]));
-        let (mut unserved, mut ahead) = (Vec::with_capacity(parent.unserved.len()), 0.0);
+            .for_each(|&customer| compatible.remove_all(&self.columns_of[customer]));
+        let (mut unserved, mut still_to_pay) = (Vec::with_capacity(parent.unserved.len()), 0.0);
         for &(customer, mut cheapest) in &parent.unserved {
-            if !open.contains(cheapest) {
-                if self.visiting[customer].contains(column) {
+            if !compatible.contains(cheapest) {
+                if self.columns_of[customer].contains(column) {
                     continue;
                 }
-                cheapest = open.first_shared(&self.visiting[customer], cheapest)?;
+                cheapest = compatible.first_shared(&self.columns_of[customer], cheapest)?;
             }
             unserved.push((customer, cheapest));
-            ahead += self.shares[cheapest];
+            still_to_pay += self.cost_per_customer[cheapest];
         }
         let (chosen, reduced_cost) = (
             [&parent.chosen[..], &[column]].concat(),
             parent.reduced_cost + self.reduced_cost(column),
         );
-        Some(Partial { chosen, reduced_cost, key, open, unserved, ahead })
+        Some(PartialPlan { chosen, reduced_cost, key, compatible, unserved, still_to_pay })
     }
 }

@@ -14,6 +14,7 @@ pub struct Origin {
 /// A feasible route at its optimal speeds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Column {
+    /// In the order of their visits.
     pub customers: Arc<[usize]>,
     pub cost: f64,
     /// The cost of the cheapest plan that the route was part of: a hint of how useful it is.

@@ -1,4 +1,4 @@
-//! A set of columns as bits, with the few operations on two sets that the beam search lives on.
+//! A set of columns as bits, for the searches that add one column after another.
 
 #[derive(Clone, Debug)]
 pub(super) struct ColumnSet(Vec<u64>);
@@ -8,7 +8,7 @@ impl ColumnSet {
         Self(vec![0; columns.div_ceil(64)])
     }
 
-    /// It may hold a few numbers past the last column, which no other set shares.
+    /// Every column. It may hold a few numbers past the last column, which no other set shares.
     pub fn all(columns: usize) -> Self {
         Self(vec![u64::MAX; columns.div_ceil(64)])
     }
@@ -25,6 +25,7 @@ impl ColumnSet {
         self.0.iter_mut().zip(&other.0).for_each(|(ours, theirs)| *ours &= !theirs);
     }
 
+    /// How many columns are in both sets.
     pub fn count_shared(&self, other: &Self) -> u32 {
         self.0.iter().zip(&other.0).map(|(ours, theirs)| (ours & theirs).count_ones()).sum()
     }
@@ -35,6 +36,7 @@ impl ColumnSet {
         Some(64 * word + (self.0[word] & other.0[word]).trailing_zeros() as usize)
     }
 
+    /// The columns in both sets, in rising order.
     pub fn shared<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = usize> + 'a {
         self.0.iter().zip(&other.0).enumerate().flat_map(|(word, (ours, theirs))| {
             let without_lowest = |bits: &u64| Some(bits & bits.wrapping_sub(1));

@@ -5,7 +5,7 @@
 //! prices, cheap plans are made of routes of low reduced cost. The best prices solve the LP's dual.
 //! The volume algorithm, a subgradient method, comes near them in a small part of the LP's time.
 
-use super::{Column, Model};
+use super::{Column, SetPartitioning};
 
 /// How many steps the prices take each time that the list of columns is halved.
 const STEPS: usize = 120;
@@ -16,6 +16,7 @@ const PLAN_WEIGHT: f64 = 1.5;
 /// A late plan has no cost to speak of, so the excess stops at this part of the cutoff.
 const MOST_EXCESS: f64 = 0.02;
 
+/// Estimates of the LP's dual values: the prices.
 #[derive(Clone, Debug)]
 pub struct Duals {
     /// One for each customer. The depot's place holds the price of using a route.
@@ -25,27 +26,27 @@ pub struct Duals {
     cutoff: f64,
     /// The running mean of the subgradients, along which the prices move.
     direction: Vec<f64>,
-    /// How boldly they move.
-    stride: f64,
+    /// The length of a step, as a part of the one that would bring the bound up to the cutoff.
+    step_factor: f64,
 }
 
 impl Duals {
     /// Prices the customers of a model whose first `known` columns are the plan to beat.
     /// It starts from each customer's share of the cost of its route in that plan.
-    pub fn new(model: &Model, known: usize) -> Self {
+    pub fn new(model: &SetPartitioning, known: usize) -> Self {
         let mut values = vec![0.0; model.stops()];
         for Column { customers, cost, .. } in &model.columns[..known] {
             customers.iter().for_each(|&customer| values[customer] = cost / customers.len() as f64);
         }
         let cutoff = model.columns[..known].iter().map(|column| column.cost).sum();
-        let mut duals = Self { values, known, cutoff, direction: Vec::new(), stride: 0.5 };
+        let mut duals = Self { values, known, cutoff, direction: Vec::new(), step_factor: 0.5 };
         duals.direction = duals.bound(model).1;
         duals.improve(model);
         duals
     }
 
     /// Halves the model's columns until at most `limit` are left, with better prices each time.
-    pub fn shortlist(&mut self, model: &mut Model, limit: usize) {
+    pub fn shortlist(&mut self, model: &mut SetPartitioning, limit: usize) {
         // The plan to beat always stays.
         let limit = limit.max(self.known);
         let cheapest_plan =
@@ -64,21 +65,24 @@ impl Duals {
         }
     }
 
+    /// The price of using one more route.
     pub fn of_route(&self) -> f64 {
         self.values[0]
     }
 
+    /// The sum of these customers' prices.
     pub fn of_customers(&self, customers: &[usize]) -> f64 {
         customers.iter().map(|&customer| self.values[customer]).sum()
     }
 
+    /// A column's cost, less the prices of its customers and of a route.
     pub fn reduced_cost(&self, column: &Column) -> f64 {
         column.cost - self.of_route() - self.of_customers(&column.customers)
     }
 
     /// The Lagrangian bound, which takes every route of negative reduced cost, and by how much
     /// those routes fall short of covering each customer once and of the number of routes.
-    fn bound(&self, model: &Model) -> (f64, Vec<f64>) {
+    fn bound(&self, model: &SetPartitioning) -> (f64, Vec<f64>) {
         let mut shortfall = vec![0.0; self.values.len()];
         model.customers.iter().for_each(|&customer| shortfall[customer] = 1.0);
         let routes = if self.of_route() < 0.0 { model.routes.end() } else { model.routes.start() };
@@ -97,14 +101,14 @@ impl Duals {
     }
 
     /// Raises the prices of customers that are covered too seldom, and lowers the others.
-    fn improve(&mut self, model: &Model) {
+    fn improve(&mut self, model: &SetPartitioning) {
         let (mut best, cutoff, mut trial) = (self.bound(model).0, self.cutoff, self.clone());
         for _ in 0..STEPS {
             let norm = dot(&self.direction, &self.direction);
             if norm == 0.0 || best >= cutoff {
                 return;
             }
-            let step = self.stride * (cutoff - best) / norm;
+            let step = self.step_factor * (cutoff - best) / norm;
             for ((new, price), need) in
                 trial.values.iter_mut().zip(&self.values).zip(&self.direction)
             {
@@ -122,9 +126,10 @@ impl Duals {
             if bound > best {
                 best = bound;
                 self.values.clone_from(&trial.values);
-                self.stride = (self.stride * if along > 0.0 { 1.2 } else { 1.0 }).min(2.0);
+                self.step_factor =
+                    (self.step_factor * if along > 0.0 { 1.2 } else { 1.0 }).min(2.0);
             } else {
-                self.stride = (self.stride * 0.94).max(1e-4);
+                self.step_factor = (self.step_factor * 0.94).max(1e-4);
             }
         }
     }

@@ -1,22 +1,40 @@
 //! Set partitioning: the cheapest choice of known routes that serves every customer once.
+//!
+//! A [`RoutePool`] collects routes as [`Column`]s, and a [`SetPartitioning`] problem is made of some
+//! of them. A large one is priced by [`Duals`], and tried by a [`BeamSearch`]. [`BranchAndBound`]
+//! solves a small one exactly. All of them only ever offer a plan, so a failure here loses none.
 
 mod beam;
 mod branch_and_bound;
 mod column;
 mod column_set;
 mod duals;
-mod model;
+mod exact_cover;
+mod guard;
 mod node;
 mod pool;
 mod relaxation;
+mod set_partitioning;
 
 #[cfg(test)]
 mod tests;
 
-pub use beam::Beam;
+pub use beam::BeamSearch;
 pub use branch_and_bound::BranchAndBound;
 pub use column::{Column, Origin};
 pub use duals::Duals;
-pub use model::Model;
-pub use node::{Branch, Node, Outcome};
-pub use pool::{Pool, scramble};
+pub use guard::limit_pivots;
+pub use node::{Branch, NodeOutcome, TreeNode};
+pub use pool::{RoutePool, splitmix64};
+pub use set_partitioning::SetPartitioning;
+
+// The old names, until the search and the page use the new ones.
+pub use {
+    BeamSearch as Beam, NodeOutcome as Outcome, RoutePool as Pool, SetPartitioning as Model,
+    TreeNode as Node, splitmix64 as scramble,
+};
+impl BranchAndBound {
+    pub fn is_exhausted(&self) -> bool {
+        self.is_proven()
+    }
+}

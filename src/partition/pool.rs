@@ -10,16 +10,17 @@ const MOST_VISITS: usize = 4_000_000;
 
 /// The paper's temporary and permanent pools, with one route for each set of customers.
 #[derive(Clone, Debug, Default)]
-pub struct Pool {
+pub struct RoutePool {
     columns: Vec<Column>,
-    /// Only ever looked up, never walked, since its order differs from run to run.
+    /// Each column's index, by its [`set_key`]. It is never walked: its order differs from run to run.
     by_customers: HashMap<u64, usize>,
+    /// How many of the columns are permanent.
     permanent: usize,
-    /// In all of the routes together.
+    /// How many customers the columns list, all together.
     visits: usize,
 }
 
-impl Pool {
+impl RoutePool {
     pub fn columns(&self) -> &[Column] {
         &self.columns
     }
@@ -64,10 +65,12 @@ impl Pool {
         }
     }
 
+    /// Forgets every route that is not permanent.
     pub fn empty_temporary(&mut self) {
         self.retain(|column| column.permanent);
     }
 
+    /// Forgets the half of the temporary routes that came from the dearest plans.
     fn forget_half(&mut self) {
         let temporary = self.columns.iter().filter(|column| !column.permanent);
         let mut costs: Vec<f64> = temporary.map(|column| column.plan_cost).collect();
@@ -86,12 +89,12 @@ impl Pool {
 
 /// A hash of a set of customers that does not depend on their order.
 pub(super) fn set_key(customers: &[usize]) -> u64 {
-    customers.iter().fold(0, |key, &customer| key.wrapping_add(scramble(customer as u64)))
+    customers.iter().fold(0, |key, &customer| key.wrapping_add(splitmix64(customer as u64)))
 }
 
 /// Spreads a number over 64 bits with the `SplitMix64` finaliser, the same on every platform.
 #[inline]
-pub fn scramble(number: u64) -> u64 {
+pub fn splitmix64(number: u64) -> u64 {
     let bits = number.wrapping_add(0x9e37_79b9_7f4a_7c15);
     let bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     let bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);

@@ -57,6 +57,7 @@ enum Command {
 
 fn main() -> ExitCode {
     let CommandLine { command, quiet } = CommandLine::parse();
+    greenroute::internal::partition::limit_pivots();
     let console = files::Console { quiet };
     let outcome = match command {
         Command::Solve(command) => command.run(console),

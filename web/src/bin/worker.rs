@@ -1,5 +1,6 @@
 //! The worker, in which the solver runs.
 
 fn main() {
+    greenroute::internal::partition::limit_pivots();
     greenroute_web::worker::serve();
 }

@@ -45,6 +45,7 @@ pub fn tree_chart(
         (Outcome::Fractional, "Branched", Ink::Fraction, dots),
         (Outcome::Pruned, "Pruned", Ink::Soft, Style::Crosses),
         (Outcome::Infeasible, "No cover", Ink::Fuel, Style::Crosses),
+        (Outcome::Unsolved, "Given up", Ink::Late, Style::Crosses),
         (Outcome::Integral, "New plan", Ink::Accent, Style::Diamonds),
     ] {
         let nodes = || run.nodes.iter().filter(|node| node.outcome == outcome);
@@ -84,6 +85,7 @@ pub fn describe(instance: &Instance, node: &Node) -> String {
         Outcome::Infeasible => {
             "The routes that are left cannot serve each customer once.".to_owned()
         }
+        Outcome::Unsolved => "The linear programme gives no sure answer.".to_owned(),
     };
     format!("Node {}, {choice}. {outcome}", node.id + 1)
 }

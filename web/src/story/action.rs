@@ -81,7 +81,7 @@ impl Narrator<'_> {
             }
             Event::PartitionEnded { nodes, saving, proven } => format!(
                 "set partitioning {} after {}, {}",
-                if *proven { "is complete" } else { "stops at its limit" },
+                if *proven { "is complete" } else { "stops unfinished" },
                 count(*nodes, "node"),
                 match (*saving > 0.0, proven) {
                     (true, _) => format!("having saved {}", self.cost(*saving)),
@@ -274,6 +274,9 @@ impl Narrator<'_> {
                 format!("nothing can beat {}, so it is pruned", self.cost(node.cutoff))
             }
             Outcome::Infeasible => "the routes left cannot serve each customer once".to_owned(),
+            Outcome::Unsolved => {
+                "the linear programme gives no sure answer, so this branch is given up".to_owned()
+            }
         };
         format!("node {}: {choice}, {finding}", node.id + 1)
     }

@@ -1,22 +1,34 @@
-//! A set partitioning problem.
+//! The set partitioning formulation.
 
 use std::ops::RangeInclusive;
 
 use super::Column;
+use super::column_set::ColumnSet;
 
+/// Choose columns of least total cost, so that exactly one of them visits each customer.
 #[derive(Clone, Debug)]
-pub struct Model {
-    /// Those to be served, in rising order. The columns visit no others.
+pub struct SetPartitioning {
+    /// The customers to be served, in rising order. The columns visit no others.
     pub customers: Vec<usize>,
+    /// The routes to choose from.
     pub columns: Vec<Column>,
     /// How many routes a plan may have.
     pub routes: RangeInclusive<usize>,
 }
 
-impl Model {
+impl SetPartitioning {
     /// The length of a table that has a place for the depot and for each customer's number.
     pub(super) fn stops(&self) -> usize {
         self.customers.last().map_or(1, |last| last + 1)
+    }
+
+    /// For each customer's number, the columns that visit that customer.
+    pub(super) fn columns_of_customers(&self) -> Vec<ColumnSet> {
+        let mut sets = vec![ColumnSet::none(self.columns.len()); self.stops()];
+        for (index, column) in self.columns.iter().enumerate() {
+            column.customers.iter().for_each(|&customer| sets[customer].insert(index));
+        }
+        sets
     }
 
     /// Keeps the `limit` columns that rank lowest, and the first `fixed` whatever their rank.
@@ -28,6 +40,7 @@ impl Model {
             .extend(ranked.into_iter().take(limit.saturating_sub(fixed)).map(|(_, column)| column));
     }
 
+    /// Whether these columns serve each customer once, in a number of routes that is allowed.
     pub(super) fn is_partition<'a>(
         &self,
         columns: impl ExactSizeIterator<Item = &'a Column>,

@@ -1,22 +1,26 @@
 //! Branch and bound against enumeration, and the pool's bookkeeping.
 
+mod failures;
+
 use proptest::collection::{btree_set, vec};
 use proptest::prelude::*;
 
-use super::{Beam, BranchAndBound, Column, Duals, Model, Origin, Outcome, Pool};
+use super::{
+    BeamSearch, BranchAndBound, Column, Duals, NodeOutcome, Origin, RoutePool, SetPartitioning,
+};
 use crate::model::samples::seeded;
 
 const CUSTOMERS: usize = 9;
 
 /// Few different costs, so that the LP has many ties.
-fn any_model() -> impl Strategy<Value = Model> {
+fn any_model() -> impl Strategy<Value = SetPartitioning> {
     let route = (btree_set(1..=CUSTOMERS, 1..=4), 5..15u8);
     (vec(route, 5..90), 2..=4usize, 0..=3usize).prop_map(|(routes, fewest, more)| {
-        let mut pool = Pool::default();
+        let mut pool = RoutePool::default();
         for (customers, cost) in routes {
             pool.add(&Vec::from_iter(customers), cost.into(), 0.0, Origin::default());
         }
-        Model {
+        SetPartitioning {
             customers: (1..=CUSTOMERS).collect(),
             columns: pool.columns().to_vec(),
             routes: fewest..=fewest + more,
@@ -24,7 +28,7 @@ fn any_model() -> impl Strategy<Value = Model> {
     })
 }
 
-fn by_enumeration(model: &Model, unserved: &[usize], used: usize) -> f64 {
+fn by_enumeration(model: &SetPartitioning, unserved: &[usize], used: usize) -> f64 {
     let Some(next) = unserved.first() else {
         return if model.routes.contains(&used) { 0.0 } else { f64::INFINITY };
     };
@@ -39,14 +43,16 @@ fn by_enumeration(model: &Model, unserved: &[usize], used: usize) -> f64 {
     costs.fold(f64::INFINITY, f64::min)
 }
 
-/// The cost of the last incumbent.
-fn by_branch_and_bound(model: &Model, cutoff: f64) -> f64 {
+/// The cost of branch and bound's last incumbent, and whether it has proven that the best.
+fn search(model: &SetPartitioning, cutoff: f64) -> (f64, bool) {
     let mut tree = BranchAndBound::new(model.clone(), cutoff);
-    let incumbent =
-        std::iter::from_fn(|| tree.visit()).filter(|node| node.outcome == Outcome::Integral).last();
-    incumbent.map_or(f64::INFINITY, |node| {
+    let incumbent = std::iter::from_fn(|| tree.visit())
+        .filter(|node| node.outcome == NodeOutcome::Integral)
+        .last();
+    let cost = incumbent.map_or(f64::INFINITY, |node| {
         node.weights.iter().map(|&(column, _)| model.columns[column].cost).sum()
-    })
+    });
+    (cost, tree.is_proven())
 }
 
 proptest! {
@@ -55,8 +61,8 @@ proptest! {
     #[test]
     fn branch_and_bound_finds_the_optimum_and_nothing_at_the_cutoff(model in any_model()) {
         let optimum = by_enumeration(&model, &model.customers, 0);
-        prop_assert_eq!(by_branch_and_bound(&model, 1000.0), optimum);
-        prop_assert_eq!(by_branch_and_bound(&model, optimum.min(1000.0)), f64::INFINITY);
+        prop_assert_eq!(search(&model, 1000.0), (optimum, true));
+        prop_assert_eq!(search(&model, optimum.min(1000.0)), (f64::INFINITY, true));
     }
 
     #[test]
@@ -71,7 +77,7 @@ proptest! {
 
         let optimum = by_enumeration(&model, &model.customers, 0);
         for width in [1, 10_000] {
-            let mut beam = Beam::new(model.clone(), &duals, 90.0, width);
+            let mut beam = BeamSearch::new(model.clone(), &duals, 90.0, width);
             while !beam.is_over() {
                 beam.advance();
             }
@@ -84,7 +90,7 @@ proptest! {
 
 #[test]
 fn the_pool_keeps_the_cheapest_order_and_only_permanent_routes_outlive_emptying() {
-    let mut pool = Pool::default();
+    let mut pool = RoutePool::default();
     pool.add(&[1, 2, 3], 10.0, 50.0, Origin::default());
     pool.keep(&[1, 2, 3]);
     pool.add(&[3, 2, 1], 9.0, 60.0, Origin::default());
@@ -99,7 +105,7 @@ fn the_pool_keeps_the_cheapest_order_and_only_permanent_routes_outlive_emptying(
 
 #[test]
 fn a_pool_of_long_routes_holds_fewer_of_them() {
-    let mut pool = Pool::default();
+    let mut pool = RoutePool::default();
     let mut customers: Vec<usize> = (1..=2000).collect();
     for extra in 3000..5100 {
         customers[0] = extra;
