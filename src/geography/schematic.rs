@@ -30,9 +30,15 @@ pub fn embed(distances: &Matrix) -> Vec<Point> {
 
 /// One length for a pair of stops. It is the longer way, as PRPLIB has roads that are far too
 /// short in one direction, unless that is so long that it can only mean "forbidden".
+/// Where both are closed, it is the shortest way round by a third stop.
 pub(super) fn both_ways(distances: &Matrix, a: usize, b: usize) -> f64 {
-    let (there, back) = (distances.get(a, b), distances.get(b, a));
+    let (there, back) = (distances.road(a, b), distances.road(b, a));
     let (shorter, longer) = (there.min(back), there.max(back));
+    if shorter.is_infinite() {
+        let ways = distances.row(a).iter().zip(distances.row(b)).map(|(one, other)| one + other);
+        // Failing that, a closed road's stand-in is cut down to twice the longest open one.
+        return ways.fold(distances.get(a, b) / distances.size() as f64, f64::min);
+    }
     if longer > 50.0 * shorter { shorter } else { longer }
 }
 

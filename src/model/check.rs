@@ -54,7 +54,7 @@ impl Problem {
         }
     }
 
-    /// Checks everything: visits, loads, the fleet, speeds, departures and windows.
+    /// Checks everything: visits, loads, the fleet, roads, speeds, departures and windows.
     pub fn check(&self, plan: &Plan) -> Result<(), Fault> {
         self.check_trips(&plan.trips())?;
         plan.routes
@@ -64,6 +64,11 @@ impl Problem {
     }
 
     fn check_driving(&self, index: usize, route: &Route) -> Result<(), Fault> {
+        if let Some((from, to)) =
+            route.arcs().find(|&(from, to)| self.distances.is_closed(from, to))
+        {
+            return Err(Fault::ClosedRoad { route: index, from, to });
+        }
         if route.speeds.len() != route.customers.len() + 1 {
             return Err(Fault::SpeedCount { route: index });
         }

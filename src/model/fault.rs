@@ -39,6 +39,11 @@ pub enum Fault {
     CannotReturn {
         customer: usize,
     },
+    /// Only closed roads lead to a customer, or back from it.
+    CutOff {
+        customer: usize,
+        is_way_back: bool,
+    },
     FleetTooSmall {
         vehicles: usize,
         needed: usize,
@@ -89,6 +94,11 @@ pub enum Fault {
         route: usize,
         stop: usize,
         by: f64,
+    },
+    ClosedRoad {
+        route: usize,
+        from: usize,
+        to: usize,
     },
     SpeedCount {
         route: usize,
@@ -188,6 +198,23 @@ impl Instance {
             Fault::CannotPack { customer } => format!(
                 "no way was found to load everything into {fleet} of capacity {capacity}: {} was left over",
                 name(customer)
+            ),
+            Fault::CutOff { customer, is_way_back: false } => {
+                format!("no road that can be used leads from the depot to {}", name(customer))
+            }
+            Fault::CutOff { customer, is_way_back: true } => {
+                format!("no road that can be used leads from {} back to the depot", name(customer))
+            }
+            Fault::ClosedRoad { route, from, to } => format!(
+                "route {} drives from {} to {}, a road that cannot be used",
+                route + 1,
+                name(from),
+                name(to)
+            ),
+            Fault::NoPlanFound { late } if problem.distances.has_closed_roads() => format!(
+                "no plan was found that avoids the closed roads and keeps every other rule{}",
+                late.map(|stop| format!(": the nearest to one fails on the way to {}", name(stop)))
+                    .unwrap_or_default()
             ),
             Fault::NoPlanFound { late } => format!(
                 "no plan was found that keeps every time window{}{}",

@@ -19,6 +19,7 @@ pub struct Leg {
     /// When service starts. After a late arrival the clock is turned back to the deadline.
     pub start: f64,
     pub wait: f64,
+    /// All the time on a closed road counts as late, so that no feasible route has one.
     pub lateness: f64,
     /// When service ends.
     pub finish: f64,
@@ -52,7 +53,11 @@ pub(super) fn drive(
         let (departure, load) = (clock, larger(on_board, 0.0));
         let arrival = departure + distance / speed;
         let wait = larger(stop.ready - arrival, 0.0);
-        let lateness = if arrival > stop.due + TIME_TOLERANCE { arrival - stop.due } else { 0.0 };
+        let mut lateness =
+            if arrival > stop.due + TIME_TOLERANCE { arrival - stop.due } else { 0.0 };
+        if problem.distances.is_closed(from, to) {
+            lateness = larger(lateness, arrival - departure);
+        }
         let start = arrival + wait - lateness;
         let finish = start + stop.service;
         let wages = costs.wage * (finish - departure + lateness);

@@ -7,6 +7,7 @@ use super::{DEPOT, Fault, Problem, TIME_TOLERANCE};
 
 impl Problem {
     pub(super) fn validate_reach(&self) -> Result<(), Fault> {
+        self.validate_roads()?;
         let stops = &self.stops;
         let travel = |from, to| self.least_time(from, to);
         let arrival = least_labels(stops.len(), stops[DEPOT].ready, |from, arrival, to| {
@@ -24,6 +25,24 @@ impl Problem {
             let back = earliest.max(stops[customer].ready) + way_home[customer];
             if back > stops[DEPOT].due + TIME_TOLERANCE {
                 return Err(Fault::CannotReturn { customer });
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether open roads lead to every customer and back, by way of others if need be.
+    fn validate_roads(&self) -> Result<(), Fault> {
+        if !self.distances.has_closed_roads() {
+            return Ok(());
+        }
+        let open = |from, to| (!self.distances.is_closed(from, to)).then_some(0.0);
+        for is_way_back in [false, true] {
+            let labels = least_labels(self.stops.len(), 0.0, |reached, label, next| {
+                let road = if is_way_back { open(next, reached) } else { open(reached, next) };
+                road.map(|length| label + length)
+            });
+            if let Some(customer) = self.customers().find(|&stop| labels[stop].is_infinite()) {
+                return Err(Fault::CutOff { customer, is_way_back });
             }
         }
         Ok(())

@@ -85,7 +85,10 @@ impl Problem {
         if self.distance(DEPOT, DEPOT) != 0.0 {
             return Err(Fault::BadDistance { from: DEPOT, to: DEPOT });
         }
-        match self.distances.cells().iter().position(|distance| !(0.0..=HUGE).contains(distance)) {
+        let is_bad = |(at, distance): (usize, &f64)| {
+            !(0.0..=HUGE).contains(distance) && !self.distances.is_closed(at / size, at % size)
+        };
+        match self.distances.cells().iter().enumerate().position(is_bad) {
             Some(at) => Err(Fault::BadDistance { from: at / size, to: at % size }),
             None => Ok(()),
         }

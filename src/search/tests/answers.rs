@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::{METHODS, brief, scattered, solve};
 use crate::model::samples::{any_problem, seeded};
-use crate::model::{Fault, Matrix, Problem, Stop, VehicleType};
+use crate::model::{Fault, Matrix, Problem, Route, Stop, VehicleType};
 use crate::search::{Control, Settings, run};
 use crate::speed::{optimal_plan, optimal_route};
 
@@ -52,6 +52,28 @@ proptest! {
         }
         if let Ok(plan) = solve(&problem, &brief(crate::search::Method::Tuned, 1)) {
             prop_assert!(plan.cost() <= optimum * (1.0 + 1e-9), "{} is not {optimum}", plan.cost());
+        }
+    }
+
+    #[test]
+    fn a_plan_that_avoids_the_closed_roads_is_found_if_there_is_one(
+        problem in any_problem(2..=6),
+        closed in proptest::collection::vec(proptest::bool::weighted(0.35), 49),
+    ) {
+        let distances = Matrix::of_roads(problem.stops.len(), |from, to| {
+            if from != to && closed[7 * from + to] { f64::INFINITY } else { problem.distance(from, to) }
+        });
+        let problem = Problem { distances, ..problem };
+        let customers: Vec<usize> = problem.customers().collect();
+        let optimum = by_enumeration(&problem, &[], &customers, problem.most_vehicles() - 1);
+        for method in METHODS {
+            match solve(&problem, &Settings { method, ..Settings::default() }) {
+                Ok(plan) => {
+                    prop_assert_eq!(problem.check(&plan), Ok(()));
+                    prop_assert!(plan.routes.iter().flat_map(Route::arcs).all(|(from, to)| !closed[7 * from + to]));
+                }
+                Err(fault) => prop_assert!(optimum.is_infinite(), "{method:?} gave {fault:?}, not {optimum}"),
+            }
         }
     }
 }

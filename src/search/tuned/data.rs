@@ -18,7 +18,7 @@ pub(super) struct SearchData {
     /// Each stop as a run of one visit, and the depot at the start of a route.
     pub visits: Vec<TimeSegment>,
     pub departure: TimeSegment,
-    /// Without any window, there are no timings to keep.
+    /// Without any window or closed road, nothing is late and there are no timings to keep.
     pub has_windows: bool,
     /// The distance matrix transposed, so that the arcs into a customer lie side by side in memory.
     pub inbound: Matrix,
@@ -56,10 +56,8 @@ impl SearchData {
             top_pace: 1.0 / problem.speed_limits.max,
             visits: (0..size).map(|stop| SpeedBound::visit(problem, stop)).collect(),
             departure: SpeedBound::departure(problem),
-            has_windows: problem
-                .stops
-                .iter()
-                .any(|stop| stop.ready > opening || stop.due.is_finite()),
+            has_windows: problem.distances.has_closed_roads()
+                || problem.stops.iter().any(|stop| stop.ready > opening || stop.due.is_finite()),
             neighbours: (0..size).map(|stop| nearest(problem, &inbound, stop)).collect(),
             inbound,
         }

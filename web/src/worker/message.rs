@@ -137,7 +137,7 @@ fn garbled(cause: impl std::fmt::Display) -> Failure {
 impl Message for Request {
     fn bulk(&self) -> Option<JsValue> {
         let Self::Start(job) = self else { return None };
-        Some(Float64Array::from(job.distances.as_ref()?.cells()).into())
+        Some(Float64Array::from(&job.distances.as_ref()?.roads()[..]).into())
     }
 
     fn attach(&mut self, bulk: JsValue) {

@@ -37,8 +37,10 @@ impl Sketch {
             coordinate: self.coordinates()[index],
             point: self.layout.points[index],
             estimated: self.layout.estimated[index],
-            outward: problem.distances.row(index).to_vec(),
-            inward: (0..problem.stops.len()).map(|from| problem.distance(from, index)).collect(),
+            outward: (0..problem.stops.len()).map(|to| problem.distances.road(index, to)).collect(),
+            inward: (0..problem.stops.len())
+                .map(|from| problem.distances.road(from, index))
+                .collect(),
         }
     }
 
@@ -70,10 +72,10 @@ fn spliced(distances: &Matrix, revision: &Revision) -> Matrix {
     let (index, site) = (revision.index, revision.inserts.as_ref());
     let (removed, inserted) = (usize::from(revision.removes), usize::from(site.is_some()));
     let former = |stop: usize| if stop < index { stop } else { stop + removed - inserted };
-    Matrix::from_fn(distances.size() + inserted - removed, |from, to| match site {
+    Matrix::of_roads(distances.size() + inserted - removed, |from, to| match site {
         Some(site) if from == index => site.outward[to],
         Some(site) if to == index => site.inward[from],
-        _ => distances.get(former(from), former(to)),
+        _ => distances.road(former(from), former(to)),
     })
 }
 
