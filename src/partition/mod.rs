@@ -28,13 +28,5 @@ pub use node::{Branch, NodeOutcome, TreeNode};
 pub use pool::{RoutePool, splitmix64};
 pub use set_partitioning::SetPartitioning;
 
-// The old names, until the search and the page use the new ones.
-pub use {
-    BeamSearch as Beam, NodeOutcome as Outcome, RoutePool as Pool, SetPartitioning as Model,
-    TreeNode as Node, splitmix64 as scramble,
-};
-impl BranchAndBound {
-    pub fn is_exhausted(&self) -> bool {
-        self.is_proven()
-    }
-}
+// The old names, until the page uses the new ones.
+pub use {NodeOutcome as Outcome, TreeNode as Node};

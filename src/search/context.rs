@@ -5,7 +5,7 @@ use rand::rngs::Xoshiro256PlusPlus;
 
 use super::{Event, Log, Settings, Statistics};
 use crate::model::{CostCoefficients, Plan, Problem, Route, Trip};
-use crate::partition::{Origin, Pool, scramble};
+use crate::partition::{Origin, RoutePool, splitmix64};
 use crate::speed::{Soa, trace_route};
 
 /// A generator that gives the same numbers on every platform.
@@ -20,7 +20,7 @@ pub(super) struct Context {
     /// The routes that the first restart begins with; usually none.
     start: Vec<Trip>,
     pub rng: Rng,
-    pub pool: Pool,
+    pub pool: RoutePool,
     pub statistics: Statistics,
     /// The restart under way, from 0.
     pub restart: usize,
@@ -42,8 +42,8 @@ impl Context {
             costs: problem.vehicle_types().map(|kind| problem.costs(kind)).collect(),
             settings: settings.clone(),
             start,
-            rng: Rng::seed_from_u64(settings.seed ^ scramble(settings.worker as u64)),
-            pool: Pool::default(),
+            rng: Rng::seed_from_u64(settings.seed ^ splitmix64(settings.worker as u64)),
+            pool: RoutePool::default(),
             statistics: Statistics::default(),
             restart: 0,
             iterations: 0,

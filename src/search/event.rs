@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::model::Plan;
-use crate::partition::{Column, Node, Origin};
+use crate::partition::{Column, Origin, TreeNode};
 use crate::speed::SoaStep;
 
 /// A family of moves.
@@ -151,10 +151,10 @@ pub enum Event {
     /// Set partitioning begins on these pooled routes, to beat `cutoff`.
     PartitionBegan { columns: Vec<Column>, cutoff: f64 },
     /// Branch and bound looked at a node.
-    Branched(Node),
+    Branched(TreeNode),
     /// Pooled routes make up a cheaper plan; `origins` says where each of its routes was found.
     Recombined { origins: Vec<Origin>, saving: f64 },
-    /// Set partitioning is over. Unless `proven`, it stopped at its work limit.
+    /// Set partitioning is over. Unless `proven`, it stopped at its work limit or gave up a node.
     PartitionEnded { nodes: usize, saving: f64, proven: bool },
     /// The workers shared their best plans and pooled routes.
     Met { routes_gained: usize },

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::context::Context;
 use super::{Event, Log};
 use crate::model::{Plan, Problem, Route};
-use crate::partition::{Beam, BranchAndBound, Column, Duals, Model, Outcome};
+use crate::partition::{BeamSearch, BranchAndBound, Column, Duals, NodeOutcome, SetPartitioning};
 use crate::speed::optimal_route;
 
 /// How many routes of a large pool are priced, and how many of those the beam search chooses from.
@@ -46,7 +46,7 @@ impl Scope {
 pub(super) struct Recombination {
     /// The routes that stay.
     fixed: Plan,
-    beam: Option<Beam>,
+    beam: Option<BeamSearch>,
     tree: BranchAndBound,
     node_limit: usize,
     /// The plan to beat, and its cost when this run began.
@@ -84,7 +84,7 @@ impl Recombination {
             model.shortlist(known, effort.columns.max(PRICED_COLUMNS), |column| column.plan_cost);
             let mut duals = Duals::new(&model, known);
             duals.shortlist(&mut model, effort.columns.max(BEAM_COLUMNS));
-            let beam = Beam::new(model.clone(), &duals, cutoff, effort.beam_width);
+            let beam = BeamSearch::new(model.clone(), &duals, cutoff, effort.beam_width);
             duals.shortlist(&mut model, effort.columns);
             beam
         });
@@ -124,7 +124,7 @@ impl Recombination {
         let node = if self.tree.visited() < self.node_limit { self.tree.visit() } else { None };
         let Some(node) = node else { return self.finish(context, log) };
         log.note(|| Event::Branched(node.clone()));
-        if node.outcome != Outcome::Integral {
+        if node.outcome != NodeOutcome::Integral {
             return Slice::Unfinished;
         }
         let columns: Vec<Column> =
@@ -153,7 +153,7 @@ impl Recombination {
 
     fn finish(&self, context: &mut Context, log: &mut Log) -> Slice {
         let saving = self.first_cost - self.best.cost();
-        let (nodes, proven) = (self.tree.visited(), self.tree.is_exhausted());
+        let (nodes, proven) = (self.tree.visited(), self.tree.is_proven());
         context.statistics.partitions.count(saving > 0.0);
         log.show(|| (Event::PartitionEnded { nodes, saving, proven }, self.best.clone()));
         Slice::Finished((saving > 0.0).then(|| self.best.clone()))
@@ -161,7 +161,7 @@ impl Recombination {
 }
 
 /// The routes in scope first, and then every other pooled route that serves only their customers.
-fn model_of(best: &Plan, scope: Scope, context: &Context) -> Model {
+fn model_of(best: &Plan, scope: Scope, context: &Context) -> SetPartitioning {
     let known = scope.routes.iter().map(|&index| &best.routes[index]);
     let mut home = vec![None; context.problem.stops.len()];
     let mut columns = Vec::new();
@@ -176,5 +176,5 @@ fn model_of(best: &Plan, scope: Scope, context: &Context) -> Model {
     let others: Vec<Column> = context.pool.columns().iter().filter(is_new).cloned().collect();
     let customers =
         context.problem.customers().filter(|&customer| home[customer].is_some()).collect();
-    Model { customers, columns: [columns, others].concat(), routes: scope.replacements }
+    SetPartitioning { customers, columns: [columns, others].concat(), routes: scope.replacements }
 }

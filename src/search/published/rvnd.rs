@@ -9,7 +9,7 @@ use super::subsequence::CostEvaluator;
 use super::tour::SegmentedTour;
 use super::{between, within};
 use crate::model::{Plan, Trip};
-use crate::partition::scramble;
+use crate::partition::splitmix64;
 use crate::search::context::Rng;
 use crate::search::{Event, Log, Neighbourhood, Statistics};
 
@@ -74,7 +74,7 @@ impl<'a> Rvnd<'a> {
         for neighbourhood in order {
             for index in 0..self.tours.len() {
                 let tour = &self.tours[index];
-                let key = tour.key ^ scramble(neighbourhood as u64);
+                let key = tour.key ^ splitmix64(neighbourhood as u64);
                 let best = self
                     .cache
                     .recall(key, || scan(neighbourhood, tour, None, self.evaluator))
@@ -88,7 +88,7 @@ impl<'a> Rvnd<'a> {
     fn best_between(&mut self, neighbourhood: Neighbourhood) -> Option<Move> {
         let mut best: Option<Move> = None;
         for (index, one) in self.tours.iter().enumerate() {
-            let key = scramble(one.key ^ neighbourhood as u64);
+            let key = splitmix64(one.key ^ neighbourhood as u64);
             for other in &self.tours[index + 1..] {
                 let found = self.cache.recall(key ^ other.key, || {
                     scan(neighbourhood, one, Some(other), self.evaluator)

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::model::{DEPOT, Plan};
-use crate::partition::scramble;
+use crate::partition::splitmix64;
 use crate::search::context::Context;
 
 #[derive(Clone)]
@@ -24,7 +24,7 @@ impl SpeedMatrix {
         let size = context.problem.stops.len();
         Self {
             rows: vec![vec![context.problem.speed_limits.max; size].into(); size],
-            stamps: (0..size as u64).map(scramble).collect(),
+            stamps: (0..size as u64).map(splitmix64).collect(),
             changes: size as u64,
             dynamic: context.settings.has_dynamic_speeds(&context.problem),
         }
@@ -62,7 +62,7 @@ impl SpeedMatrix {
     }
 
     fn restamp(&mut self, stop: usize) {
-        self.stamps[stop] = scramble(self.changes);
+        self.stamps[stop] = splitmix64(self.changes);
         self.changes += 1;
     }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::subsequence::{CostEvaluator, Subsequence};
 use crate::model::{DEPOT, Trip};
-use crate::partition::scramble;
+use crate::partition::splitmix64;
 
 /// Which customers a piece holds. It is small, since many moves are remembered.
 #[derive(Clone, Copy, Debug, Default)]
@@ -107,8 +107,8 @@ impl SegmentedTour {
         let whole = evaluator.join(&heads[count].summary, &tails[count].summary);
         let cost = evaluator.cost(&whole, &evaluator.costs[vehicle_type]);
         let stamps = customers.iter().map(|&customer| evaluator.speeds.stamp(customer));
-        let seed = scramble(index as u64 | (vehicle_type as u64) << 32);
-        let key = stamps.fold(seed, |key, stamp| scramble(key.rotate_left(1) ^ stamp));
+        let seed = splitmix64(index as u64 | (vehicle_type as u64) << 32);
+        let key = stamps.fold(seed, |key, stamp| splitmix64(key.rotate_left(1) ^ stamp));
         let load_limit = evaluator.problem.fleet[vehicle_type].load_limit();
         Self { trip, load_limit, heads, tails, singles, pairs, cost, key }
     }

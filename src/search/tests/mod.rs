@@ -6,7 +6,7 @@ mod steering;
 
 use super::{Control, Log, Method, Record, Search, Settings, StepKind, run};
 use crate::model::{Fault, Matrix, Plan, Problem, Stop};
-use crate::partition::scramble;
+use crate::partition::splitmix64;
 
 const METHODS: [Method; 2] = [Method::Published, Method::Tuned];
 
@@ -36,7 +36,7 @@ fn finish(search: &mut Search, mut log: Log) -> Vec<Record> {
 /// A PRP of customers scattered over 100 km, with tight windows and about five to a vehicle.
 fn scattered(customers: usize) -> Problem {
     let draw = |stop: usize, which: u64, range: f64| {
-        (scramble(stop as u64 * 8 + which) % 1000) as f64 / 1000.0 * range
+        (splitmix64(stop as u64 * 8 + which) % 1000) as f64 / 1000.0 * range
     };
     let apart = |from, to, axis| draw(from, axis, 1e5) - draw(to, axis, 1e5);
     let distances = Matrix::from_fn(customers + 1, |from, to| {
