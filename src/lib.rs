@@ -35,11 +35,11 @@ mod model;
 mod partition;
 mod picture;
 mod reference;
+mod saved;
 mod search;
 mod speed;
 mod studies;
 mod text;
-mod work;
 
 pub use api::{Error, Instance, Method, Objective, ReadOptions, Rounding, Route, Solution, Solver};
 
@@ -51,6 +51,6 @@ pub mod internal {
     }
     expose!(
         formats, generate, geography, model, partition, picture, reference, search, speed, studies,
-        text, work
+        text, saved
     );
 }

@@ -3,7 +3,7 @@
 use rand::RngExt;
 use rand::seq::SliceRandom;
 
-use super::{GenerateError, Random};
+use super::{GenerateError, Rng};
 use crate::geography::{Point, Town, great_circle, straight_line, towns};
 use crate::model::{Coordinates, Matrix, Metric, Rounding};
 
@@ -53,24 +53,20 @@ impl Area {
         }
     }
 
-    pub(super) fn draw(
-        self,
-        customers: usize,
-        random: &mut Random,
-    ) -> Result<Sites, GenerateError> {
+    pub(super) fn draw(self, customers: usize, rng: &mut Rng) -> Result<Sites, GenerateError> {
         // More customers get more room, but a round trip to the farthest always fits in the day.
         let reach_km = (50.0 + 11.0 * (customers as f64).sqrt()).min(240.0);
         let half_side = 0.8 * reach_km;
         Ok(match self {
-            Self::Towns => on_the_globe(&draw_towns(customers, 1000.0 * reach_km, random)?),
-            Self::Uniform => in_the_plane((0..customers).map(|_| in_square(half_side, random))),
+            Self::Towns => on_the_globe(&draw_towns(customers, 1000.0 * reach_km, rng)?),
+            Self::Uniform => in_the_plane((0..customers).map(|_| in_square(half_side, rng))),
             Self::Clustered => {
                 let clusters = 2 + customers.isqrt() / 2;
                 let centres: Vec<Point> =
-                    (0..clusters).map(|_| in_square(0.8 * half_side, random)).collect();
+                    (0..clusters).map(|_| in_square(0.8 * half_side, rng)).collect();
                 in_the_plane(centres.iter().cycle().take(customers).map(|centre| {
                     // The sum of two even draws is densest in the middle.
-                    let [a, b] = [(); 2].map(|()| in_square(0.1 * half_side, random));
+                    let [a, b] = [(); 2].map(|()| in_square(0.1 * half_side, rng));
                     [centre[0] + a[0] + b[0], centre[1] + a[1] + b[1]]
                 }))
             }
@@ -78,8 +74,8 @@ impl Area {
     }
 }
 
-fn in_square(half_side: f64, random: &mut Random) -> Point {
-    [(); 2].map(|()| half_side * (2.0 * random.random::<f64>() - 1.0))
+fn in_square(half_side: f64, rng: &mut Rng) -> Point {
+    [(); 2].map(|()| half_side * (2.0 * rng.random::<f64>() - 1.0))
 }
 
 /// Customers at these km from the depot, to the nearest 10 m so that a file of them reads well.
@@ -107,14 +103,10 @@ pub(super) fn on_the_globe(towns: &[Town]) -> Sites {
 }
 
 /// A city for the depot, then the customers' towns within `reach` metres of it.
-fn draw_towns(
-    customers: usize,
-    reach: f64,
-    random: &mut Random,
-) -> Result<Vec<Town>, GenerateError> {
+fn draw_towns(customers: usize, reach: f64, rng: &mut Rng) -> Result<Vec<Town>, GenerateError> {
     let mainland = || towns().iter().copied().filter(|town| town.on_mainland);
     let (mut depots, _) = spread_out(mainland().take(DEPOT_TOWNS), DEPOT_GAP);
-    depots.shuffle(random);
+    depots.shuffle(rng);
     let with_enough_towns = depots.into_iter().find_map(|depot| {
         let is_near =
             |town: &Town| *town != depot && great_circle(depot.place, town.place) <= reach;
@@ -127,7 +119,7 @@ fn draw_towns(
     let (apart, crowded) = spread_out([depot].into_iter().chain(near), gap);
     let mut chosen: Vec<Town> = apart.into_iter().chain(crowded).collect();
     chosen.truncate(1 + customers + customers / 2);
-    chosen[1..].shuffle(random);
+    chosen[1..].shuffle(rng);
     chosen.truncate(1 + customers);
     Ok(chosen)
 }

@@ -26,4 +26,4 @@ pub enum GenerateError {
     TooFar(String),
 }
 
-type Random = rand::rngs::Xoshiro256PlusPlus;
+type Rng = rand::rngs::Xoshiro256PlusPlus;

@@ -3,7 +3,7 @@
 use rand::{RngExt, SeedableRng};
 
 use super::area::{Sites, on_the_globe};
-use super::{Area, GenerateError, Random, Windows, windows};
+use super::{Area, GenerateError, Rng, Windows, windows};
 use crate::geography::towns;
 use crate::model::{Instance, MAX_CUSTOMERS, PAYLOAD, Problem, SpeedLimits, Stop};
 
@@ -30,14 +30,14 @@ impl Recipe {
         if !(1..=MAX_CUSTOMERS).contains(&customers) {
             return Err(GenerateError::Size(customers));
         }
-        let mut random = Random::seed_from_u64(seed);
-        let sites = area.draw(customers, &mut random)?;
+        let mut rng = Rng::seed_from_u64(seed);
+        let sites = area.draw(customers, &mut rng)?;
         let orders: Vec<Stop> =
-            (0..customers).map(|_| order(f64::from(random.random_range(100..=900_u32)))).collect();
+            (0..customers).map(|_| order(f64::from(rng.random_range(100..=900_u32)))).collect();
         let name = format!("{}{customers}-{}-{seed}", area.key(), windows.key());
         let mut instance = deliveries(name, sites, orders);
         instance.problem.speed_limits.max = top_speed;
-        windows::draw(&mut instance, windows, &mut random)?;
+        windows::draw(&mut instance, windows, &mut rng)?;
         Ok(instance)
     }
 }

@@ -2,7 +2,7 @@
 
 use rand::{RngExt, SeedableRng};
 
-use super::{GenerateError, Random};
+use super::{GenerateError, Rng};
 use crate::model::{DEPOT, Instance, Units};
 
 /// PRPLIB's nine hours, in seconds.
@@ -60,14 +60,14 @@ pub fn with_windows(
     let name = format!("{}-{}{seed}", instance.name, windows.key());
     let mut changed = Instance { name, ..instance.clone() };
     changed.problem.vehicles = None;
-    draw(&mut changed, windows, &mut Random::seed_from_u64(seed))?;
+    draw(&mut changed, windows, &mut Rng::seed_from_u64(seed))?;
     Ok(changed)
 }
 
 pub(super) fn draw(
     instance: &mut Instance,
     windows: Windows,
-    random: &mut Random,
+    rng: &mut Rng,
 ) -> Result<(), GenerateError> {
     let depot = &mut instance.problem.stops[DEPOT];
     if depot.due.is_infinite() {
@@ -81,7 +81,7 @@ pub(super) fn draw(
     // Whole units of time read best, unless the day has too few of them.
     let tick = if closes - opens >= 100.0 { 1.0 } else { 1.0 / 1024.0 };
     let mut between =
-        |low: f64, high: f64| low + tick * ((high - low) / tick * random.random::<f64>()).floor();
+        |low: f64, high: f64| low + tick * ((high - low) / tick * rng.random::<f64>()).floor();
     let round_up = |time: f64| tick * (time / tick).ceil();
 
     for customer in instance.problem.customers() {

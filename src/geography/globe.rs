@@ -1,7 +1,6 @@
 //! Distances on the Earth, and flattening a part of it.
 
 use libm::{asin, atan2, cos, sin};
-use serde::{Deserialize, Serialize};
 
 use super::{LonLat, Point};
 
@@ -22,7 +21,7 @@ pub fn great_circle(from: LonLat, to: LonLat) -> f64 {
 
 /// An equirectangular map in km, true to scale at its centre. A day's drive away it is off by a
 /// few per cent, which no eye sees.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Projection {
     centre: LonLat,
 }

@@ -1,14 +1,12 @@
 //! The map of an instance: a point for each stop, however little the file says about places.
 
-use serde::{Deserialize, Serialize};
-
 use super::globe::{Projection, great_circle};
 use super::placement::{Placement, fit_detour, place};
 use super::{LonLat, Point, coast, schematic, straight_line};
 use crate::model::{Coordinates, Instance, Metric};
 
 /// Where a layout's points came from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MapKind {
     /// The file's x and y.
     Plane,
@@ -20,7 +18,7 @@ pub enum MapKind {
     Schematic,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Layout {
     pub kind: MapKind,
     /// One for each stop. On a map of real places the unit is the kilometre.
@@ -53,7 +51,7 @@ impl Layout {
             Metric::GreatCircle { detour } => detour,
             Metric::Given => {
                 let placed: Vec<_> = layout.points.iter().copied().enumerate().collect();
-                fit_detour(distances, &placed, |a, b| layout.crow_flies(a, b)).unwrap_or(1.0)
+                fit_detour(distances, &placed, |a, b| layout.straight_distance(a, b)).unwrap_or(1.0)
             }
         };
         layout
@@ -114,10 +112,10 @@ impl Layout {
 
     /// What the matrix would probably say of two points of the map.
     pub fn estimate_distance(&self, from: Point, to: Point) -> f64 {
-        self.detour * self.crow_flies(from, to)
+        self.detour * self.straight_distance(from, to)
     }
 
-    fn crow_flies(&self, from: Point, to: Point) -> f64 {
+    fn straight_distance(&self, from: Point, to: Point) -> f64 {
         match self.lon_lat(from).zip(self.lon_lat(to)) {
             Some((from, to)) => great_circle(from, to),
             None => straight_line(from, to),

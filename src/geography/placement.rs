@@ -10,14 +10,14 @@ use super::springs::{Spring, relax, stress};
 use super::{Point, median, sample, straight_line};
 use crate::model::Matrix;
 
-/// How many towns, near or far, are asked whether a town is where it should be.
-const WITNESSES: usize = 40;
+/// A town's position is checked against its distances to this many others, near or far.
+const SAMPLE_SIZE: usize = 40;
 /// How many of its nearest towns locate an unknown one.
-const BEARINGS: usize = 8;
-/// How many of the very nearest are asked too.
+const ANCHORS: usize = 8;
+/// It is also checked against this many of the very nearest.
 const NEIGHBOURS: usize = 3;
 /// How far a town's centre may be from where its distances were measured, in km.
-const BLUR: f64 = 5.0;
+const POSITION_ERROR: f64 = 5.0;
 /// The misfit past which a name is taken to mean some other place. Estuaries stay below it.
 const WRONG_TOWN: f64 = 0.3;
 
@@ -38,19 +38,19 @@ pub fn place(names: &[String], distances: &Matrix) -> Option<Placement> {
         .collect();
 
     let mut points: Vec<Option<Point>> = candidates.iter().map(|at| at.first().copied()).collect();
-    // Each round's witnesses are better placed than the last's.
+    // Each round checks against better placed towns than the last did.
     for tolerance in [f64::INFINITY, f64::INFINITY, 2.0 * WRONG_TOWN, WRONG_TOWN] {
-        let survey = Survey::of(distances, &points)?;
+        let known = PlacedStops::of(distances, &points)?;
         points = candidates
             .iter()
             .enumerate()
-            .map(|(stop, candidates)| survey.choose(stop, candidates, tolerance))
+            .map(|(stop, candidates)| known.choose(stop, candidates, tolerance))
             .collect();
     }
 
-    let survey = Survey::of(distances, &points)?;
+    let known = PlacedStops::of(distances, &points)?;
     let estimated = points.iter().map(Option::is_none).collect();
-    let located = |(stop, point): (usize, &Option<Point>)| point.or_else(|| survey.locate(stop));
+    let located = |(stop, point): (usize, &Option<Point>)| point.or_else(|| known.locate(stop));
     let points = points.iter().enumerate().map(located).collect::<Option<_>>()?;
     Some(Placement { projection, points, estimated })
 }
@@ -61,20 +61,20 @@ pub fn fit_detour(
     placed: &[(usize, Point)],
     straight: impl Fn(Point, Point) -> f64,
 ) -> Option<f64> {
-    let some = sample(placed, WITNESSES);
+    let some = sample(placed, SAMPLE_SIZE);
     let pairs = some.clone().flat_map(|a| some.clone().map(move |b| (a, b)));
     let ratios = pairs.map(|(a, b)| both_ways(distances, a.0, b.0) / straight(a.1, b.1));
     median(ratios).filter(|&detour| detour > 0.0)
 }
 
 /// The stops placed so far, against which others are measured.
-struct Survey<'a> {
+struct PlacedStops<'a> {
     distances: &'a Matrix,
     placed: Vec<(usize, Point)>,
     detour: f64,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> PlacedStops<'a> {
     fn of(distances: &'a Matrix, points: &[Option<Point>]) -> Option<Self> {
         let placed: Vec<_> = (0..points.len()).filter_map(|at| Some((at, points[at]?))).collect();
         let detour = fit_detour(distances, &placed, straight_line)?;
@@ -95,39 +95,40 @@ impl<'a> Survey<'a> {
 
     /// The typical relative error of the straight lines from a stop, if it were at this point.
     fn misfit(&self, stop: usize, point: Point) -> f64 {
-        let witnesses = sample(&self.placed, WITNESSES).filter(|(other, _)| *other != stop);
+        let others = sample(&self.placed, SAMPLE_SIZE).filter(|(other, _)| *other != stop);
         // A road can be much longer than the line but never shorter, so too long a road counts half.
-        let overall = median(witnesses.map(|&(other, there)| {
+        let overall = median(others.map(|&(other, there)| {
             let (line, expected) = (straight_line(point, there), self.expected(stop, other));
-            (line - expected).max((expected - line) / 2.0) / (line.min(expected) + BLUR)
+            (line - expected).max((expected - line) / 2.0) / (line.min(expected) + POSITION_ERROR)
         }));
         // A namesake across the county can suit distant towns, but not the true neighbours.
-        let nearby = median(self.bearings(stop).iter().take(NEIGHBOURS).map(|spring| {
-            (straight_line(point, spring.anchor) - spring.length) / (spring.length + 4.0 * BLUR)
+        let nearby = median(self.springs_to_nearest(stop).iter().take(NEIGHBOURS).map(|spring| {
+            (straight_line(point, spring.anchor) - spring.length)
+                / (spring.length + 4.0 * POSITION_ERROR)
         }));
         overall.unwrap_or(0.0).max(nearby.unwrap_or(0.0))
     }
 
     /// Springs from a stop to the placed towns nearest by road, the nearest first.
-    fn bearings(&self, stop: usize) -> Vec<Spring> {
+    fn springs_to_nearest(&self, stop: usize) -> Vec<Spring> {
         let row = self.distances.row(stop);
         let by_road = |a: &(usize, Point), b: &(usize, Point)| row[a.0].total_cmp(&row[b.0]);
         let mut others: Vec<_> = self.placed.iter().copied().filter(|at| at.0 != stop).collect();
-        if others.len() > BEARINGS {
-            others.select_nth_unstable_by(BEARINGS, by_road);
-            others.truncate(BEARINGS);
+        if others.len() > ANCHORS {
+            others.select_nth_unstable_by(ANCHORS, by_road);
+            others.truncate(ANCHORS);
         }
         others.sort_by(by_road);
         others
             .iter()
-            .map(|&(other, at)| Spring::new(at, self.expected(stop, other), BLUR))
+            .map(|&(other, at)| Spring::new(at, self.expected(stop, other), POSITION_ERROR))
             .collect()
     }
 
     /// Trilaterates a stop from its nearest towns. Towns in a row fit a point on either side of
     /// them, so it is tried from all round the nearest.
     fn locate(&self, stop: usize) -> Option<Point> {
-        let springs = self.bearings(stop);
+        let springs = self.springs_to_nearest(stop);
         let Spring { anchor: [x, y], length, .. } = *springs.first()?;
         let starts = [[x + length, y], [x, y + length], [x - length, y], [x, y - length]];
         let settle = |start| (0..50).fold(start, |point, _| relax(point, springs.iter().copied()));

@@ -15,13 +15,14 @@ const SWEEPS: usize = 80;
 pub fn embed(distances: &Matrix) -> Vec<Point> {
     let landmarks = landmarks(distances);
     let [first, second, ..] = landmarks[..] else { return vec![[0.0; 2]; distances.size()] };
-    let blur = both_ways(distances, first, second) / 100.0;
+    let uncertainty = both_ways(distances, first, second) / 100.0;
     let ties: Vec<_> =
         (0..distances.size()).map(|stop| ties(distances, &landmarks, stop)).collect();
-    let mut points = first_guess(distances, &landmarks, blur);
+    let mut points = first_guess(distances, &landmarks, uncertainty);
     for _ in 0..SWEEPS {
         for (stop, ties) in ties.iter().enumerate() {
-            let springs = ties.iter().map(|&(to, length)| Spring::new(points[to], length, blur));
+            let springs =
+                ties.iter().map(|&(to, length)| Spring::new(points[to], length, uncertainty));
             points[stop] = relax(points[stop], springs);
         }
     }
@@ -78,7 +79,7 @@ fn ties(distances: &Matrix, landmarks: &[usize], stop: usize) -> Vec<(usize, f64
 
 /// Projects every stop on the line through two far landmarks, and what is left of the distances
 /// on a second line (FastMap). Majorisation alone would leave parts of the map folded over.
-fn first_guess(distances: &Matrix, landmarks: &[usize], blur: f64) -> Vec<Point> {
+fn first_guess(distances: &Matrix, landmarks: &[usize], uncertainty: f64) -> Vec<Point> {
     let squared = |a, b| both_ways(distances, a, b) * both_ways(distances, a, b);
     let across = project(distances.size(), landmarks, squared);
     let left_over = |a: usize, b: usize| {
@@ -86,7 +87,7 @@ fn first_guess(distances: &Matrix, landmarks: &[usize], blur: f64) -> Vec<Point>
     };
     let up = project(distances.size(), landmarks, left_over);
     // Springs cannot part stops that start on the same spot, so each gets its own nudge.
-    let nudge = |stop: usize, step: f64| blur * (stop as f64 * step).fract();
+    let nudge = |stop: usize, step: f64| uncertainty * (stop as f64 * step).fract();
     (0..distances.size())
         .map(|stop| [across[stop] + nudge(stop, 0.7549), up[stop] + nudge(stop, 0.5698)])
         .collect()

@@ -12,9 +12,9 @@ pub struct Spring {
 
 impl Spring {
     /// A spring that minds its relative error, so that near neighbours count most. Lengths are
-    /// taken to be uncertain by `blur`, which keeps a zero length from being infinitely stiff.
-    pub fn new(anchor: Point, length: f64, blur: f64) -> Self {
-        Self { anchor, length, stiffness: 1.0 / (length * length + blur * blur) }
+    /// taken to be uncertain by `uncertainty`, which keeps a zero length from being infinitely stiff.
+    pub fn new(anchor: Point, length: f64, uncertainty: f64) -> Self {
+        Self { anchor, length, stiffness: 1.0 / (length * length + uncertainty * uncertainty) }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::chart::{Axis, Chart, Series, Style};
-use super::ink::Ink;
+use super::colour::Colour;
 use crate::model::{Plan, Problem};
 use crate::studies::tradeoff::Outcome;
 use crate::text::{self, number};
@@ -17,23 +17,23 @@ pub fn front_chart(problem: &Problem, front: &[Rc<Plan>], chosen: Option<usize>)
         [hours, co2]
     };
     let points: Vec<[f64; 2]> = front.iter().map(place).collect();
-    let tips = front.iter().map(|plan| front_figures(problem, plan)).collect();
+    let tips: Vec<_> = front.iter().map(|plan| front_figures(problem, plan)).collect();
     let cheapest = front.iter().min_by(|one, other| one.cost().total_cmp(&other.cost()));
     Chart {
         x: Axis::titled("Driver hours"),
         y: Axis::titled("kg CO₂"),
         series: vec![
-            Series::new("", Ink::Accent, Style::Faint, points.clone()),
-            Series::new("", Ink::Accent, Style::Dots, points).with_tips(tips),
+            Series::new("", Colour::Accent, Style::Faint, points.clone()),
+            Series::new("", Colour::Accent, Style::Dots, points).with_tips(tips),
             Series::new(
                 "Cheapest at your prices",
-                Ink::Fuel,
+                Colour::Fuel,
                 Style::Diamonds,
                 cheapest.map(place).into_iter().collect(),
             ),
             Series::new(
                 "",
-                Ink::Text,
+                Colour::Text,
                 Style::Ring,
                 chosen.map(|at| place(&front[at])).into_iter().collect(),
             ),

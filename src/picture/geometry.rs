@@ -1,4 +1,4 @@
-//! Points, boxes and curves on a sheet, in pixels with y downwards.
+//! Points, boxes and curves on a viewport, in pixels with y downwards.
 
 pub use crate::geography::{Point, straight_line};
 

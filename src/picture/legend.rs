@@ -1,18 +1,18 @@
 //! What the marks of a picture mean.
 
+use super::colour::{Colour, Paint, Pen, RAMP_TOP};
 use super::geometry::{Point, Rect};
-use super::ink::{Ink, Paint, Pen, RAMP_TOP};
 use super::path::Path;
-use super::scene::{Scene, Sheet, Text};
+use super::scene::{Scene, Text, Viewport};
 
-/// Sizes are those at the usual size of text.
+/// The sample of a line or symbol in a legend. Its sizes are for text of 16 pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Swatch {
     Line(Pen),
     Dot(Paint),
-    Ring(Ink),
-    Diamond(Ink),
-    Cross(Ink),
+    Ring(Colour),
+    Diamond(Colour),
+    Cross(Colour),
     Upright(Pen),
     Block(Paint),
     Ramp,
@@ -28,10 +28,10 @@ impl Swatch {
         }
     }
 
-    /// Draws one of it. Charts draw their points this way too, so they match their keys.
+    /// Draws the swatch. Charts draw their points with this too, so that they match the legend.
     pub fn draw(self, scene: &mut Scene, centre: Point, unit: f64) {
         let area = Rect::centred(centre, [self.width() * unit, 12.0 * unit]);
-        let rim = Pen::new(Ink::Paper, unit);
+        let rim = Pen::new(Colour::Paper, unit);
         match self {
             Self::Line(pen) => {
                 let reach = (self.width() - pen.width) / 2.0 * unit;
@@ -39,12 +39,12 @@ impl Swatch {
                 scene.stroke(Path::line(ends), pen.scaled(unit));
             }
             Self::Dot(paint) => scene.outlined(Path::circle(centre, 5.0 * unit), paint, rim),
-            Self::Ring(ink) => {
-                scene.stroke(Path::circle(centre, 5.5 * unit), Pen::new(ink, 2.0 * unit))
+            Self::Ring(colour) => {
+                scene.stroke(Path::circle(centre, 5.5 * unit), Pen::new(colour, 2.0 * unit))
             }
-            Self::Diamond(ink) => scene.outlined(Path::diamond(centre, 6.5 * unit), ink, rim),
-            Self::Cross(ink) => {
-                scene.stroke(Path::cross(centre, 3.5 * unit), Pen::new(ink, 2.0 * unit))
+            Self::Diamond(colour) => scene.outlined(Path::diamond(centre, 6.5 * unit), colour, rim),
+            Self::Cross(colour) => {
+                scene.stroke(Path::cross(centre, 3.5 * unit), Pen::new(colour, 2.0 * unit))
             }
             Self::Upright(pen) => {
                 let ends = [area.min[1], area.max[1]].map(|end| [centre[0], end]);
@@ -55,7 +55,7 @@ impl Swatch {
                 let step = area.size()[0] / f64::from(RAMP_TOP + 1);
                 for level in 0..=RAMP_TOP {
                     let min = [area.min[0] + f64::from(level) * step, area.min[1]];
-                    scene.fill(Path::rect(Rect { min, ..area }), Ink::Ramp(level));
+                    scene.fill(Path::rect(Rect { min, ..area }), Colour::Ramp(level));
                 }
             }
         }
@@ -63,14 +63,14 @@ impl Swatch {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Key {
+pub struct LegendItem {
     pub swatch: Swatch,
     pub name: String,
     /// A share or a range, which follows the name in bold.
     pub figure: String,
 }
 
-impl Key {
+impl LegendItem {
     pub fn new(swatch: Swatch, name: impl Into<String>) -> Self {
         Self { swatch, name: name.into(), figure: String::new() }
     }
@@ -80,25 +80,30 @@ impl Key {
     }
 }
 
-/// Sets keys in rows from `start`, wrapping to the sheet's left edge. Returns where they end below.
-pub fn draw_keys(scene: &mut Scene, sheet: &Sheet, keys: &[Key], start: Point) -> f64 {
-    let (gap, row) = (0.3 * sheet.em, 1.2 * sheet.em);
+/// Draws the items in rows from `start`, wrapping to the left edge. Returns the y below the last.
+pub fn draw_legend(
+    scene: &mut Scene,
+    viewport: &Viewport,
+    legend: &[LegendItem],
+    start: Point,
+) -> f64 {
+    let (gap, row) = (0.3 * viewport.em, 1.2 * viewport.em);
     let [mut x, mut top] = start;
-    for key in keys {
-        let swatch = key.swatch.width() * sheet.unit();
-        let name = Text { ink: Ink::Text, ..sheet.caption(&key.name, start) };
-        let name = sheet.shorten(name, sheet.size[0] - swatch - gap);
-        let figure = Text { words: key.figure.clone(), bold: true, ..name.clone() };
-        let name_ends = swatch + gap + sheet.width(&name);
+    for item in legend {
+        let swatch = item.swatch.width() * viewport.unit();
+        let name = Text { colour: Colour::Text, ..viewport.caption(&item.name, start) };
+        let name = viewport.shorten(name, viewport.size[0] - swatch - gap);
+        let figure = Text { words: item.figure.clone(), bold: true, ..name.clone() };
+        let name_ends = swatch + gap + viewport.width(&name);
         let width =
-            name_ends + if key.figure.is_empty() { 0.0 } else { gap + sheet.width(&figure) };
-        if x > 0.0 && x + width > sheet.size[0] {
+            name_ends + if item.figure.is_empty() { 0.0 } else { gap + viewport.width(&figure) };
+        if x > 0.0 && x + width > viewport.size[0] {
             (x, top) = (0.0, top + row);
         }
         let middle = top + row / 2.0;
-        key.swatch.draw(scene, [x + swatch / 2.0, middle], sheet.unit());
+        item.swatch.draw(scene, [x + swatch / 2.0, middle], viewport.unit());
         scene.write(Text { at: [x + swatch + gap, middle], ..name });
-        if !key.figure.is_empty() {
+        if !item.figure.is_empty() {
             scene.write(Text { at: [x + name_ends + gap, middle], ..figure });
         }
         x += width + 2.5 * gap;

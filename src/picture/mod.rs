@@ -4,10 +4,10 @@
 //! the same scene on a canvas.
 
 pub mod chart;
-mod descent;
+pub mod colour;
+mod convergence;
 mod front;
 pub mod geometry;
-pub mod ink;
 pub mod legend;
 pub mod map;
 pub mod path;
@@ -19,11 +19,11 @@ pub mod svg;
 mod tip;
 
 pub use chart::{Axis, Chart, Series, Style};
-pub use descent::{Foothold, descent_chart};
+pub use colour::{Colour, Pen, Theme};
+pub use convergence::{BestAtTime, convergence_chart};
 pub use front::{FRONT_TITLE, front_chart, front_figures};
-pub use ink::{Ink, Pen, Theme};
 pub use same::Same;
-pub use scene::{Anchor, Drawing, Picture, Scene, Sheet, Spot, Text};
+pub use scene::{Anchor, Drawing, Hotspot, Picture, Scene, Text, Viewport};
 pub use slide::Slide;
 pub use speed_chart::speed_chart;
 pub use tip::Tip;

@@ -3,7 +3,7 @@
 use super::geometry::{Curve, Point, Rect, minus, plus, sideways, times};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Segment {
+pub enum PathSegment {
     Move(Point),
     Line(Point),
     Bend { control: Point, to: Point },
@@ -13,7 +13,7 @@ pub enum Segment {
 
 /// Any number of shapes. One path for all that look alike keeps a scene, and its SVG, small.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Path(pub Vec<Segment>);
+pub struct Path(pub Vec<PathSegment>);
 
 impl FromIterator<Path> for Path {
     fn from_iter<Paths: IntoIterator<Item = Path>>(paths: Paths) -> Self {
@@ -24,21 +24,22 @@ impl FromIterator<Path> for Path {
 impl Path {
     pub fn line(points: impl IntoIterator<Item = Point>) -> Self {
         let mut points = points.into_iter();
-        let start = points.next().map(Segment::Move);
-        Self(start.into_iter().chain(points.map(Segment::Line)).collect())
+        let start = points.next().map(PathSegment::Move);
+        Self(start.into_iter().chain(points.map(PathSegment::Line)).collect())
     }
 
     pub fn polygon(points: impl IntoIterator<Item = Point>) -> Self {
         let mut path = Self::line(points);
         if !path.0.is_empty() {
-            path.0.push(Segment::Close);
+            path.0.push(PathSegment::Close);
         }
         path
     }
 
     pub fn curve(Curve { from, control, to }: Curve) -> Self {
-        let end = control.map_or(Segment::Line(to), |control| Segment::Bend { control, to });
-        Self(vec![Segment::Move(from), end])
+        let end =
+            control.map_or(PathSegment::Line(to), |control| PathSegment::Bend { control, to });
+        Self(vec![PathSegment::Move(from), end])
     }
 
     pub fn rect(Rect { min, max }: Rect) -> Self {
@@ -46,7 +47,7 @@ impl Path {
     }
 
     pub fn circle(centre: Point, radius: f64) -> Self {
-        Self(vec![Segment::Circle { centre, radius }])
+        Self(vec![PathSegment::Circle { centre, radius }])
     }
 
     /// A polygon whose corners are given for a size of 1 about the origin.

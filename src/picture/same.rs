@@ -3,7 +3,7 @@
 use std::ops::Deref;
 use std::rc::Rc;
 
-/// Whoever redraws only what has changed need not look through a large value.
+/// Equal only to clones of the same `Rc`, so that a view can tell cheaply whether it changed.
 #[derive(Debug)]
 pub struct Same<T>(pub Rc<T>);
 

@@ -1,19 +1,19 @@
-//! A picture as a list of marks, which the canvas and the SVG writer both follow.
+//! A picture as a list of shapes, which the canvas and the SVG writer both follow.
 
 use std::ops::Deref;
 use std::rc::Rc;
 
+use super::colour::{Colour, Paint, Pen};
 use super::geometry::{Point, Rect, straight_line};
-use super::ink::{Ink, Paint, Pen};
 use super::path::Path;
 use super::tip::Tip;
 
-/// The same as the page's.
+/// The page's font, so that pictures match it.
 pub const FONT: &str = "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Noto Sans', 'Liberation Sans', sans-serif";
 
-/// The room that a picture is given.
+/// The size at which a picture is drawn, and how to measure its text.
 #[derive(Clone, Copy, Debug)]
-pub struct Sheet {
+pub struct Viewport {
     pub size: Point,
     /// The size of ordinary text. Everything else is in proportion to it.
     pub em: f64,
@@ -32,7 +32,7 @@ fn estimated_width(words: &str, bold: bool) -> f64 {
     words.chars().map(width).sum::<f64>() * if bold { 1.08 } else { 1.0 }
 }
 
-impl Sheet {
+impl Viewport {
     /// For where there is no browser to measure text.
     pub const fn estimating(size: Point, em: f64) -> Self {
         Self { size, em, measure: estimated_width }
@@ -49,8 +49,8 @@ impl Sheet {
 
     /// Small words, as on an axis.
     pub fn caption(&self, words: impl Into<String>, at: Point) -> Text {
-        let (size, ink, anchor) = (0.8 * self.em, Ink::Soft, Anchor::Start);
-        Text { words: words.into(), at, size, ink, anchor, bold: false, halo: None }
+        let (size, colour, anchor) = (0.8 * self.em, Colour::Soft, Anchor::Start);
+        Text { words: words.into(), at, size, colour, anchor, bold: false, halo: None }
     }
 
     pub fn width(&self, text: &Text) -> f64 {
@@ -81,11 +81,11 @@ pub struct Text {
     /// Halfway up the capitals, at the anchor.
     pub at: Point,
     pub size: f64,
-    pub ink: Ink,
+    pub colour: Colour,
     pub anchor: Anchor,
     pub bold: bool,
     /// A rim that keeps the words legible over lines.
-    pub halo: Option<Ink>,
+    pub halo: Option<Colour>,
 }
 
 impl Text {
@@ -93,9 +93,9 @@ impl Text {
         Self { anchor, ..self }
     }
 
-    /// Bold, in this ink, and with a rim of paper.
-    pub fn stressed(self, ink: Ink) -> Self {
-        Self { ink, bold: true, halo: Some(Ink::Paper), ..self }
+    /// Bold, in this colour, and with a rim of paper.
+    pub fn stressed(self, colour: Colour) -> Self {
+        Self { colour, bold: true, halo: Some(Colour::Paper), ..self }
     }
 
     /// Worked out here, since programs that show slides ignore SVG's own ways to centre text.
@@ -104,28 +104,28 @@ impl Text {
     }
 
     pub fn rim(&self) -> Option<Pen> {
-        self.halo.map(|ink| Pen::new(ink.faded(0.92), 0.3 * self.size))
+        self.halo.map(|colour| Pen::new(colour.faded(0.92), 0.3 * self.size))
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Mark {
+pub enum Shape {
     Fill(Path, Paint),
     Stroke(Path, Pen),
     Text(Text),
-    /// Marks that are moved by `shift` and then show only inside `window`.
+    /// Shapes that are moved by `shift` and then show only inside `window`.
     Inset {
         window: Rect,
         shift: Point,
-        marks: Vec<Mark>,
+        shapes: Vec<Shape>,
     },
 }
 
-/// A place that answers to the pointer and the keyboard.
+/// An area that shows a tip, and can be picked by pointer or keyboard.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Spot {
+pub struct Hotspot {
     pub area: Rect,
-    /// What the picture's owner hears when this is picked.
+    /// Identifies it to the picture's owner.
     pub id: usize,
     pub tip: Tip,
 }
@@ -133,20 +133,20 @@ pub struct Spot {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     /// From the back to the front.
-    pub marks: Vec<Mark>,
-    pub spots: Vec<Spot>,
+    pub shapes: Vec<Shape>,
+    pub hotspots: Vec<Hotspot>,
 }
 
 impl Scene {
     pub fn fill(&mut self, path: Path, paint: impl Into<Paint>) {
         if !path.0.is_empty() {
-            self.marks.push(Mark::Fill(path, paint.into()));
+            self.shapes.push(Shape::Fill(path, paint.into()));
         }
     }
 
     pub fn stroke(&mut self, path: Path, pen: Pen) {
         if !path.0.is_empty() {
-            self.marks.push(Mark::Stroke(path, pen));
+            self.shapes.push(Shape::Stroke(path, pen));
         }
     }
 
@@ -156,32 +156,32 @@ impl Scene {
     }
 
     pub fn write(&mut self, text: Text) {
-        self.marks.push(Mark::Text(text));
+        self.shapes.push(Shape::Text(text));
     }
 
     /// Adds another scene, cut to a window.
     pub fn clipped(&mut self, window: Rect, scene: Self) {
-        self.marks.push(Mark::Inset { window, shift: [0.0; 2], marks: scene.marks });
-        self.spots.extend(scene.spots);
+        self.shapes.push(Shape::Inset { window, shift: [0.0; 2], shapes: scene.shapes });
+        self.hotspots.extend(scene.hotspots);
     }
 
-    /// The index of the nearest spot, if any is within `reach`.
-    pub fn spot_near(&self, point: Point, reach: f64) -> Option<usize> {
+    /// The index of the nearest hotspot, if any is within `reach`.
+    pub fn hotspot_near(&self, point: Point, reach: f64) -> Option<usize> {
         let distances =
-            self.spots.iter().map(|spot| straight_line(point, spot.area.nearest(point)));
+            self.hotspots.iter().map(|spot| straight_line(point, spot.area.nearest(point)));
         nearest(distances.enumerate(), reach)
     }
 
     #[cfg(test)]
     pub fn words(&self) -> Vec<&str> {
-        fn of(mark: &Mark) -> Vec<&str> {
-            match mark {
-                Mark::Text(text) => vec![&text.words],
-                Mark::Inset { marks, .. } => marks.iter().flat_map(of).collect(),
+        fn of(shape: &Shape) -> Vec<&str> {
+            match shape {
+                Shape::Text(text) => vec![&text.words],
+                Shape::Inset { shapes, .. } => shapes.iter().flat_map(of).collect(),
                 _ => Vec::new(),
             }
         }
-        self.marks.iter().flat_map(of).collect()
+        self.shapes.iter().flat_map(of).collect()
     }
 }
 
@@ -193,7 +193,7 @@ pub fn nearest<Thing>(things: impl Iterator<Item = (Thing, f64)>, reach: f64) ->
 
 /// Whatever can lay itself out at any size: in a panel, or on a slide.
 pub trait Picture {
-    fn scene(&self, sheet: &Sheet) -> Scene;
+    fn scene(&self, viewport: &Viewport) -> Scene;
 }
 
 /// A shared picture of any kind. Two are equal if they are the same one.
@@ -227,8 +227,9 @@ mod tests {
     #[test]
     fn a_long_name_is_cut_to_its_room_and_a_short_one_is_not() {
         let measure = |words: &str, _| 0.55 * words.chars().count() as f64;
-        let sheet = Sheet { size: [100.0; 2], em: 16.0, measure };
-        let cut = |words: &str, room| sheet.shorten(sheet.caption(words, [0.0; 2]), room).words;
+        let viewport = Viewport { size: [100.0; 2], em: 16.0, measure };
+        let cut =
+            |words: &str, room| viewport.shorten(viewport.caption(words, [0.0; 2]), room).words;
         assert_eq!(cut("Ely", 60.0), "Ely");
         assert_eq!(cut("Llanfairpwllgwyngyll", 60.0), "Llanfai…");
         assert_eq!(cut(&"é".repeat(10_000), 0.0), "é…");

@@ -1,9 +1,9 @@
 //! A picture with its title, fit for a slide.
 
+use super::colour::{Colour, Theme};
 use super::geometry::Rect;
-use super::ink::{Ink, Theme};
 use super::path::Path;
-use super::scene::{Drawing, Mark, Picture, Scene, Sheet, Text};
+use super::scene::{Drawing, Picture, Scene, Shape, Text, Viewport};
 use super::svg;
 
 #[derive(Clone, PartialEq)]
@@ -14,35 +14,36 @@ pub struct Slide {
 }
 
 impl Picture for Slide {
-    fn scene(&self, sheet: &Sheet) -> Scene {
-        let (em, mut scene) = (sheet.em, Scene::default());
-        let (margin, width) = (1.4 * em, sheet.size[0] - 2.8 * em);
-        scene.fill(Path::rect(sheet.area()), Ink::Paper);
-        let title = sheet.caption(&self.title, [margin, 1.6 * em]);
-        let title = Text { size: 1.35 * em, ink: Ink::Text, bold: true, ..title };
-        scene.write(sheet.shorten(title, width));
+    fn scene(&self, viewport: &Viewport) -> Scene {
+        let (em, mut scene) = (viewport.em, Scene::default());
+        let (margin, width) = (1.4 * em, viewport.size[0] - 2.8 * em);
+        scene.fill(Path::rect(viewport.area()), Colour::Paper);
+        let title = viewport.caption(&self.title, [margin, 1.6 * em]);
+        let title = Text { size: 1.35 * em, colour: Colour::Text, bold: true, ..title };
+        scene.write(viewport.shorten(title, width));
 
         let mut top = 2.9 * em;
-        for line in wrap(&self.caption, |line| sheet.width(&sheet.caption(line, [0.0; 2])) <= width)
+        for line in
+            wrap(&self.caption, |line| viewport.width(&viewport.caption(line, [0.0; 2])) <= width)
         {
-            scene.write(sheet.caption(line, [margin, top + 0.1 * em]));
+            scene.write(viewport.caption(line, [margin, top + 0.1 * em]));
             top += 1.1 * em;
         }
-        let size = [width, sheet.size[1] - top - 0.8 * em];
-        let marks = self.picture.scene(&Sheet { size, ..*sheet }).marks;
+        let size = [width, viewport.size[1] - top - 0.8 * em];
+        let shapes = self.picture.scene(&Viewport { size, ..*viewport }).shapes;
         let window = Rect::new([margin, top], size);
-        scene.marks.push(Mark::Inset { window, shift: window.min, marks });
+        scene.shapes.push(Shape::Inset { window, shift: window.min, shapes });
         scene
     }
 }
 
 impl Slide {
-    /// Its size and type, with text measured for want of a browser by an estimate.
-    pub const SHEET: Sheet = Sheet::estimating([1280.0, 720.0], 22.0);
+    /// A slide's size and text size. Text widths are estimates, as there may be no browser.
+    pub const VIEWPORT: Viewport = Viewport::estimating([1280.0, 720.0], 22.0);
 
     /// It is always light, as most slides and all paper are.
-    pub fn svg(&self, sheet: &Sheet) -> String {
-        svg::document(&self.scene(sheet), sheet.size, &self.title, Theme::Light)
+    pub fn svg(&self, viewport: &Viewport) -> String {
+        svg::document(&self.scene(viewport), viewport.size, &self.title, Theme::Light)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Why there are two optimal speeds: what a kilometre costs at each speed.
 
 use super::chart::{Axis, Chart, Rule, Series, Style};
-use super::ink::{Ink, Pen};
+use super::colour::{Colour, Pen};
 use super::map::speed_pen;
 use super::scene::Anchor;
 use crate::model::{KMH, Problem, SpeedClass, Tariff};
@@ -9,7 +9,7 @@ use crate::text;
 
 const SAMPLES: u32 = 60;
 
-/// Pounds for each km with this load on board. `marked` is a speed to point out.
+/// Pounds for each km with this load on grid. `marked` is a speed to point out.
 pub fn speed_chart(problem: &Problem, load: f64, marked: Option<f64>) -> Chart {
     let tariff = Tariff::of(problem);
     let fuel = |speed: f64| [speed * KMH, tariff.arc_cost(1000.0, speed, load)];
@@ -35,17 +35,22 @@ pub fn speed_chart(problem: &Problem, load: f64, marked: Option<f64>) -> Chart {
             litres(speed)
         )
     };
-    let dot = |ink, point, speed| {
-        Series::new("", ink, Style::Dots, vec![point]).with_tips(vec![tip(speed)])
+    let dot = |colour, point, speed| {
+        Series::new("", colour, Style::Dots, vec![point]).with_tips(vec![tip(speed)])
     };
     let mut series = vec![
-        Series::new("Fuel and wages", Ink::Wages, Style::Line, speeds.clone().map(total).collect()),
-        Series::new("Fuel", Ink::Fuel, Style::Dashed, speeds.map(fuel).collect()),
-        dot(Ink::LeastFuel, fuel(tariff.fuel_speed), tariff.fuel_speed),
-        dot(Ink::LeastCost, total(tariff.cruise_speed), tariff.cruise_speed),
+        Series::new(
+            "Fuel and wages",
+            Colour::Wages,
+            Style::Line,
+            speeds.clone().map(total).collect(),
+        ),
+        Series::new("Fuel", Colour::Fuel, Style::Dashed, speeds.map(fuel).collect()),
+        dot(Colour::LeastFuel, fuel(tariff.fuel_speed), tariff.fuel_speed),
+        dot(Colour::LeastCost, total(tariff.cruise_speed), tariff.cruise_speed),
     ];
     series.extend(marked.map(|speed| {
-        Series::new("This arc", Ink::Accent, Style::Ring, vec![fuel(speed), total(speed)])
+        Series::new("This arc", Colour::Accent, Style::Ring, vec![fuel(speed), total(speed)])
             .with_tips(vec![tip(speed); 2])
     }));
     Chart {

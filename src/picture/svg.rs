@@ -1,13 +1,13 @@
 //! A scene as an SVG document. Words stay text, so that they can be edited on the slide.
 
+use super::colour::{Paint, Pen, Theme};
 use super::geometry::Point;
-use super::ink::{Paint, Pen, Theme};
-use super::path::{Path, Segment};
-use super::scene::{Anchor, FONT, Mark, Scene, Text};
+use super::path::{Path, PathSegment};
+use super::scene::{Anchor, FONT, Scene, Shape, Text};
 
 pub fn document(scene: &Scene, [width, height]: Point, title: &str, theme: Theme) -> String {
     let mut writer = Writer { theme, body: String::new(), clips: 0 };
-    writer.marks(&scene.marks);
+    writer.shapes(&scene.shapes);
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"0 0 {width} {height}\" font-family=\"{FONT}\" stroke-linecap=\"round\" \
@@ -24,18 +24,18 @@ struct Writer {
 }
 
 impl Writer {
-    fn marks(&mut self, marks: &[Mark]) {
-        for mark in marks {
-            match mark {
-                Mark::Fill(path, paint) => self.path(path, &self.paint("fill", *paint)),
-                Mark::Stroke(path, pen) => self.path(path, &self.pen(*pen)),
-                Mark::Text(text) => {
+    fn shapes(&mut self, shapes: &[Shape]) {
+        for shape in shapes {
+            match shape {
+                Shape::Fill(path, paint) => self.path(path, &self.paint("fill", *paint)),
+                Shape::Stroke(path, pen) => self.path(path, &self.pen(*pen)),
+                Shape::Text(text) => {
                     if let Some(rim) = text.rim() {
                         self.text(text, &format!("aria-hidden=\"true\" {}", self.pen(rim)));
                     }
-                    self.text(text, &self.paint("fill", text.ink.into()));
+                    self.text(text, &self.paint("fill", text.colour.into()));
                 }
-                Mark::Inset { window, shift, marks } => {
+                Shape::Inset { window, shift, shapes } => {
                     self.clips += 1;
                     self.body += &format!(
                         "<clipPath id=\"window{id}\"><path d=\"{}\"/></clipPath>\n\
@@ -44,7 +44,7 @@ impl Writer {
                         pair(*shift),
                         id = self.clips,
                     );
-                    self.marks(marks);
+                    self.shapes(shapes);
                     self.body += "</g></g>\n";
                 }
             }
@@ -72,8 +72,8 @@ impl Writer {
         );
     }
 
-    fn paint(&self, part: &str, Paint { ink, opacity }: Paint) -> String {
-        let colour = format!("{part}=\"{}\"", ink.css(self.theme));
+    fn paint(&self, part: &str, Paint { colour, opacity }: Paint) -> String {
+        let colour = format!("{part}=\"{}\"", colour.css(self.theme));
         if opacity < 1.0 { format!("{colour} {part}-opacity=\"{opacity:.2}\"") } else { colour }
     }
 
@@ -90,16 +90,16 @@ impl Writer {
 }
 
 fn outline(path: &Path) -> String {
-    let command = |segment: &Segment| match *segment {
-        Segment::Move(to) => format!("M{}", pair(to)),
-        Segment::Line(to) => format!("L{}", pair(to)),
-        Segment::Bend { control, to } => format!("Q{} {}", pair(control), pair(to)),
-        Segment::Circle { centre: [x, y], radius } => {
+    let command = |segment: &PathSegment| match *segment {
+        PathSegment::Move(to) => format!("M{}", pair(to)),
+        PathSegment::Line(to) => format!("L{}", pair(to)),
+        PathSegment::Bend { control, to } => format!("Q{} {}", pair(control), pair(to)),
+        PathSegment::Circle { centre: [x, y], radius } => {
             let (west, east, radii) =
                 (pair([x - radius, y]), pair([x + radius, y]), pair([radius; 2]));
             format!("M{west}A{radii} 0 0 1 {east}A{radii} 0 0 1 {west}Z")
         }
-        Segment::Close => "Z".to_owned(),
+        PathSegment::Close => "Z".to_owned(),
     };
     path.0.iter().map(command).collect()
 }
@@ -116,13 +116,13 @@ fn escape(words: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{Ink, Sheet};
+    use super::super::{Colour, Viewport};
     use super::*;
 
     #[test]
     fn names_stay_text() {
         let mut scene = Scene::default();
-        scene.write(Sheet::estimating([9.0; 2], 16.0).caption("<b>x</b> & \u{1}y", [0.0; 2]));
+        scene.write(Viewport::estimating([9.0; 2], 16.0).caption("<b>x</b> & \u{1}y", [0.0; 2]));
         let svg = document(&scene, [9.0; 2], "</title><script>", Theme::Light);
         assert!(svg.contains(">&lt;b&gt;x&lt;/b&gt; &amp;  y</text>"), "{svg}");
         assert!(svg.contains("<title>&lt;/title&gt;&lt;script&gt;</title>"), "{svg}");
@@ -131,7 +131,7 @@ mod tests {
     #[test]
     fn a_pen_keeps_its_colour_width_and_dashes() {
         let mut scene = Scene::default();
-        let pen = Pen::new(Ink::OtherSpeed, 2.0).dashed().faded(0.5);
+        let pen = Pen::new(Colour::OtherSpeed, 2.0).dashed().faded(0.5);
         scene.stroke(Path::line([[0.0, 1.0], [2.0, 3.0]]), pen);
         let path = "<path d=\"M0.00 1.00L2.00 3.00\" fill=\"none\" stroke=\"#1467e0\" \
                     stroke-opacity=\"0.50\" stroke-width=\"2.00\" stroke-dasharray=\"4.00 4.40\"/>";

@@ -6,11 +6,13 @@ pub struct Tip {
     pub rows: Vec<(&'static str, String)>,
 }
 
-impl Tip {
-    pub fn titled(title: impl Into<String>) -> Self {
-        Self { title: title.into(), rows: Vec::new() }
+impl From<String> for Tip {
+    fn from(title: String) -> Self {
+        Self { title, rows: Vec::new() }
     }
+}
 
+impl Tip {
     pub fn row(mut self, name: &'static str, value: impl Into<String>) -> Self {
         self.rows.push((name, value.into()));
         self

@@ -99,7 +99,7 @@ test("an impossible value gets its reason beside it, and the work stays", async 
     ["Fleet size", "1.5", "whole number"],
   ] as const) {
     await enter(field(panel, label), value);
-    const own = panel.locator(".knob", { has: page.getByRole("textbox", { name: label }) });
+    const own = panel.locator(".parameter", { has: page.getByRole("textbox", { name: label }) });
     await expect(own.getByRole("alert")).toContainText(reason);
   }
   expect([await cost(page), await position(page)]).toEqual([usual, reached]);

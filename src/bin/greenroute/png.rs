@@ -26,7 +26,7 @@ fn own_fonts() -> Database {
 }
 
 fn draw(slide: &Slide, fonts: Database) -> Option<Pixmap> {
-    let svg = slide.svg(&Slide::SHEET).replace('₂', LOWERED_TWO);
+    let svg = slide.svg(&Slide::VIEWPORT).replace('₂', LOWERED_TWO);
     let resolvers = Resolvers { font: &FontdbResolver::new(|| fonts), ..Resolvers::default() };
     let tree = Tree::from_str(&svg, &Options::default(), &resolvers).ok()?;
     let size = tree.size().to_int_size().scale_by(SHARPNESS)?;

@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use greenroute::internal::formats::HistoryPoint;
 use greenroute::internal::model::{Instance, Plan, Problem, Trip};
-use greenroute::internal::picture::Foothold;
+use greenroute::internal::picture::BestAtTime;
 use greenroute::internal::search::{self, Control, Search, Settings, Step};
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -55,13 +55,14 @@ pub struct Run {
 
 impl Run {
     /// Each fall of the best cost, and the end.
-    pub fn descent(&self) -> Vec<Foothold> {
+    pub fn convergence(&self) -> Vec<BestAtTime> {
         let points = self.history.iter().filter(|point| point.best.is_finite());
-        let mut descent: Vec<_> =
-            points.map(|point| Foothold { seconds: point.seconds, cost: point.best }).collect();
-        descent.dedup_by_key(|foothold| foothold.cost);
-        descent.extend(descent.last().map(|&last| Foothold { seconds: self.seconds, ..last }));
-        descent
+        let mut convergence: Vec<_> =
+            points.map(|point| BestAtTime { seconds: point.seconds, cost: point.best }).collect();
+        convergence.dedup_by_key(|point| point.cost);
+        convergence
+            .extend(convergence.last().map(|&last| BestAtTime { seconds: self.seconds, ..last }));
+        convergence
     }
 }
 

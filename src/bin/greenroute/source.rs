@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use greenroute::internal::formats::{Solution, read_solution};
 use greenroute::internal::generate::{EXAMPLES, Example};
-use greenroute::internal::work::{
-    Limits, Stored, Unreadable, Work, is_saved_file, split_text, unpack,
+use greenroute::internal::saved::{
+    Limits, OpenError, SavedWork, StoredWork, is_saved_file, split_link, unpack,
 };
 
 use crate::failure::{Failure, Outcome};
@@ -20,7 +20,7 @@ pub struct Source {
 pub enum Content {
     File(Vec<u8>),
     Example(&'static Example),
-    Work(Box<Work>),
+    Work(Box<SavedWork>),
 }
 
 impl Source {
@@ -83,13 +83,13 @@ fn held_in(bytes: Vec<u8>) -> Result<Content, String> {
 fn fragment(text: &str) -> Option<&str> {
     let (page, fragment) = text.trim().split_once('#')?;
     let is_address = page.contains("://") && !page.contains('\n');
-    (is_address && split_text(fragment).is_some()).then_some(fragment)
+    (is_address && split_link(fragment).is_some()).then_some(fragment)
 }
 
-fn linked(fragment: &str) -> Result<Content, Unreadable> {
+fn linked(fragment: &str) -> Result<Content, OpenError> {
     saved(&unpack(fragment, Limits::LINK)?, Limits::LINK)
 }
 
-fn saved(json: &[u8], limits: Limits) -> Result<Content, Unreadable> {
-    Ok(Content::Work(Box::new(<Stored>::from_json(json)?.open(limits)?)))
+fn saved(json: &[u8], limits: Limits) -> Result<Content, OpenError> {
+    Ok(Content::Work(Box::new(<StoredWork>::from_json(json)?.open(limits)?)))
 }

@@ -8,7 +8,7 @@ const CLOCK_STEPS: [f64; 10] =
     [60.0, 300.0, 600.0, 900.0, 1800.0, 3600.0, 7200.0, 10_800.0, 21_600.0, 43_200.0];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Notation {
+pub enum TickFormat {
     #[default]
     Decimal,
     /// A count, which has no marks between whole numbers.
@@ -26,7 +26,7 @@ pub struct Axis {
     pub title: String,
     /// Without one, a little more than the data covers.
     pub range: Option<[f64; 2]>,
-    pub notation: Notation,
+    pub format: TickFormat,
 }
 
 impl Axis {
@@ -38,8 +38,8 @@ impl Axis {
         Self { range: Some([low, high]), ..self }
     }
 
-    pub fn noted(self, notation: Notation) -> Self {
-        Self { notation, ..self }
+    pub fn with_format(self, format: TickFormat) -> Self {
+        Self { format, ..self }
     }
 
     /// Takes the range from the values, unless it has one.
@@ -71,11 +71,11 @@ impl Axis {
     fn ticks_apart(&self, count: f64) -> Vec<(f64, String)> {
         let [low, high] = self.ends();
         let least = (high - low) / count;
-        let step = match self.notation {
-            Notation::Bare => return Vec::new(),
-            Notation::Decimal => round_step(least),
-            Notation::Whole | Notation::Decades => round_step(least).max(1.0),
-            Notation::Clock => (CLOCK_STEPS.into_iter().find(|&step| step >= least))
+        let step = match self.format {
+            TickFormat::Bare => return Vec::new(),
+            TickFormat::Decimal => round_step(least),
+            TickFormat::Whole | TickFormat::Decades => round_step(least).max(1.0),
+            TickFormat::Clock => (CLOCK_STEPS.into_iter().find(|&step| step >= least))
                 .unwrap_or_else(|| 86_400.0 * round_step(least / 86_400.0).max(1.0)),
         };
         let first = (low / step - 1e-9).ceil();
@@ -88,9 +88,9 @@ impl Axis {
         let in_units = |unit: f64| {
             text::number(value / unit, (-(step / unit).log10() - 1e-9).ceil().max(0.0) as usize)
         };
-        match self.notation {
-            Notation::Clock => write_clock(value, false),
-            Notation::Decades => {
+        match self.format {
+            TickFormat::Clock => write_clock(value, false),
+            TickFormat::Decades => {
                 text::number(10_f64.powf(value), (-value).round().max(0.0) as usize)
             }
             _ if value == 0.0 => "0".to_owned(),
@@ -130,10 +130,10 @@ mod tests {
         let axis = |low, high| Axis::default().spanning(low, high);
         assert_eq!(labels(axis(0.13, 0.32), 4.0), ["0.15", "0.20", "0.25", "0.30"]);
         assert_eq!(labels(axis(0.0, 1.1e6), 3.0), ["0", "0.5M", "1.0M"]);
-        assert_eq!(labels(axis(0.0, 2.0).noted(Notation::Whole), 10.0), ["0", "1", "2"]);
-        let decades = axis(-2.5, 1.2).noted(Notation::Decades);
+        assert_eq!(labels(axis(0.0, 2.0).with_format(TickFormat::Whole), 10.0), ["0", "1", "2"]);
+        let decades = axis(-2.5, 1.2).with_format(TickFormat::Decades);
         assert_eq!(labels(decades, 6.0), ["0.01", "0.1", "1", "10"]);
-        let morning = axis(28_000.0, 40_000.0).noted(Notation::Clock);
+        let morning = axis(28_000.0, 40_000.0).with_format(TickFormat::Clock);
         assert_eq!(labels(morning, 4.0), ["08:00", "09:00", "10:00", "11:00"]);
     }
 

@@ -3,14 +3,14 @@
 mod axis;
 mod plot;
 
-pub use axis::{Axis, Notation, extent, round_step};
+pub use axis::{Axis, TickFormat, extent, round_step};
 pub use plot::Plot;
 
+use super::colour::{Colour, Pen};
 use super::geometry::{Point, Rect};
-use super::ink::{Ink, Pen};
-use super::legend::{Key, Swatch};
+use super::legend::{LegendItem, Swatch};
 use super::path::Path;
-use super::scene::{Anchor, Picture, Scene, Sheet, Spot};
+use super::scene::{Anchor, Hotspot, Picture, Scene, Viewport};
 use super::tip::Tip;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,39 +41,34 @@ pub enum Style {
 pub struct Series {
     /// A series with no name stays out of the legend.
     name: String,
-    ink: Ink,
+    colour: Colour,
     style: Style,
     points: Vec<Point>,
     tips: Vec<Tip>,
 }
 
 impl Series {
-    pub fn new(name: impl Into<String>, ink: Ink, style: Style, points: Vec<Point>) -> Self {
-        Self { name: name.into(), ink, style, points, tips: Vec::new() }
+    pub fn new(name: impl Into<String>, colour: Colour, style: Style, points: Vec<Point>) -> Self {
+        Self { name: name.into(), colour, style, points, tips: Vec::new() }
     }
 
-    /// A tip for each point, which makes it one of the chart's spots. They count from 0.
-    pub fn with_tips(self, tips: Vec<String>) -> Self {
-        self.with_tables(tips.into_iter().map(Tip::titled).collect())
-    }
-
-    /// As [`Series::with_tips`], for tips that have rows.
-    pub fn with_tables(self, tips: Vec<Tip>) -> Self {
-        Self { tips, ..self }
+    /// A tip for each point, which makes it one of the chart's hotspots. They count from 0.
+    pub fn with_tips(self, tips: Vec<impl Into<Tip>>) -> Self {
+        Self { tips: tips.into_iter().map(Into::into).collect(), ..self }
     }
 
     fn swatch(&self) -> Swatch {
         match self.style {
-            Style::Line | Style::Steps => Swatch::Line(Pen::new(self.ink, 2.4)),
-            Style::Dashed | Style::DashedSteps => Swatch::Line(Pen::new(self.ink, 2.0).dashed()),
-            Style::Faint => Swatch::Line(Pen::new(self.ink.faded(0.5), 1.0)),
-            Style::Dots | Style::SmallDots => Swatch::Dot(self.ink.into()),
-            Style::Links => Swatch::Line(Pen::new(self.ink.faded(0.6), 1.2)),
-            Style::Specks => Swatch::Dot(self.ink.faded(0.5)),
-            Style::Crosses => Swatch::Cross(self.ink),
-            Style::Diamonds => Swatch::Diamond(self.ink),
-            Style::Ring | Style::SmallRing => Swatch::Ring(self.ink),
-            Style::Uprights => Swatch::Upright(Pen::new(self.ink.faded(0.35), 1.0)),
+            Style::Line | Style::Steps => Swatch::Line(Pen::new(self.colour, 2.4)),
+            Style::Dashed | Style::DashedSteps => Swatch::Line(Pen::new(self.colour, 2.0).dashed()),
+            Style::Faint => Swatch::Line(Pen::new(self.colour.faded(0.5), 1.0)),
+            Style::Dots | Style::SmallDots => Swatch::Dot(self.colour.into()),
+            Style::Links => Swatch::Line(Pen::new(self.colour.faded(0.6), 1.2)),
+            Style::Specks => Swatch::Dot(self.colour.faded(0.5)),
+            Style::Crosses => Swatch::Cross(self.colour),
+            Style::Diamonds => Swatch::Diamond(self.colour),
+            Style::Ring | Style::SmallRing => Swatch::Ring(self.colour),
+            Style::Uprights => Swatch::Upright(Pen::new(self.colour.faded(0.35), 1.0)),
         }
     }
 
@@ -119,8 +114,8 @@ impl Series {
 }
 
 fn stairs(points: &[Point]) -> Vec<Point> {
-    let treads = points.windows(2).flat_map(|pair| [[pair[1][0], pair[0][1]], pair[1]]);
-    points.first().copied().into_iter().chain(treads).collect()
+    let steps = points.windows(2).flat_map(|pair| [[pair[1][0], pair[0][1]], pair[1]]);
+    points.first().copied().into_iter().chain(steps).collect()
 }
 
 /// A named value on the x axis.
@@ -144,46 +139,47 @@ pub struct Chart {
 }
 
 impl Picture for Chart {
-    fn scene(&self, sheet: &Sheet) -> Scene {
+    fn scene(&self, viewport: &Viewport) -> Scene {
         let points = || self.series.iter().flat_map(|series| &series.points);
         let x = self.x.clone().fitted(points().map(|point| point[0]));
         let y = self.y.clone().fitted(points().map(|point| point[1]));
         let named = self.series.iter().filter(|series| !series.name.is_empty());
-        let keys: Vec<Key> = named.map(|series| Key::new(series.swatch(), &series.name)).collect();
+        let legend: Vec<LegendItem> =
+            named.map(|series| LegendItem::new(series.swatch(), &series.name)).collect();
 
         let mut scene = Scene::default();
-        let plot = Plot::framed(&mut scene, sheet, [&x, &y], &keys, self.left);
+        let plot = Plot::framed(&mut scene, viewport, [&x, &y], &legend, self.left);
         for rule in &self.rules {
-            scene.stroke(plot.upright(rule.x), rule.pen.scaled(sheet.unit()));
+            scene.stroke(plot.upright(rule.x), rule.pen.scaled(viewport.unit()));
         }
         for series in &self.series {
-            series.draw(&mut scene, &plot, sheet.unit());
+            series.draw(&mut scene, &plot, viewport.unit());
             for (&point, tip) in series.points.iter().zip(&series.tips) {
                 let area = Rect::new(plot.area.nearest(plot.at(point)), [0.0; 2]);
-                scene.spots.push(Spot { area, id: scene.spots.len(), tip: tip.clone() });
+                scene.hotspots.push(Hotspot { area, id: scene.hotspots.len(), tip: tip.clone() });
             }
         }
-        self.label_rules(&mut scene, sheet, &plot);
+        self.label_rules(&mut scene, viewport, &plot);
         scene
     }
 }
 
 impl Chart {
     /// A label that would leave the plot changes sides, and goes a line down to avoid the others.
-    fn label_rules(&self, scene: &mut Scene, sheet: &Sheet, plot: &Plot) {
-        let mut top = plot.area.min[1] + 0.5 * sheet.em;
+    fn label_rules(&self, scene: &mut Scene, viewport: &Viewport, plot: &Plot) {
+        let mut top = plot.area.min[1] + 0.5 * viewport.em;
         let mut taken: Option<Rect> = None;
         for rule in self.rules.iter().filter(|rule| !rule.label.is_empty()) {
-            let mut label = sheet.caption(&rule.label, [0.0; 2]).stressed(rule.pen.paint.ink);
-            let (x, gap, width) = (plot.x(rule.x), 0.3 * sheet.em, sheet.width(&label));
+            let mut label = viewport.caption(&rule.label, [0.0; 2]).stressed(rule.pen.paint.colour);
+            let (x, gap, width) = (plot.x(rule.x), 0.3 * viewport.em, viewport.width(&label));
             let (before, after) = (x - gap - width, x + gap);
             let goes_before = match rule.anchor {
                 Anchor::End => before >= plot.area.min[0],
-                _ => after + width > sheet.size[0],
+                _ => after + width > viewport.size[0],
             };
             let span = Rect::new([if goes_before { before } else { after }, 0.0], [width, 0.0]);
             if taken.replace(span).is_some_and(|taken| taken.overlaps(span)) {
-                top += sheet.em;
+                top += viewport.em;
             }
             label.at = [span.min[0], top];
             scene.write(label);
@@ -198,7 +194,7 @@ mod tests {
     #[test]
     fn tipped_points_are_found_where_they_are_drawn() {
         let tipped = |name: &str, point| {
-            Series::new(name, Ink::Accent, Style::Dots, vec![point])
+            Series::new(name, Colour::Accent, Style::Dots, vec![point])
                 .with_tips(vec![name.to_owned()])
         };
         let chart = Chart {
@@ -208,10 +204,10 @@ mod tests {
             left: Some(3.5),
             ..Chart::default()
         };
-        let scene = chart.scene(&Sheet::estimating([400.0, 200.0], 16.0));
-        assert_eq!(scene.spot_near([56.0, 180.0], 2.0), Some(0));
-        assert_eq!(scene.spot_near([388.0, 27.0], 2.0), Some(1));
-        assert_eq!(scene.spot_near([200.0, 100.0], 16.0), None);
+        let scene = chart.scene(&Viewport::estimating([400.0, 200.0], 16.0));
+        assert_eq!(scene.hotspot_near([56.0, 180.0], 2.0), Some(0));
+        assert_eq!(scene.hotspot_near([388.0, 27.0], 2.0), Some(1));
+        assert_eq!(scene.hotspot_near([200.0, 100.0], 16.0), None);
         assert!(scene.words().contains(&"high"));
     }
 

@@ -3,22 +3,22 @@
 use std::collections::BTreeSet;
 
 use super::colouring::Palette;
-use super::sketch::{Arc, Sketch};
+use super::geometry::{Arc, MapGeometry};
 use super::{Colouring, Focus};
 use crate::model::DEPOT;
+use crate::picture::colour::{Colour, Pen};
 use crate::picture::geometry::Curve;
-use crate::picture::ink::{Ink, Pen};
 use crate::picture::path::{Batches, Path};
 use crate::picture::scene::Scene;
 
-pub const ADDED: Pen = Pen::solid(Ink::Added.faded(0.4), 11.0);
-pub const REMOVED: Pen = Pen::solid(Ink::Soft.faded(0.9), 2.2).dotted();
-pub const LIT: Pen = Pen::solid(Ink::Highlight.faded(0.7), 13.0);
+pub const ADDED: Pen = Pen::solid(Colour::Added.faded(0.4), 11.0);
+pub const REMOVED: Pen = Pen::solid(Colour::Soft.faded(0.9), 2.2).dotted();
+pub const HIGHLIGHT: Pen = Pen::solid(Colour::Highlight.faded(0.7), 13.0);
 pub const FADED: f64 = 0.26;
 
-/// With more routes than this, the arcs at the depot make a knot, and are drawn paler.
+/// With more routes than this, the arcs at the depot overlap so much that they are drawn paler.
 const FEW_ROUTES: usize = 8;
-/// On a ramp a paler arc could pass for another value, so there the knot must be worse.
+/// The same for a colour ramp, where a paler arc could be taken for another value.
 const FEW_RAMPED_ROUTES: usize = 30;
 
 /// Arcs with their arrowheads, gathered into a few strokes.
@@ -29,7 +29,7 @@ pub struct Strokes {
 }
 
 impl Strokes {
-    /// `weight` is the sketch's. An arc too short for an arrowhead goes without.
+    /// `weight` is the geometry's. An arc too short for an arrowhead goes without.
     pub fn add(&mut self, curve: Curve, pen: Pen, weight: f64) {
         self.lines.add(pen.scaled(weight), Path::curve(curve));
         let head = (7.5 + 1.5 * pen.width) * weight;
@@ -48,33 +48,34 @@ impl Strokes {
     }
 }
 
-impl Sketch<'_> {
+impl MapGeometry<'_> {
     pub fn draw_arcs(&self, scene: &mut Scene) {
         let content = self.content;
         let added: BTreeSet<_> = content.change.added.iter().copied().collect();
         self.underline(scene, ADDED, |arc| added.contains(&arc.ends()));
         let lit: Vec<Focus> = content.hover.into_iter().chain(content.selection).collect();
-        self.underline(scene, LIT, |arc| lit.contains(&arc.focus()));
+        self.underline(scene, HIGHLIGHT, |arc| lit.contains(&arc.focus()));
         self.draw_removed(scene, &added);
 
         let palette = Palette::new(&content.instance.problem, content.colouring);
         let shared = content.other.as_ref().map(|plan| plan.arcs()).unwrap_or_default();
-        let lit_route = content.lit_route();
+        let highlighted_route = content.highlighted_route();
         let ramped = matches!(content.colouring, Colouring::Load | Colouring::Co2);
         let few = if ramped { FEW_RAMPED_ROUTES } else { FEW_ROUTES };
-        let knotted = content.plan.routes.len() > few && lit_route.is_none();
-        let lit_scale = (self.sheet.unit() / self.weight).max(1.0);
+        let is_crowded = content.plan.routes.len() > few && highlighted_route.is_none();
+        let lit_scale = (self.viewport.unit() / self.weight).max(1.0);
         let mut strokes = Strokes::default();
         for arc in self.arcs.iter().filter(|arc| self.shows(arc.curve.bounds())) {
             let pen = palette.pen(arc.route, &arc.leg);
-            let pen = if lit_route == Some(arc.route) { pen.scaled(lit_scale) } else { pen };
+            let pen =
+                if highlighted_route == Some(arc.route) { pen.scaled(lit_scale) } else { pen };
             let driven = content.clock.map_or(1.0, |clock| arc.driven_by(clock));
-            let aside = lit_route.is_some_and(|lit| lit != arc.route)
+            let aside = highlighted_route.is_some_and(|lit| lit != arc.route)
                 || shared.contains(&arc.ends())
                 || !content.traced.is_empty();
             let opacity = match arc.ends() {
                 _ if aside || driven < 1.0 => FADED,
-                (DEPOT, _) | (_, DEPOT) if knotted => 0.5,
+                (DEPOT, _) | (_, DEPOT) if is_crowded => 0.5,
                 _ => 1.0,
             };
             strokes.add(arc.curve, pen.faded(opacity), self.weight);
@@ -95,7 +96,7 @@ impl Sketch<'_> {
         // An arc that was only turned round would hide under its successor.
         let curves = removed.map(|&(from, to)| self.curve((from, to), added.contains(&(to, from))));
         let curves: Vec<Curve> = curves.filter(|curve| self.shows(curve.bounds())).collect();
-        let weight = self.weight.max(0.8 * self.sheet.unit());
+        let weight = self.weight.max(0.8 * self.viewport.unit());
         scene.stroke(curves.iter().copied().map(Path::curve).collect(), REMOVED.scaled(weight));
         let long = curves.iter().filter(|curve| curve.span() > 24.0 * weight);
         let crosses = long.map(|curve| Path::cross(curve.at(0.5), 3.5 * weight));

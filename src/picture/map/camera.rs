@@ -1,7 +1,7 @@
-//! Which part of the layout's plane is on the sheet.
+//! Which part of the layout's plane is on the viewport.
 
 use crate::picture::geometry::{Point, Rect, minus, plus, times};
-use crate::picture::scene::Sheet;
+use crate::picture::scene::Viewport;
 
 const ZOOMS: [f64; 2] = [0.25, 400.0];
 /// What a map shows round stops that are all in one place, such as a depot with no customers yet.
@@ -15,10 +15,10 @@ pub struct Framing {
     pub zoom: f64,
 }
 
-/// It knows nothing of pixels, so the same part stays in view when the sheet changes size.
+/// A centre and a zoom in the layout's units, so that resizing keeps the same part in view.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
-    /// What fills the sheet at a zoom of 1.
+    /// What fills the viewport at a zoom of 1.
     home: Rect,
     centre: Point,
     zoom: f64,
@@ -31,7 +31,7 @@ impl Camera {
         Self { home, centre: home.centre(), zoom: 1.0 }
     }
 
-    /// A framing may come from a link, so it is held to what a hand could reach.
+    /// Moves to a framing, within the limits of panning and zooming, since a link can hold any.
     pub fn framed(self, framing: Option<Framing>) -> Self {
         match framing.filter(|framing| framing.zoom.is_finite()) {
             Some(Framing { centre, zoom }) => Self {
@@ -54,56 +54,61 @@ impl Camera {
         moved.then_some(Framing { centre: self.centre, zoom: self.zoom })
     }
 
-    pub fn lens(&self, sheet: &Sheet) -> Lens {
-        let margins = [4.0 * sheet.em, 2.75 * sheet.em];
+    pub fn transform(&self, viewport: &Viewport) -> Transform {
+        let margins = [4.0 * viewport.em, 2.75 * viewport.em];
         let fit = |axis: usize| {
-            let room = (sheet.size[axis] - 2.0 * margins[axis]).max(0.8 * sheet.size[axis]);
+            let room = (viewport.size[axis] - 2.0 * margins[axis]).max(0.8 * viewport.size[axis]);
             room / self.home.size()[axis]
         };
         let scale = self.zoom * fit(0).min(fit(1));
         // The controls along the top need more room than the small print along the bottom.
-        let lowered = (0.45 * sheet.em).min(0.02 * sheet.size[1]);
-        Lens { scale, centre: self.centre, middle: plus(sheet.area().centre(), [0.0, lowered]) }
+        let lowered = (0.45 * viewport.em).min(0.02 * viewport.size[1]);
+        Transform {
+            scale,
+            centre: self.centre,
+            middle: plus(viewport.area().centre(), [0.0, lowered]),
+        }
     }
 
     /// Slides the map by some pixels, but never so far that it is lost.
-    pub fn pan(&mut self, sheet: &Sheet, by: Point) {
-        let lens = self.lens(sheet);
-        self.centre = self.reach().nearest(lens.to_plane(minus(lens.middle, by)));
+    pub fn pan(&mut self, viewport: &Viewport, by: Point) {
+        let transform = self.transform(viewport);
+        self.centre = self.reach().nearest(transform.to_plane(minus(transform.middle, by)));
     }
 
     /// Magnifies the map while the place under `about` stays there.
-    pub fn zoom(&mut self, sheet: &Sheet, about: Point, factor: f64) {
-        let place = self.lens(sheet).to_plane(about);
+    pub fn zoom(&mut self, viewport: &Viewport, about: Point, factor: f64) {
+        let place = self.transform(viewport).to_plane(about);
         self.zoom = (self.zoom * factor).clamp(ZOOMS[0], ZOOMS[1]);
-        self.pan(sheet, minus(about, self.lens(sheet).to_sheet(place)));
+        self.pan(viewport, minus(about, self.transform(viewport).to_pixels(place)));
     }
 
     /// Brings a place to the middle if it is out of sight.
-    pub fn reveal(&mut self, sheet: &Sheet, place: Point) {
-        if !sheet.area().grown(-sheet.em).contains(self.lens(sheet).to_sheet(place)) {
+    pub fn reveal(&mut self, viewport: &Viewport, place: Point) {
+        if !viewport.area().grown(-viewport.em).contains(self.transform(viewport).to_pixels(place))
+        {
             self.centre = place;
         }
     }
 
     /// The pixels between neighbours, if this many stops were spread evenly.
-    pub fn spacing(&self, sheet: &Sheet, stops: usize) -> f64 {
+    pub fn spacing(&self, viewport: &Viewport, stops: usize) -> f64 {
         let [width, height] = self.home.size();
-        self.lens(sheet).scale * (width + height) / 2.0 / (stops as f64).sqrt()
+        self.transform(viewport).scale * (width + height) / 2.0 / (stops as f64).sqrt()
     }
 }
 
-/// From the layout's plane, where y is upwards, to the sheet.
+/// From the layout's plane, where y is upwards, to the viewport.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Lens {
+pub struct Transform {
     /// Pixels for each unit of the plane.
     pub scale: f64,
     centre: Point,
     middle: Point,
 }
 
-impl Lens {
-    pub fn to_sheet(self, place: Point) -> Point {
+impl Transform {
+    pub fn to_pixels(self, place: Point) -> Point {
         let [x, y] = times(minus(place, self.centre), self.scale);
         plus(self.middle, [x, -y])
     }
@@ -121,7 +126,7 @@ mod tests {
 
     #[test]
     fn every_stop_is_in_sight_with_north_up() {
-        let sheet = Sheet::estimating([800.0, 500.0], 16.0);
+        let viewport = Viewport::estimating([800.0, 500.0], 16.0);
         let layouts: [&[Point]; 4] = [
             &[[-3.0, 1.0], [40.0, 900.0]],
             &[[0.0, 5.0], [1e-6, 5.0]],
@@ -129,13 +134,14 @@ mod tests {
             &[[1e12, 0.0], [1e12, -1e12]],
         ];
         for points in layouts {
-            let lens = Camera::fitting(points).lens(&sheet);
+            let transform = Camera::fitting(points).transform(&viewport);
             assert!(
-                points
-                    .iter()
-                    .all(|&point| sheet.area().grown(-20.0).contains(lens.to_sheet(point)))
+                points.iter().all(|&point| viewport
+                    .area()
+                    .grown(-20.0)
+                    .contains(transform.to_pixels(point)))
             );
-            assert!(lens.to_plane([0.0, 0.0])[1] > lens.to_plane([0.0, 500.0])[1]);
+            assert!(transform.to_plane([0.0, 0.0])[1] > transform.to_plane([0.0, 500.0])[1]);
         }
     }
 
@@ -149,12 +155,12 @@ mod tests {
 
     #[test]
     fn zooming_keeps_the_place_under_the_pointer_and_has_a_limit() {
-        let sheet = Sheet::estimating([800.0, 500.0], 16.0);
+        let viewport = Viewport::estimating([800.0, 500.0], 16.0);
         let mut camera = Camera::fitting(&[[0.0, 0.0], [100.0, 100.0]]);
-        let (before, pointer) = (camera.lens(&sheet), [300.0, 120.0]);
-        camera.zoom(&sheet, pointer, 1e9);
-        let after = camera.lens(&sheet);
-        assert!(straight_line(after.to_sheet(before.to_plane(pointer)), pointer) < 1e-6);
+        let (before, pointer) = (camera.transform(&viewport), [300.0, 120.0]);
+        camera.zoom(&viewport, pointer, 1e9);
+        let after = camera.transform(&viewport);
+        assert!(straight_line(after.to_pixels(before.to_plane(pointer)), pointer) < 1e-6);
         assert_eq!(after.scale, 400.0 * before.scale);
         assert_eq!(Camera::fitting(&[[0.0, 0.0], [100.0, 100.0]]).framed(camera.framing()), camera);
     }

@@ -2,8 +2,8 @@
 
 use crate::model::{Itinerary, KMH, Leg, Plan, Problem, SpeedClass, Tariff, Units};
 use crate::picture::chart::extent;
-use crate::picture::ink::{Ink, Pen, RAMP_TOP};
-use crate::picture::legend::{Key, Swatch};
+use crate::picture::colour::{Colour, Pen, RAMP_TOP};
+use crate::picture::legend::{LegendItem, Swatch};
 use crate::text;
 
 /// A legend names this many routes, and no more.
@@ -44,9 +44,9 @@ impl Colouring {
 /// Thick, thin and dashed, so that the three can be told apart without their colours.
 pub fn speed_pen(class: SpeedClass) -> Pen {
     match class {
-        SpeedClass::LeastFuel => Pen::new(Ink::LeastFuel, 4.4),
-        SpeedClass::LeastCost => Pen::new(Ink::LeastCost, 2.0),
-        SpeedClass::Other => Pen::new(Ink::OtherSpeed, 2.8).dashed(),
+        SpeedClass::LeastFuel => Pen::new(Colour::LeastFuel, 4.4),
+        SpeedClass::LeastCost => Pen::new(Colour::LeastCost, 2.0),
+        SpeedClass::Other => Pen::new(Colour::OtherSpeed, 2.8).dashed(),
     }
 }
 
@@ -85,12 +85,12 @@ impl<'a> Palette<'a> {
         }
     }
 
-    pub fn keys(&self, plan: &Plan) -> Vec<Key> {
-        let ramp = |name, range| vec![Key::new(Swatch::Ramp, name).with_figure(range)];
+    pub fn legend(&self, plan: &Plan) -> Vec<LegendItem> {
+        let ramp = |name, range| vec![LegendItem::new(Swatch::Ramp, name).with_figure(range)];
         let [least, most] = self.co2_range.map(|rate| text::number(rate, 2));
         match self.colouring {
-            Colouring::Speed => self.speed_keys(plan),
-            Colouring::Route => route_keys(plan.routes.len()),
+            Colouring::Speed => self.speed_legend(plan),
+            Colouring::Route => route_legend(plan.routes.len()),
             Colouring::Load => ramp(
                 "Load on board",
                 format!("0 to {}", text::load(self.problem, self.problem.capacity)),
@@ -99,17 +99,17 @@ impl<'a> Palette<'a> {
         }
     }
 
-    fn speed_keys(&self, plan: &Plan) -> Vec<Key> {
+    fn speed_legend(&self, plan: &Plan) -> Vec<LegendItem> {
         let routes = plan.routes.iter();
         let legs: Vec<Leg> =
             routes.flat_map(|route| Itinerary::of(self.problem, route).legs).collect();
         let of_class =
             |class| legs.iter().filter(move |leg| self.tariff.classify(leg.speed) == class);
         let whole: f64 = legs.iter().map(|leg| leg.distance).sum();
-        let key = |class, name: String| {
+        let item = |class, name: String| {
             let part: f64 = of_class(class).map(|leg| leg.distance).sum();
             let share = if whole > 0.0 { percent(part / whole) } else { String::new() };
-            Key::new(Swatch::Line(speed_pen(class)), name).with_figure(share)
+            LegendItem::new(Swatch::Line(speed_pen(class)), name).with_figure(share)
         };
 
         let others = extent(of_class(SpeedClass::Other).map(|leg| leg.speed * KMH));
@@ -120,19 +120,19 @@ impl<'a> Palette<'a> {
         };
         let [fuel, cruise] = [self.tariff.fuel_speed, self.tariff.cruise_speed];
         // A low speed limit, or no wage, makes the two optimal speeds one.
-        let mut keys = if self.tariff.classify(fuel) == SpeedClass::LeastCost {
-            vec![key(
+        let mut legend = if self.tariff.classify(fuel) == SpeedClass::LeastCost {
+            vec![item(
                 SpeedClass::LeastCost,
                 format!("Least fuel and cost, {}", text::speed(cruise)),
             )]
         } else {
             vec![
-                key(SpeedClass::LeastFuel, format!("Least fuel, {}", text::speed(fuel))),
-                key(SpeedClass::LeastCost, format!("Least cost, {}", text::speed(cruise))),
+                item(SpeedClass::LeastFuel, format!("Least fuel, {}", text::speed(fuel))),
+                item(SpeedClass::LeastCost, format!("Least cost, {}", text::speed(cruise))),
             ]
         };
-        keys.push(key(SpeedClass::Other, others));
-        keys
+        legend.push(item(SpeedClass::Other, others));
+        legend
     }
 }
 
@@ -146,21 +146,23 @@ fn percent(share: f64) -> String {
 }
 
 fn route_pen(route: usize) -> Pen {
-    Pen::new(Ink::route(route), 3.0)
+    Pen::new(Colour::route(route), 3.0)
 }
 
-fn route_keys(routes: usize) -> Vec<Key> {
-    let key = |route, name: String| Key::new(Swatch::Line(route_pen(route)), name);
+fn route_legend(routes: usize) -> Vec<LegendItem> {
+    let item = |route, name: String| LegendItem::new(Swatch::Line(route_pen(route)), name);
     if (1..=NAMED_ROUTES).contains(&routes) {
-        (0..routes).map(|route| key(route, format!("Route {}", route + 1))).collect()
+        (0..routes).map(|route| item(route, format!("Route {}", route + 1))).collect()
     } else {
-        vec![key(0, "A colour for each route".to_owned()).with_figure(text::count(routes, "route"))]
+        vec![
+            item(0, "A colour for each route".to_owned()).with_figure(text::count(routes, "route")),
+        ]
     }
 }
 
-/// The width grows with the colour, to say the same thing twice.
+/// The width grows with the colour, for readers who cannot tell the colours apart.
 fn ramp_pen(share: f64) -> Pen {
     let top = f64::from(RAMP_TOP);
     let share = if share.is_nan() { 0.0 } else { (share.clamp(0.0, 1.0) * top).round() / top };
-    Pen::new(Ink::ramp(share), 2.0 + 2.8 * share)
+    Pen::new(Colour::ramp(share), 2.0 + 2.8 * share)
 }

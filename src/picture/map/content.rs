@@ -17,10 +17,10 @@ pub struct MapContent {
     pub change: Change,
     /// Arcs that this plan has too are faded, so that the differences stand out.
     pub other: Option<Rc<Plan>>,
-    /// Names keep off this plan's arcs. It should change less often than `plan`, or they would dance.
+    /// Labels avoid this plan's arcs. It changes less often than `plan`, so that they stay put.
     pub steady_plan: Rc<Plan>,
     /// Pooled routes that are shown in place of the plan.
-    pub shares: Vec<Share>,
+    pub relaxation: Vec<WeightedRoute>,
     /// The customers of a pooled route that is pointed out.
     pub traced: Vec<usize>,
     /// The time of day at which the lorries are shown.
@@ -41,7 +41,7 @@ pub struct Change {
 
 /// A route, and how much of it the linear relaxation takes.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Share {
+pub struct WeightedRoute {
     pub customers: Vec<usize>,
     pub weight: f64,
 }
@@ -56,7 +56,7 @@ impl MapContent {
             plan,
             change: Change::default(),
             other: None,
-            shares: Vec::new(),
+            relaxation: Vec::new(),
             traced: Vec::new(),
             clock: None,
             hover: None,
@@ -66,8 +66,8 @@ impl MapContent {
     }
 
     /// The route that is singled out, while the others fade.
-    pub fn lit_route(&self) -> Option<usize> {
+    pub fn highlighted_route(&self) -> Option<usize> {
         let hovered = self.hover.filter(|focus| matches!(focus, Focus::Route(_)));
-        hovered.or(self.selection)?.route_in(&self.plan).filter(|_| self.shares.is_empty())
+        hovered.or(self.selection)?.route_in(&self.plan).filter(|_| self.relaxation.is_empty())
     }
 }

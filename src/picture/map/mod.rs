@@ -1,31 +1,31 @@
-//! The map. [`MapContent`] says what to show, a [`Camera`] which part, and a [`Sketch`] draws it.
+//! The map. [`MapContent`] says what to show, a [`Camera`] which part, and a [`MapGeometry`] draws it.
 
 mod arcs;
+mod basemap;
 mod camera;
 mod colouring;
 mod content;
+mod export;
 mod focus;
-mod keys;
-mod land;
-mod lorries;
+mod geometry;
+mod label_grid;
+mod legend;
 mod names;
-mod placement;
-mod poster;
-mod shares;
-mod sketch;
+mod relaxation;
 mod stops;
 #[cfg(test)]
 mod tests;
 mod tips;
+mod vehicles;
 
-pub use camera::{Camera, Framing, Lens};
+pub use basemap::Basemap;
+pub use camera::{Camera, Framing, Transform};
 pub use colouring::{Colouring, speed_pen};
-pub use content::{Change, MapContent, Share};
+pub use content::{Change, MapContent, WeightedRoute};
+pub use export::slide_of_map;
 pub use focus::Focus;
-pub use land::Land;
-pub use lorries::{Activity, working_day};
+pub use geometry::MapGeometry;
 pub use names::short_name;
-pub use poster::poster_slide;
-pub use shares::is_whole;
-pub use sketch::Sketch;
+pub use relaxation::is_whole;
 pub use tips::arc_tip;
+pub use vehicles::{Activity, working_day};

@@ -1,15 +1,15 @@
 //! The depot and the customers.
 
 use super::Focus;
-use super::sketch::Sketch;
+use super::geometry::MapGeometry;
 use crate::model::DEPOT;
+use crate::picture::colour::{Colour, Paint, Pen};
 use crate::picture::geometry::{Curve, Point};
-use crate::picture::ink::{Ink, Paint, Pen};
 use crate::picture::path::Path;
 use crate::picture::scene::Scene;
 
-pub const UNSERVED: Paint = Ink::Soft.faded(0.65);
-pub const MOVED: Paint = Ink::Highlight.faded(0.9);
+pub const UNSERVED: Paint = Colour::Soft.faded(0.65);
+pub const MOVED: Paint = Colour::Highlight.faded(0.9);
 
 const HOUSE: [Point; 9] = [
     [0.0, -0.62],
@@ -23,10 +23,10 @@ const HOUSE: [Point; 9] = [
     [-0.55, -0.12],
 ];
 
-impl Sketch<'_> {
+impl MapGeometry<'_> {
     pub fn radius(&self, stop: usize) -> f64 {
         if stop == DEPOT {
-            10.0 * self.weight.max(0.9 * self.sheet.unit())
+            10.0 * self.weight.max(0.9 * self.viewport.unit())
         } else {
             4.4 * self.weight
         }
@@ -34,7 +34,7 @@ impl Sketch<'_> {
 
     /// Whether rings would be too small to see as rings. Plain dots also paint much faster.
     fn is_crowded(&self) -> bool {
-        self.weight < 0.52 * self.sheet.unit()
+        self.weight < 0.52 * self.viewport.unit()
     }
 
     /// For each stop, the route that serves it.
@@ -47,50 +47,60 @@ impl Sketch<'_> {
     /// The stops that are reached too late, and by how much.
     pub fn late_stops(&self) -> impl Iterator<Item = (usize, f64)> + '_ {
         let late = self.arcs.iter().filter(|arc| arc.leg.lateness > 0.0);
-        late.filter(|_| self.content.shares.is_empty()).map(|arc| (arc.leg.to, arc.leg.lateness))
+        late.filter(|_| self.content.relaxation.is_empty())
+            .map(|arc| (arc.leg.to, arc.leg.lateness))
     }
 
     pub fn draw_stops(&self, scene: &mut Scene) {
         let (content, weight) = (self.content, self.weight);
-        let bold = weight.max(0.8 * self.sheet.unit());
+        let bold = weight.max(0.8 * self.viewport.unit());
         scene.fill(self.discs(content.change.moved.iter().copied(), 6.5 * bold), MOVED);
 
-        let (routes, lit_route) = (self.routes_of_stops(), content.lit_route());
+        let (routes, highlighted_route) = (self.routes_of_stops(), content.highlighted_route());
         let customers = || (1..self.points.len()).filter(|&stop| self.shows_stop(stop));
-        let is_lit = |stop: usize| lit_route.is_none() || lit_route == routes[stop];
+        let is_lit = |stop: usize| highlighted_route.is_none() || highlighted_route == routes[stop];
         scene.fill(self.discs(customers().filter(|&stop| routes[stop].is_none()), 0.0), UNSERVED);
-        for (lit, ink) in [(false, Ink::Text.faded(0.3)), (true, Ink::Text.into())] {
+        for (lit, colour) in [(false, Colour::Text.faded(0.3)), (true, Colour::Text.into())] {
             let served = customers().filter(|&stop| routes[stop].is_some() && is_lit(stop) == lit);
             if self.is_crowded() {
-                scene.fill(self.discs(served, -weight), ink);
+                scene.fill(self.discs(served, -weight), colour);
             } else {
-                scene.outlined(self.discs(served, 0.0), Ink::Paper, Pen::new(ink, 1.8 * weight));
+                scene.outlined(
+                    self.discs(served, 0.0),
+                    Colour::Paper,
+                    Pen::new(colour, 1.8 * weight),
+                );
             }
         }
 
         let late = |(stop, _)| Path::diamond(self.points[stop], self.radius(stop) + 6.0 * bold);
         scene.outlined(
             self.late_stops().map(late).collect(),
-            Ink::Late,
-            Pen::new(Ink::Paper, bold),
+            Colour::Late,
+            Pen::new(Colour::Paper, bold),
         );
         if let Some(&depot) = self.points.first() {
-            scene.outlined(self.discs([DEPOT], 0.0), Ink::Accent, Pen::new(Ink::Paper, 1.5 * bold));
-            scene.fill(Path::symbol(&HOUSE, depot, self.radius(DEPOT)), Ink::Paper);
+            scene.outlined(
+                self.discs([DEPOT], 0.0),
+                Colour::Accent,
+                Pen::new(Colour::Paper, 1.5 * bold),
+            );
+            scene.fill(Path::symbol(&HOUSE, depot, self.radius(DEPOT)), Colour::Paper);
         }
 
         let pointed = content.hover.into_iter().chain(content.selection);
         let pointed = pointed.filter_map(Focus::stop);
         let rings = self.discs(pointed.chain(content.marked.iter().copied()), 5.5 * bold);
-        scene.stroke(rings.clone(), Pen::new(Ink::Paper, 5.0 * bold));
-        scene.stroke(rings, Pen::new(Ink::Accent, 2.8 * bold));
+        scene.stroke(rings.clone(), Pen::new(Colour::Paper, 5.0 * bold));
+        scene.stroke(rings, Pen::new(Colour::Accent, 2.8 * bold));
     }
 
     /// A stop on its way to another place or route.
-    pub fn draw_carried(&self, scene: &mut Scene, stop: usize, to: Point) {
-        let (pen, unit) = (Pen::new(Ink::Accent, 2.5 * self.sheet.unit()), self.sheet.unit());
+    pub fn draw_dragged(&self, scene: &mut Scene, stop: usize, to: Point) {
+        let (pen, unit) =
+            (Pen::new(Colour::Accent, 2.5 * self.viewport.unit()), self.viewport.unit());
         scene.stroke(Path::curve(Curve::straight(self.points[stop], to)), pen.dotted());
-        scene.outlined(Path::circle(to, 7.0 * unit), Ink::Highlight, pen);
+        scene.outlined(Path::circle(to, 7.0 * unit), Colour::Highlight, pen);
     }
 
     fn discs(&self, stops: impl IntoIterator<Item = usize>, margin: f64) -> Path {

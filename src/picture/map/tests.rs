@@ -5,9 +5,9 @@ use std::rc::Rc;
 use super::*;
 use crate::geography::Layout;
 use crate::model::{Coordinates, Instance, Matrix, Metric, Objective, Problem, Stop};
+use crate::picture::colour::{Colour, Dash, Pen};
 use crate::picture::geometry::{Point, between, straight_line};
-use crate::picture::ink::{Dash, Ink, Pen};
-use crate::picture::scene::{Mark, Picture, Sheet};
+use crate::picture::scene::{Picture, Shape, Viewport};
 use crate::speed::optimal_plan;
 
 /// The corners of a square of 36 km. Ely opens so late that the lorry waits, and York closes so
@@ -32,35 +32,36 @@ fn tour() -> MapContent {
     square(Objective::Prp, &[vec![1, 2, 3]])
 }
 
-fn sketch(content: &MapContent) -> Sketch<'_> {
-    Sketch::new(
+fn geometry(content: &MapContent) -> MapGeometry<'_> {
+    MapGeometry::new(
         content,
         &Camera::fitting(&content.layout.points),
-        Sheet::estimating([800.0, 500.0], 16.0),
+        Viewport::estimating([800.0, 500.0], 16.0),
     )
 }
 
-fn pen_in(content: &MapContent, ink: Ink) -> Option<Pen> {
-    sketch(content).scene(&[]).marks.into_iter().find_map(|mark| match mark {
-        Mark::Stroke(_, pen) if pen.paint.ink == ink => Some(pen),
+fn pen_in(content: &MapContent, colour: Colour) -> Option<Pen> {
+    geometry(content).scene(&[]).shapes.into_iter().find_map(|shape| match shape {
+        Shape::Stroke(_, pen) if pen.paint.colour == colour => Some(pen),
         _ => None,
     })
 }
 
 #[test]
 fn the_three_kinds_of_arc_differ_without_their_colours() {
-    let inks = [Ink::LeastFuel, Ink::LeastCost, Ink::OtherSpeed];
-    let [fuel, cost, other] = inks.map(|ink| pen_in(&tour(), ink).unwrap());
+    let colours = [Colour::LeastFuel, Colour::LeastCost, Colour::OtherSpeed];
+    let [fuel, cost, other] = colours.map(|colour| pen_in(&tour(), colour).unwrap());
     assert_eq!([fuel.dash, cost.dash, other.dash], [Dash::Solid, Dash::Solid, Dash::Dashed]);
     assert!(fuel.width > 2.0 * cost.width);
 }
 
 #[test]
 fn the_legend_gives_each_speed_and_its_share_of_the_distance() {
-    let keys = tour().arc_keys();
-    let keys: Vec<String> = keys.iter().map(|key| format!("{} {}", key.name, key.figure)).collect();
+    let legend = tour().arc_legend();
+    let legend: Vec<String> =
+        legend.iter().map(|item| format!("{} {}", item.name, item.figure)).collect();
     assert_eq!(
-        keys,
+        legend,
         ["Least fuel, 55.2 km/h 25%", "Least cost, 75.5 km/h 50%", "Other, 81 km/h 25%"]
     );
 }
@@ -69,27 +70,27 @@ fn the_legend_gives_each_speed_and_its_share_of_the_distance() {
 fn without_a_speed_decision_the_colour_is_the_load() {
     let content = square(Objective::Distance, &[vec![1, 2, 3]]);
     assert_eq!(content.colouring, Colouring::Load);
-    let [full, empty] = [1.0, 0.0].map(|share| pen_in(&content, Ink::ramp(share)).unwrap());
+    let [full, empty] = [1.0, 0.0].map(|share| pen_in(&content, Colour::ramp(share)).unwrap());
     assert!(full.width > empty.width);
 }
 
 #[test]
 fn a_late_stop_and_a_customer_left_out_are_pointed_out() {
     let content = square(Objective::Prp, &[vec![3, 1]]);
-    assert_eq!(sketch(&content).scene(&[]).words(), ["Hull", "Ely", "York", "3"]);
-    assert_eq!(content.passing_keys()[0].name, "On no route");
+    assert_eq!(geometry(&content).scene(&[]).words(), ["Hull", "Ely", "York", "3"]);
+    assert_eq!(content.mark_legend()[0].name, "On no route");
     let late = square(Objective::Prp, &[vec![1, 3, 2]]);
-    assert_eq!(sketch(&late).scene(&[]).words()[0], "York +31 min");
+    assert_eq!(geometry(&late).scene(&[]).words()[0], "York +31 min");
 }
 
 #[test]
 fn a_lorry_drives_waits_and_goes_home() {
     let content = tour();
-    let sketch = sketch(&content);
-    let at = |clock| sketch.lorries(clock).map(|(arc, doing)| (arc.index, doing)).next();
+    let geometry = geometry(&content);
+    let at = |clock| geometry.vehicles(clock).map(|(arc, doing)| (arc.index, doing)).next();
     assert_eq!(at(1000.0), Some((0, Activity::Driving)));
     assert_eq!(at(3000.0), Some((0, Activity::Waiting)));
-    assert_eq!(sketch.arcs[1].driven_by(4400.0), 0.5);
+    assert_eq!(geometry.arcs[1].driven_by(4400.0), 0.5);
     let [_, home] = working_day(&content.instance.problem, &content.plan).unwrap();
     assert_eq!((at(home - 1.0), at(home)), (Some((3, Activity::Driving)), None));
 }
@@ -97,9 +98,9 @@ fn a_lorry_drives_waits_and_goes_home() {
 #[test]
 fn the_pointer_finds_a_stop_before_its_arcs() {
     let content = tour();
-    let sketch = sketch(&content);
-    let find = |point| sketch.focus_at(point, 8.0, None);
-    let [hull, ely, york] = [0, 1, 2].map(|stop| sketch.points[stop]);
+    let geometry = geometry(&content);
+    let find = |point| geometry.focus_at(point, 8.0, None);
+    let [hull, ely, york] = [0, 1, 2].map(|stop| geometry.points[stop]);
     assert_eq!(find(between(ely, york, 0.01)), Some(Focus::Stop(1)));
     assert_eq!(find(between(ely, york, 0.5)), Some(Focus::Arc { route: 0, leg: 1 }));
     assert_eq!(find(between(hull, york, 0.5)), None);
@@ -107,8 +108,8 @@ fn the_pointer_finds_a_stop_before_its_arcs() {
 
 #[test]
 fn a_poster_has_the_names_and_the_legend() {
-    let poster = poster_slide(String::new(), tour(), None);
-    let scene = poster.scene(&Sheet::estimating([1200.0, 600.0], 16.0));
+    let export = slide_of_map(String::new(), tour(), None);
+    let scene = export.scene(&Viewport::estimating([1200.0, 600.0], 16.0));
     for words in ["York", "Least fuel, 55.2 km/h", "50%"] {
         assert!(scene.words().contains(&words), "{words} is not in {:?}", scene.words());
     }

@@ -1,14 +1,14 @@
 //! The figures behind an arc or a stop.
 
 use super::Focus;
+use super::geometry::MapGeometry;
 use super::names::short_name;
-use super::sketch::Sketch;
 use crate::model::{DEPOT, Instance, Leg, Problem, SpeedClass, Tariff, Units};
 use crate::picture::geometry::Point;
 use crate::picture::tip::Tip;
 use crate::text;
 
-impl Sketch<'_> {
+impl MapGeometry<'_> {
     /// A tip, and the place that it is about.
     pub fn tip(&self, focus: Focus) -> Option<(Tip, Point)> {
         match focus {
@@ -22,9 +22,8 @@ impl Sketch<'_> {
     fn stop_tip(&self, stop: usize) -> Tip {
         let instance = &self.content.instance;
         let problem = &instance.problem;
-        let title = text::capitalised(&instance.stop_name(stop));
-        let named = instance.stop_names.get(stop).filter(|name| !name.is_empty());
-        let tip = Tip::titled(named.map_or(title.as_str(), String::as_str));
+        let named = instance.stop_names.get(stop).filter(|name| !name.is_empty()).cloned();
+        let tip = Tip::from(named.unwrap_or_else(|| text::capitalised(&instance.stop_name(stop))));
         let estimated = self.content.layout.estimated.get(stop) == Some(&true);
         let tip = tip.row_if(estimated, "Position", "estimated");
         let Some(facts) = problem.stops.get(stop) else { return tip };
@@ -56,16 +55,13 @@ pub fn arc_tip(instance: &Instance, route: usize, leg: &Leg) -> Tip {
     };
     let [litres, co2] =
         [1.0, problem.vehicle.co2_per_litre].map(|each| text::number(each * leg.litres, 1));
-    let tip = Tip::titled(format!(
-        "{} → {}",
-        short_name(instance, leg.from),
-        short_name(instance, leg.to)
-    ))
-    .row_if(physical, "Speed", text::speed(leg.speed) + reason)
-    .row("Distance", text::distance(problem, leg.distance))
-    .row("Load", text::load(problem, leg.load))
-    .row_if(physical, "Fuel", format!("{litres} litres, {co2} kg CO₂"))
-    .row("Leaves", text::clock(problem, leg.departure));
+    let tip =
+        Tip::from(format!("{} → {}", short_name(instance, leg.from), short_name(instance, leg.to)))
+            .row_if(physical, "Speed", text::speed(leg.speed) + reason)
+            .row("Distance", text::distance(problem, leg.distance))
+            .row("Load", text::load(problem, leg.load))
+            .row_if(physical, "Fuel", format!("{litres} litres, {co2} kg CO₂"))
+            .row("Leaves", text::clock(problem, leg.departure));
     with_arrival(tip, problem, leg).row("Route", (route + 1).to_string())
 }
 

@@ -14,20 +14,23 @@ pub fn Caption() -> Html {
     let session = use_session();
     let narrator = Narrator {
         instance: &session.instance,
-        settings: &session.settings,
-        frame: &session.frame,
+        settings: &session.setup.settings,
+        frame: &session.run.frame,
     };
-    let is_fresh = session.frame.position.step == 0;
+    let is_fresh = session.run.frame.position.step == 0;
     let whereabouts = match is_fresh && session.instance.problem.chooses_speeds() {
         true => format!("The Pollution-Routing Problem · {}", narrator.whereabouts()),
         false => narrator.whereabouts(),
     };
     let sentence = aside(&session).unwrap_or_else(|| narrator.sentence());
     // A screen reader could not keep up with play, so it hears only where the search comes to rest.
-    let live = if session.playing || session.busy { "off" } else { "polite" };
+    let live = if session.run.playing || session.run.busy { "off" } else { "polite" };
     let is_long = sentence.chars().count() > LONG_SENTENCE;
-    let class =
-        classes!("sentence", is_long.then_some("long"), session.refusal.as_ref().map(|_| "bad"));
+    let class = classes!(
+        "sentence",
+        is_long.then_some("long"),
+        session.run.refusal.as_ref().map(|_| "bad")
+    );
     html! {
         <div class="caption">
             <p class="whereabouts">{whereabouts}</p>
@@ -36,21 +39,24 @@ pub fn Caption() -> Html {
     }
 }
 
-/// What to say when it is not the search's last step that needs telling.
+/// A sentence that takes the place of the last step's, if there is one.
 fn aside(state: &State) -> Option<String> {
     let cost = || text::cost(&state.instance.problem, state.plan().cost());
-    let is_fresh = state.frame.position.step == 0;
-    let is_at_rest = !is_fresh && !state.frame.finished && state.frame.kind.is_some();
-    match (&state.refusal, &state.exhibit) {
+    let is_fresh = state.run.frame.position.step == 0;
+    let is_at_rest = !is_fresh && !state.run.frame.finished && state.run.frame.kind.is_some();
+    match (&state.run.refusal, &state.playback.plan_override) {
         (Some(refusal), _) => Some(refusal.clone()),
-        (None, Some(exhibit)) => Some(exhibit.caption.clone()),
-        _ if is_fresh && state.playing => Some("Building the first plan…".to_owned()),
-        _ if !is_fresh && state.showing == Showing::Base => {
+        (None, Some(plan_override)) => Some(plan_override.caption.clone()),
+        _ if is_fresh && state.run.playing => Some("Building the first plan…".to_owned()),
+        _ if !is_fresh && state.playback.showing == Showing::Base => {
             Some(format!("The next perturbation starts from this plan, which costs {}.", cost()))
         }
-        _ if state.showing == Showing::Best && is_at_rest && state.best().is_some() => Some(
-            format!("The best plan so far costs {}. Choose Current to follow the search.", cost()),
-        ),
+        _ if state.playback.showing == Showing::Best && is_at_rest && state.best().is_some() => {
+            Some(format!(
+                "The best plan so far costs {}. Choose Current to follow the search.",
+                cost()
+            ))
+        }
         _ => None,
     }
 }

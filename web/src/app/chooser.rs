@@ -1,5 +1,6 @@
 //! The dialog that opens an instance: the user's own, an example, or one that the site lists.
 
+use gloo_utils::document;
 use greenroute::internal::generate::EXAMPLES;
 use serde::Deserialize;
 use web_sys::{HtmlElement, HtmlInputElement, HtmlTextAreaElement};
@@ -18,7 +19,7 @@ struct Listed {
 }
 
 fn listed() -> Option<Vec<Listed>> {
-    let list = web_sys::window()?.document()?.get_element_by_id("greenroute-instances")?;
+    let list = document().get_element_by_id("greenroute-instances")?;
     serde_json::from_str(&list.text_content()?).ok()
 }
 

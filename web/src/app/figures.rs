@@ -23,7 +23,9 @@ pub fn Figures() -> Html {
     let benchmark = use_memo(Same(session.instance.clone()), |instance| recognise(instance));
     let gap = (*benchmark).map(|benchmark| gap(problem, &benchmark, totals));
     let best = session.best().filter(|_| {
-        !session.frame.finished && session.exhibit.is_none() && session.showing != Showing::Best
+        !session.run.frame.finished
+            && session.playback.plan_override.is_none()
+            && session.playback.showing != Showing::Best
     });
     let best = best.map(|best| format!("Best so far {}", text::cost(problem, best.cost())));
     let (name, headline, quantities) = match &totals {
@@ -36,7 +38,8 @@ pub fn Figures() -> Html {
         .into_iter()
         .map(|(unit, value)| html! { <div><dt>{unit}</dt><dd>{value}</dd></div> });
     let options = vec![(Showing::Current, "Current".into()), (Showing::Best, "Best".into())];
-    let showing = if session.showing == Showing::Best { Showing::Best } else { Showing::Current };
+    let showing =
+        if session.playback.showing == Showing::Best { Showing::Best } else { Showing::Current };
     html! {
         <section class={classes!("figures", totals.is_none().then_some("empty"))} aria-label="Key figures">
             <div class="headline">
@@ -117,7 +120,7 @@ fn quantities(problem: &Problem, totals: &Totals) -> Quantities {
     quantities.into_iter().map(|(unit, value)| (unit, text::number(value, 0))).collect()
 }
 
-/// What is asked, for as long as there is no answer.
+/// The figures of the problem, which are shown until there is a plan.
 fn task(problem: &Problem) -> Quantities {
     let demand = problem.stops.iter().map(|stop| stop.demand).sum();
     let mut task = vec![

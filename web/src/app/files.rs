@@ -4,6 +4,7 @@ use std::rc::Rc;
 use std::time::Duration;
 
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_utils::window;
 use greenroute::internal::formats::{MAX_FILE_BYTES, read_solution};
 use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -12,8 +13,8 @@ use web_sys::{ClipboardEvent, DataTransfer, Element, File, Response, Window};
 use yew::prelude::*;
 
 use super::keys::TEXT_ENTRY;
-use crate::session::{Notice, Session, Source, Tone, use_session};
-use crate::{keep, open};
+use crate::session::{Notice, Session, Severity, SourceFile, use_session};
+use crate::{open, persistence};
 
 /// A larger file may take a noticeable time to read, so the page first says what it is doing.
 const QUICKLY_READ_BYTES: usize = 1 << 20;
@@ -26,8 +27,8 @@ pub fn open_text(session: &Session, text: &str) {
 fn open_bytes(session: &Session, name: String, bytes: &[u8]) {
     let session = session.fresh();
     session.open_dialog(None);
-    if !keep::open_saved(&session, bytes) {
-        let source = Source { name, bytes: bytes.into(), options: Default::default() };
+    if !persistence::open_saved(&session, bytes) {
+        let source = SourceFile { name, bytes: bytes.into(), options: Default::default() };
         open::read_source(&session, Rc::new(source));
     }
 }
@@ -65,7 +66,7 @@ pub fn open_address(session: &Session, name: String, address: String) {
 }
 
 async fn fetch(address: &str) -> Result<Promise, JsValue> {
-    let request = web_sys::window().ok_or("no window")?.fetch_with_str(address);
+    let request = window().fetch_with_str(address);
     let response: Response = JsFuture::from(request).await?.unchecked_into();
     if response.ok() { response.array_buffer() } else { Err(response.status().into()) }
 }
@@ -82,10 +83,10 @@ async fn receive(
 }
 
 async fn announce_and_open(session: &Session, name: String, bytes: &[u8]) {
-    let notice = Notice { tone: Tone::Info, text: format!("Reading {name}…") };
+    let notice = Notice { severity: Severity::Info, text: format!("Reading {name}…") };
     if bytes.len() > QUICKLY_READ_BYTES {
         session.open_dialog(None);
-        session.notify(notice.tone, &notice.text);
+        session.notify(notice.severity, &notice.text);
         yew::platform::time::sleep(TIME_TO_PAINT).await;
     }
     open_bytes(session, name, bytes);
@@ -94,7 +95,7 @@ async fn announce_and_open(session: &Session, name: String, bytes: &[u8]) {
 
 fn fail(session: &Session, why: String) {
     session.open_dialog(None);
-    session.notify(Tone::Error, why);
+    session.notify(Severity::Error, why);
 }
 
 /// Makes the whole window take drops and pastes.
@@ -102,24 +103,18 @@ fn fail(session: &Session, why: String) {
 pub fn FileTarget() -> Html {
     let session = use_session();
     let hovering = use_state_eq(|| false);
-    use_effect_with((), {
-        let hovering = hovering.setter();
-        move |()| {
-            let listeners = web_sys::window().map(|window| listen(&window, session, hovering));
-            move || drop(listeners)
-        }
-    });
+    use_memo((), |()| listen(&window(), session, hovering.setter()));
     html! { if *hovering { <div class="drop-zone"><p>{"Drop an instance or a solution"}</p></div> } }
 }
 
 fn listen(window: &Window, session: Session, hovering: UseStateSetter<bool>) -> [EventListener; 4] {
-    type Hear = fn(&Session, &Event) -> Option<bool>;
+    type Handler = fn(&Session, &Event) -> Option<bool>;
     // Each handler says whether files are being dragged over the page now.
-    let on = |kind: &'static str, hear: Hear| {
+    let on = |kind: &'static str, handler: Handler| {
         let (session, hovering) = (session.clone(), hovering.clone());
         let options = EventListenerOptions::enable_prevent_default();
         EventListener::new_with_options(window, kind, options, move |event| {
-            hovering.set(hear(&session, event).unwrap_or_default());
+            hovering.set(handler(&session, event).unwrap_or_default());
         })
     };
     [

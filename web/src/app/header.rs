@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::side::{PANELS, title};
 use super::theme::ThemeButton;
-use crate::open::ReadingChip;
+use crate::open::DistanceChip;
 use crate::session::{Dialog, use_session};
 use crate::widgets::{Icon, icon};
 
@@ -13,12 +13,12 @@ pub fn Header() -> Html {
     let session = use_session();
     let opens = |dialog| session.callback(move |session, _| session.open_dialog(Some(dialog)));
     let tabs = PANELS.map(|panel| {
-        let is_open = session.panel == Some(panel);
+        let is_open = session.ui.panel == Some(panel);
         let onclick =
             session.callback(move |session, _| session.open_panel((!is_open).then_some(panel)));
         html! { <button class="quiet" aria-pressed={is_open.to_string()} {onclick}>{title(panel)}</button> }
     });
-    let lessons = session.callback(|session, _| session.open_lessons(!session.lessons_open));
+    let lessons = session.callback(|session, _| session.open_lessons(!session.ui.lessons_open));
     html! {
         <header class="top">
             <h1>
@@ -34,10 +34,10 @@ pub fn Header() -> Html {
                     <span>{"Open"}</span>
                 </button>
                 <span class="instance-name" title={session.instance.name.clone()}>{&session.instance.name}</span>
-                <ReadingChip />
+                <DistanceChip />
             </div>
             <nav aria-label="Panels">
-                <button class="quiet" aria-pressed={session.lessons_open.to_string()} onclick={lessons}>
+                <button class="quiet" aria-pressed={session.ui.lessons_open.to_string()} onclick={lessons}>
                     {"Lessons"}
                 </button>
                 {for tabs}

@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_utils::window;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Window};
 use yew::prelude::*;
@@ -59,7 +60,7 @@ pub const SHORTCUTS: &[Shortcut] = &[
     shortcut(&["End"], "Run to the end", |session| run_to(session, Milestone::End)),
     shortcut(&["Home"], "Go back to the beginning", |session| session.seek(Position::default())),
     shortcut(&["b"], "Show the best plan, or the current", |session| {
-        session.show(if session.showing == Showing::Best {
+        session.show(if session.playback.showing == Showing::Best {
             Showing::Current
         } else {
             Showing::Best
@@ -76,10 +77,7 @@ pub const TEXT_ENTRY: &str =
 #[hook]
 pub fn use_keys() {
     let session = use_session();
-    use_effect_with((), move |()| {
-        let listeners = web_sys::window().map(|window| listen(&window, session));
-        move || drop(listeners)
-    });
+    use_memo((), |()| listen(&window(), session));
 }
 
 fn listen(window: &Window, session: Session) -> [EventListener; 2] {

@@ -10,7 +10,7 @@ use crate::text;
 #[component]
 pub fn MethodPanel() -> Html {
     let session = use_session();
-    let (lines, lit) = pseudo_code(session.settings.method, &session.frame);
+    let (lines, lit) = pseudo_code(session.setup.settings.method, &session.run.frame);
     let lines = lines.iter().enumerate().map(|(index, line)| {
         html! {
             <li style={format!("--depth: {}", line.depth)} aria-current={(lit == Some(index)).then_some("step")}>
@@ -21,14 +21,14 @@ pub fn MethodPanel() -> Html {
     html! {
         <div class="stack method">
             <ol class="pseudo-code">{for lines}</ol>
-            if session.settings.method == Method::Published { {neighbourhoods(&session)} }
-            if session.frame.position.step > 0 { <p class="hint">{counters(&session)}</p> }
+            if session.setup.settings.method == Method::Published { {neighbourhoods(&session)} }
+            if session.run.frame.position.step > 0 { <p class="hint">{counters(&session)}</p> }
         </div>
     }
 }
 
 fn neighbourhoods(state: &State) -> Html {
-    let untried = untried(&state.frame);
+    let untried = untried(&state.run.frame);
     let chips = Neighbourhood::BETWEEN_ROUTES.map(|neighbourhood| {
         match untried.map(|untried| untried.contains(&neighbourhood)) {
             Some(true) => html! { <li class="untried">{neighbourhood.name()}</li> },
@@ -47,9 +47,9 @@ fn neighbourhoods(state: &State) -> Html {
 }
 
 fn counters(state: &State) -> String {
-    let progress = state.frame.progress;
+    let progress = state.run.frame.progress;
     let pool = text::count(progress.temporary_pool + progress.permanent_pool, "route");
-    match state.settings.method {
+    match state.setup.settings.method {
         Method::Published => {
             format!("Patience used: {} of {} · Pool: {pool}", progress.idle, progress.patience)
         }

@@ -19,25 +19,23 @@ mod theme;
 mod timeline;
 mod transport;
 
+use gloo_utils::{body, document};
 use yew::prelude::*;
 
 use crate::session::SessionProvider;
-use crate::worker::Solver;
+use crate::worker::Channel;
 
-/// Takes over from the greeting in `index.html`, unless that has found the browser wanting.
+/// Replaces the greeting in `index.html`, unless that says that the browser is too old.
 pub fn start() {
-    let Some(document) = web_sys::window().and_then(|window| window.document()) else { return };
-    let Some((greeting, body)) = document.get_element_by_id("greeting").zip(document.body()) else {
-        return;
-    };
+    let Some(greeting) = document().get_element_by_id("greeting") else { return };
     if greeting.has_attribute("data-unsupported") {
         return;
     }
     greeting.remove();
     yew::set_custom_panic_hook(Box::new(move |panic| report_panic(&panic.to_string())));
-    Solver::warm_up();
-    let Ok(root) = document.create_element("div") else { return };
-    body.append_child(&root).ok();
+    Channel::warm_up();
+    let Ok(root) = document().create_element("div") else { return };
+    body().append_child(&root).ok();
     yew::Renderer::<App>::with_root(root).render();
 }
 
@@ -49,8 +47,8 @@ fn App() -> Html {
 /// After a panic nothing in Rust can be relied on, so this writes straight into the document.
 fn report_panic(cause: &str) {
     web_sys::console::error_1(&cause.into());
-    let body = web_sys::window().and_then(|window| window.document()?.body());
+
     let banner =
         r#"<p class="crash" role="alert">The page has hit a fault. Reload it to go on.</p>"#;
-    body.map(|body| body.insert_adjacent_html("afterbegin", banner));
+    body().insert_adjacent_html("afterbegin", banner).ok();
 }

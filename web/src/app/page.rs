@@ -14,27 +14,27 @@ use super::side::Side;
 use super::transport::Transport;
 use crate::session::{Dialog, Session, use_session};
 use crate::widgets::Modal;
-use crate::{drawing, keep, lessons, open};
+use crate::{drawing, lessons, open, persistence};
 
 #[component]
 pub fn Page() -> Html {
     let session = use_session();
     use_keys();
-    let position = session.frame.position;
+    let position = session.run.frame.position;
     let action = position.action.map(|action| format!(".{action}")).unwrap_or_default();
     html! {
-        <div class={classes!("app", session.panel.map(|_| "with-panel"))}
+        <div class={classes!("app", session.ui.panel.map(|_| "with-panel"))}
             data-customers={session.instance.problem.customer_count().to_string()}
-            data-busy={session.busy.to_string()}
-            data-playing={session.playing.to_string()}
-            data-finished={session.frame.finished.to_string()}
+            data-busy={session.run.busy.to_string()}
+            data-playing={session.run.playing.to_string()}
+            data-finished={session.run.frame.finished.to_string()}
             data-position={format!("{}{action}", position.step)}>
             <Header />
             <main>
                 <div class="lesson-column"><lessons::Lessons /></div>
                 <section class="stage" aria-label="Map">
-                    if let Some(stage) = &session.stage { {stage.clone()} } else { <drawing::Map /> }
-                    if let Some(tool) = session.tool.as_ref().filter(|tool| !tool.hint.is_empty()) {
+                    if let Some(stage) = &session.ui.map_override { {stage.clone()} } else { <drawing::Map /> }
+                    if let Some(tool) = session.pointing.tool.as_ref().filter(|tool| !tool.hint.is_empty()) {
                         <p class="tool-hint" role="status">{&tool.hint}</p>
                     }
                 </section>
@@ -45,10 +45,10 @@ pub fn Page() -> Html {
                 <Side />
                 <Notices />
             </main>
-            <>{for session.dialog.map(|which| dialog(&session, which))}</>
+            <>{for session.ui.dialog.map(|which| dialog(&session, which))}</>
             <open::Questions />
             <FileTarget />
-            <keep::Keeper />
+            <persistence::Autosave />
         </div>
     }
 }

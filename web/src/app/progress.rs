@@ -10,7 +10,8 @@ use crate::text;
 #[component]
 pub fn RunProgress() -> Html {
     let session = use_session();
-    let fraction = if session.frame.finished { 1.0 } else { session.frame.progress.fraction };
+    let fraction =
+        if session.run.frame.finished { 1.0 } else { session.run.frame.progress.fraction };
     html! {
         <div class="run-progress">
             <div>
@@ -23,15 +24,15 @@ pub fn RunProgress() -> Html {
 }
 
 fn words(state: &State, fraction: f64) -> String {
-    let (frame, progress) = (&state.frame, state.frame.progress);
+    let (frame, progress) = (&state.run.frame, state.run.frame.progress);
     if frame.position.step == 0 {
         "Not started".to_owned()
     } else if frame.fault.is_some() {
         "No plan found".to_owned()
     } else if frame.finished {
-        let seconds = state.trace.samples.last().map_or(0.0, |sample| sample.seconds);
+        let seconds = state.run.trace.samples.last().map_or(0.0, |sample| sample.seconds);
         format!("Solved in {} s", text::number(seconds, 1 + usize::from(seconds < 1.0)))
-    } else if state.settings.method == Method::Published {
+    } else if state.setup.settings.method == Method::Published {
         format!("Restart {} of {}", progress.restart + 1, progress.restarts)
     } else {
         format!("{:.0}% done", 100.0 * fraction)

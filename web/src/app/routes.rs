@@ -14,7 +14,8 @@ pub fn RouteTable() -> Html {
     if plan.routes.is_empty() {
         return html! { <p class="hint">{NO_ROUTES}</p> };
     }
-    let [chosen, hovered] = [session.selection, session.hover].map(|focus| focus?.route_in(&plan));
+    let [chosen, hovered] =
+        [session.pointing.selection, session.pointing.hover].map(|focus| focus?.route_in(&plan));
     let rows = plan.routes.iter().enumerate().map(|(index, route)| {
         let is_chosen = chosen == Some(index);
         html! {
@@ -69,7 +70,7 @@ fn stops(session: &Session, index: usize, route: &Route) -> Html {
     let legs = Itinerary::of(&instance.problem, route).legs;
     let rows = legs.iter().enumerate().map(|(at, leg)| {
         let arc = Focus::Arc { route: index, leg: at };
-        let is_lit = [session.hover, session.selection]
+        let is_lit = [session.pointing.hover, session.pointing.selection]
             .iter()
             .any(|&focus| focus == Some(arc) || focus == Some(Focus::Stop(leg.to)));
         html! {

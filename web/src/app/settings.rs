@@ -3,16 +3,16 @@
 use greenroute::internal::search::{Method, Settings, default_iterations};
 use yew::prelude::*;
 
-use crate::open::Reading;
+use crate::open::ModelForm;
 use crate::session::{Session, use_session};
 use crate::text;
-use crate::widgets::{NumberField, Segmented, TextField};
-use crate::worker::MOST_WORKERS;
+use crate::widgets::{NumberField, Segmented, Setter, TextField};
+use crate::worker::MAX_WORKERS;
 
 #[component]
 pub fn SettingsForm() -> Html {
     let session = use_session();
-    let settings = &session.settings;
+    let settings = &session.setup.settings;
     let options = vec![(Method::Published, "Published".into()), (Method::Tuned, "Tuned".into())];
     let on_change = session.callback(|session, method| {
         adjust(session, |settings| settings.method = method).ok();
@@ -46,7 +46,7 @@ pub fn SettingsForm() -> Html {
                         if session.instance.problem.chooses_speeds() { {speed_switch(&session)} }
                     </div>
                 </div>
-                <div class="stack"><Reading /></div>
+                <div class="stack"><ModelForm /></div>
             </div>
             if settings.method == Method::Published { {published(&session)} }
         </>
@@ -56,7 +56,7 @@ pub fn SettingsForm() -> Html {
 #[component]
 pub fn SeedField() -> Html {
     let session = use_session();
-    let value = session.settings.seed.to_string();
+    let value = session.setup.settings.seed.to_string();
     let on_change = move |entry: String| {
         let seed = entry.trim().parse().map_err(|_| "Enter a whole number, 0 or more.")?;
         adjust(&session, |settings| settings.seed = seed)
@@ -65,7 +65,7 @@ pub fn SeedField() -> Html {
 }
 
 fn speed_switch(session: &Session) -> Html {
-    let settings = &session.settings;
+    let settings = &session.setup.settings;
     match settings.method {
         Method::Published => {
             let is_dynamic = !settings.published.static_speeds;
@@ -85,7 +85,7 @@ fn speed_switch(session: &Session) -> Html {
 }
 
 fn published(session: &Session) -> Html {
-    let (problem, now) = (&session.instance.problem, &session.settings.published);
+    let (problem, now) = (&session.instance.problem, &session.setup.settings.published);
     let usual = Settings::default().published;
     let restarts = usual.restarts_for(problem).to_string();
     let patience = format!("{} + 5 a route", usual.patience_for(problem, 0));
@@ -134,13 +134,13 @@ fn published(session: &Session) -> Html {
 /// Applies a change, unless it makes no sense.
 fn adjust(session: &Session, change: impl FnOnce(&mut Settings)) -> Result<(), String> {
     let state = session.now();
-    let mut settings = Settings::clone(&state.settings);
+    let mut settings = Settings::clone(&state.setup.settings);
     change(&mut settings);
-    if settings.workers > MOST_WORKERS {
-        return Err(format!("The page can start at most {MOST_WORKERS}."));
+    if settings.workers > MAX_WORKERS {
+        return Err(format!("The page can start at most {MAX_WORKERS}."));
     }
     settings.validate().map_err(|fault| text::sentence(&state.instance.explain(&fault)))?;
-    if settings != *state.settings {
+    if settings != *state.setup.settings {
         session.configure(settings);
     }
     Ok(())
@@ -157,7 +157,7 @@ fn entry<Value: 'static>(
     session: &Session,
     convert: fn(f64) -> Result<Value, String>,
     set: impl Fn(&mut Settings, Option<Value>) + 'static,
-) -> Callback<Option<f64>, Result<(), String>> {
+) -> Setter<Option<f64>> {
     let session = session.clone();
     Callback::from(move |value: Option<f64>| {
         let value = value.map(convert).transpose()?;

@@ -1,5 +1,6 @@
-//! The column beside the map: key figures, one panel, and the course of the run.
+//! The column beside the map: key figures, one panel, and the run's progress.
 
+use gloo_utils::window;
 use yew::prelude::*;
 
 use super::figures::Figures;
@@ -10,7 +11,7 @@ use super::steer::Steer;
 use super::timeline::Timeline;
 use crate::session::{Panel, use_session};
 use crate::widgets::{Icon, icon};
-use crate::{drawing, inspectors, keep, whatif};
+use crate::{drawing, inspectors, persistence, whatif};
 
 /// How far down the screen the top of a panel may be when it opens.
 const REVEALED_AT: f64 = 0.5;
@@ -36,7 +37,7 @@ fn body(panel: Panel) -> Html {
         Panel::Steer => html! { <Steer /> },
         Panel::Inspect => html! { <inspectors::Inspectors /> },
         Panel::WhatIf => html! { <whatif::WhatIf /> },
-        Panel::Share => html! { <keep::Share /> },
+        Panel::Share => html! { <persistence::Share /> },
     }
 }
 
@@ -45,8 +46,8 @@ pub fn Side() -> Html {
     let session = use_session();
     // On a phone the panel is below the map, where opening it would go unseen.
     let node = use_node_ref();
-    use_effect_with((session.panel, node.clone()), |(_, node)| reveal(node));
-    let panel = session.panel.map(|panel| {
+    use_effect_with((session.ui.panel, node.clone()), |(_, node)| reveal(node));
+    let panel = session.ui.panel.map(|panel| {
         let onclick = session.callback(|session, _| session.open_panel(None));
         html! {
             <section key={title(panel)} ref={node} class="panel" aria-label={title(panel)}>
@@ -59,7 +60,7 @@ pub fn Side() -> Html {
             </section>
         }
     });
-    let is_unstarted = session.frame.head == 0;
+    let is_unstarted = session.run.frame.head == 0;
     html! {
         <div class="side">
             <Figures />
@@ -76,9 +77,7 @@ pub fn Side() -> Html {
 
 /// Scrolls just far enough to show the top of an element, if that is out of sight.
 fn reveal(node: &NodeRef) {
-    let Some((element, window)) = node.cast::<web_sys::Element>().zip(web_sys::window()) else {
-        return;
-    };
+    let (Some(element), window) = (node.cast::<web_sys::Element>(), window()) else { return };
     let height = window.inner_height().ok().and_then(|height| height.as_f64()).unwrap_or_default();
     let below = element.get_bounding_client_rect().top() - height * REVEALED_AT;
     if below > 0.0 {

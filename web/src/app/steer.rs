@@ -4,7 +4,9 @@ use greenroute::internal::model::{DEPOT, Plan, Tariff};
 use greenroute::internal::search::Intervention;
 use yew::prelude::*;
 
-use crate::session::{Focus, Gesture, Grain, Session, Showing, Tool, use_map_tool, use_session};
+use crate::session::{
+    Focus, Gesture, Grain, Session, Showing, Tool, use_map_tool, use_session, use_session_effect,
+};
 use crate::text;
 
 /// What clicks on the map are choosing. The picks are the session's marked stops.
@@ -15,30 +17,27 @@ enum Picking {
 }
 
 /// Multiple Swap makes one or two swaps.
-const MOST_SWAPPED: usize = 4;
+const MAX_SWAPPED: usize = 4;
 
 #[component]
 pub fn Steer() -> Html {
     let session = use_session();
     let picking = use_state_eq(|| None::<Picking>);
-    let has_plan = session.frame.position.step > 0 && !session.frame.base.routes.is_empty();
-    let can_steer = has_plan && !session.frame.partitioning;
-    use_map_tool((can_steer && !session.playing).then(|| tool(&session, &picking)));
-    use_effect_with((), {
-        let session = session.clone();
-        move |()| {
-            if !session.playing && session.frame.position.action.is_none() && has_plan {
-                session.show(Showing::Base);
-            }
-            move || {
-                if session.now().showing == Showing::Base {
-                    session.show(Showing::Current);
-                }
+    let has_plan = session.run.frame.position.step > 0 && !session.run.frame.base.routes.is_empty();
+    let can_steer = has_plan && !session.run.frame.partitioning;
+    use_map_tool((can_steer && !session.run.playing).then(|| tool(&session, &picking)));
+    use_session_effect((), move |session, ()| {
+        if !session.run.playing && session.run.frame.position.action.is_none() && has_plan {
+            session.show(Showing::Base);
+        }
+        move || {
+            if session.now().playback.showing == Showing::Base {
+                session.show(Showing::Current);
             }
         }
     });
     // Picks belong to one plan, so they end when the search moves.
-    use_effect_with((session.run, session.frame.position), {
+    use_effect_with((session.run.id, session.run.frame.position), {
         let (session, picking) = (session.clone(), picking.clone());
         move |_| {
             move || {
@@ -63,7 +62,7 @@ pub fn Steer() -> Html {
         html! { <button aria-pressed={is_on.to_string()} {onclick}>{label}</button> }
     };
     let problem = &session.instance.problem;
-    let progress = session.frame.progress;
+    let progress = session.run.frame.progress;
     let pool = text::count(progress.temporary_pool + progress.permanent_pool, "pooled route");
     html! {
         <div class="stack">
@@ -73,8 +72,8 @@ pub fn Steer() -> Html {
                 {choice("Multiple Swap", html! { <>
                     {act("By chance".into(), Intervention::MultipleSwap { pairs: Vec::new() })}
                     {pick("Pick customers", Picking::Customers)}
-                    if *picking == Some(Picking::Customers) && session.marked.len() == 2 {
-                        <button class="primary" onclick={session.callback(|session, _| swap(session, &session.marked))}>
+                    if *picking == Some(Picking::Customers) && session.pointing.marked.len() == 2 {
+                        <button class="primary" onclick={session.callback(|session, _| swap(session, &session.pointing.marked))}>
                             {"Swap them"}
                         </button>
                     }
@@ -83,7 +82,7 @@ pub fn Steer() -> Html {
                     {act("The two lightest".into(), Intervention::MergeRoutes { routes: None })}
                     {pick("Pick routes", Picking::Routes)}
                 </> })}
-                if session.settings.has_dynamic_speeds(problem) {
+                if session.setup.settings.has_dynamic_speeds(problem) {
                     {choice("Reset Speed Matrix", html! { <>
                         {act("By chance".into(), Intervention::ResetSpeedMatrix { speed: None })}
                         {for matrix_speeds(&Tariff::of(problem)).map(|speed| {
@@ -115,7 +114,7 @@ fn obstacle(session: &Session, has_plan: bool) -> Html {
                 <button class="primary" {onclick}>{"Build one"}</button>
             </p>
         }
-    } else if session.frame.partitioning {
+    } else if session.run.frame.partitioning {
         html! { <p>{"Set partitioning has to finish first."}</p> }
     } else {
         Html::default()
@@ -131,7 +130,7 @@ fn matrix_speeds(tariff: &Tariff) -> impl Iterator<Item = f64> + use<> {
 
 /// A whole iteration would go by at once, so the grain becomes fine enough to watch the response.
 fn steer(session: &Session, intervention: Intervention) {
-    if session.grain == Grain::Iteration {
+    if session.playback.grain == Grain::Iteration {
         session.set_grain(Grain::Phase);
     }
     session.mark(Vec::new());
@@ -145,8 +144,8 @@ fn swap(session: &Session, customers: &[usize]) {
 }
 
 fn tool(session: &Session, picking: &Option<Picking>) -> Tool {
-    let hint = match (picking, session.marked.len()) {
-        (None, _) if session.frame.position.action.is_some() => {
+    let hint = match (picking, session.pointing.marked.len()) {
+        (None, _) if session.run.frame.position.action.is_some() => {
             "Step forward to see what comes of it"
         }
         (None, _) => "Drag a customer into another route",
@@ -174,20 +173,20 @@ fn tool(session: &Session, picking: &Option<Picking>) -> Tool {
 }
 
 fn pick_customer(session: &Session, stop: usize) {
-    let mut picked = session.marked.clone();
+    let mut picked = session.pointing.marked.clone();
     match picked.iter().position(|&other| other == stop) {
         Some(at) => drop(picked.remove(at)),
         None => picked.extend((stop != DEPOT).then_some(stop)),
     }
-    if picked.len() == MOST_SWAPPED { swap(session, &picked) } else { session.mark(picked) }
+    if picked.len() == MAX_SWAPPED { swap(session, &picked) } else { session.mark(picked) }
 }
 
 fn pick_route(session: &Session, target: Focus) {
-    let base = &session.frame.base;
+    let base = &session.run.frame.base;
     let Some(route) = target.route_in(base).filter(|&route| route < base.routes.len()) else {
         return;
     };
-    match session.marked.first().and_then(|&customer| base.locate(customer)) {
+    match session.pointing.marked.first().and_then(|&customer| base.locate(customer)) {
         None => session.mark(base.routes[route].customers.clone()),
         Some((first, _)) => {
             steer(session, Intervention::MergeRoutes { routes: Some((first, route)) })
@@ -198,13 +197,13 @@ fn pick_route(session: &Session, target: Focus) {
 fn drag(session: &Session, customer: usize, over: Option<Focus>, done: bool) {
     // The map may have been showing a rejected plan, whose routes are not the ones to change.
     let shown = session.plan();
-    if session.showing != Showing::Base {
+    if session.playback.showing != Showing::Base {
         session.show(Showing::Base);
     }
     if done {
         let over =
-            over.filter(|over| matches!(over, Focus::Stop(_)) || shown == session.frame.base);
-        match relocation(&session.frame.base, customer, over) {
+            over.filter(|over| matches!(over, Focus::Stop(_)) || shown == session.run.frame.base);
+        match relocation(&session.run.frame.base, customer, over) {
             Some(intervention) => steer(session, intervention),
             None => session.refuse(format!(
                 "Drop {} on a customer or an arc of another route.",

@@ -1,10 +1,11 @@
 //! Light or dark: as the system has it, until the user chooses.
 
 use gloo_events::EventListener;
+use gloo_utils::window;
 use web_sys::{MediaQueryList, Storage};
 use yew::prelude::*;
 
-use crate::session::{Session, use_session};
+use crate::session::{Session, use_session, use_session_effect};
 use crate::widgets::{Icon, icon};
 
 const STORAGE_KEY: &str = "greenroute-theme";
@@ -12,29 +13,25 @@ const STORAGE_KEY: &str = "greenroute-theme";
 #[component]
 pub fn ThemeButton() -> Html {
     let session = use_session();
-    use_effect_with((), {
-        let session = session.clone();
-        move |()| {
-            apply(&session, wants_dark());
-            let follow = move |_: &Event| apply(&session, wants_dark());
-            let listener = system().map(|query| EventListener::new(&query, "change", follow));
-            move || drop(listener)
-        }
+    use_session_effect((), move |session, ()| {
+        apply(&session, wants_dark());
+        let follow = move |_: &Event| apply(&session, wants_dark());
+        let listener = system().map(|query| EventListener::new(&query, "change", follow));
+        move || drop(listener)
     });
     let onclick = session.callback(|session, _| {
-        let dark = !session.dark;
+        let dark = !session.ui.dark;
         // Without storage the choice lasts only as long as the page, which is no great loss.
         storage().map(|storage| storage.set_item(STORAGE_KEY, name(dark)));
         apply(session, dark);
     });
     let (label, picture) =
-        if session.dark { ("Light theme", Icon::Sun) } else { ("Dark theme", Icon::Moon) };
+        if session.ui.dark { ("Light theme", Icon::Sun) } else { ("Dark theme", Icon::Moon) };
     html! { <button class="quiet square" aria-label={label} title={label} {onclick}>{icon(picture)}</button> }
 }
 
 fn apply(session: &Session, dark: bool) {
-    let root = web_sys::window().and_then(|window| window.document()?.document_element());
-    root.map(|root| root.set_attribute("data-theme", name(dark)));
+    gloo_utils::document_element().set_attribute("data-theme", name(dark)).ok();
     session.set_dark(dark);
 }
 
@@ -50,9 +47,9 @@ fn wants_dark() -> bool {
 }
 
 fn storage() -> Option<Storage> {
-    web_sys::window()?.local_storage().ok()?
+    window().local_storage().ok()?
 }
 
 fn system() -> Option<MediaQueryList> {
-    web_sys::window()?.match_media("(prefers-color-scheme: dark)").ok()?
+    window().match_media("(prefers-color-scheme: dark)").ok()?
 }

@@ -23,18 +23,18 @@ pub fn Timeline() -> Html {
     let session = use_session();
     // The thumb stays under the finger while the worker is still on its way there.
     let wanted = use_mut_ref(|| None);
-    if !session.busy {
+    if !session.run.busy {
         wanted.take();
     }
-    let head = session.frame.head;
-    let step = wanted.borrow().unwrap_or(session.frame.position.step);
+    let head = session.run.frame.head;
+    let step = wanted.borrow().unwrap_or(session.run.frame.position.step);
     let oninput = session.callback(move |session, event: InputEvent| {
         let step = event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64;
         wanted.replace(Some(step));
         session.seek(Position::after(step));
     });
     let strokes = MARKS.map(|(mark, class, span)| {
-        html! { <path {class} d={strokes(&session.trace, mark, head, span)} /> }
+        html! { <path {class} d={strokes(&session.run.trace, mark, head, span)} /> }
     });
 
     html! {
@@ -44,7 +44,7 @@ pub fn Timeline() -> Html {
                 <input type="range" aria-label="Timeline" aria-valuetext={format!("Step {step} of {head}")}
                     min="0" max={head.to_string()} value={step.to_string()} disabled={head == 0} {oninput} />
             </div>
-            if session.thinned {
+            if session.run.thinned {
                 <p class="thinned hint">{"History thinned: far jumps take a moment."}</p>
             }
         </div>

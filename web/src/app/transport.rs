@@ -11,13 +11,13 @@ pub fn toggle_play(session: &Session) {
     if is_running(session) {
         return session.pause();
     }
-    if session.frame.finished {
+    if session.run.frame.finished {
         session.seek(Default::default());
     }
     session.play();
 }
 
-/// A step in the middle of play or of a long journey first stops it there.
+/// Takes a step, after pausing the search if it is running.
 pub fn step(session: &Session, direction: fn(&Session)) {
     if is_running(session) {
         session.pause();
@@ -26,7 +26,7 @@ pub fn step(session: &Session, direction: fn(&Session)) {
 }
 
 fn is_running(session: &Session) -> bool {
-    session.playing || session.travelling
+    session.run.playing || session.run.seeking
 }
 
 #[component]
@@ -34,7 +34,7 @@ pub fn Transport() -> Html {
     let session = use_session();
     let (picture, label) = match is_running(&session) {
         true => (Icon::Pause, "Pause"),
-        false if session.frame.finished => (Icon::Play, "Replay"),
+        false if session.run.frame.finished => (Icon::Play, "Replay"),
         false => (Icon::Play, "Play"),
     };
     let grains =
@@ -53,7 +53,7 @@ pub fn Transport() -> Html {
                     onclick={session.callback(|session, _| step(session, Session::forward))}>{icon(Icon::Forward)}</button>
             </div>
             <div class="cluster">
-                <Segmented<Grain> label="Size of a step" value={session.grain}
+                <Segmented<Grain> label="Size of a step" value={session.playback.grain}
                     options={grains.map(|(grain, name)| (grain, AttrValue::from(name))).to_vec()}
                     on_change={session.callback(Session::set_grain)} />
                 <RunTo />
@@ -127,7 +127,7 @@ fn RunTo() -> Html {
 }
 
 fn pace_level(session: &Session) -> usize {
-    Pace::ALL.iter().position(|&pace| pace == session.pace).unwrap_or_default()
+    Pace::ALL.iter().position(|&pace| pace == session.pace()).unwrap_or_default()
 }
 
 /// Moves the pace by this many notches.
@@ -143,7 +143,7 @@ fn PaceSlider() -> Html {
         let level = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
         shift_pace(session, level as isize - pace_level(session) as isize);
     });
-    let words = match session.pace {
+    let words = match session.pace() {
         Pace::PerSecond(steps) => format!("{steps} a second"),
         Pace::Full => "Full speed".to_owned(),
     };

@@ -1,5 +1,5 @@
 //! The page.
 
 fn main() {
-    greenroute_web::app::start();
+    greenroute_web::start();
 }

@@ -2,5 +2,5 @@
 
 fn main() {
     greenroute::internal::partition::limit_pivots();
-    greenroute_web::worker::serve();
+    greenroute_web::serve();
 }

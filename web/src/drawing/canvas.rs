@@ -4,14 +4,15 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
+use gloo_utils::document;
 use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
+use super::colour::{Paint, Pen, Theme};
 use super::geometry::Point;
-use super::ink::{Paint, Pen, Theme};
-use super::path::{Path, Segment};
-use super::scene::{Anchor, FONT, Mark, Scene, Text};
+use super::path::{Path, PathSegment};
+use super::scene::{Anchor, FONT, Scene, Shape, Text};
 
 /// The widths of this many texts are remembered: every name of the largest instance, and more.
 const REMEMBERED_WIDTHS: usize = 8000;
@@ -29,14 +30,14 @@ pub fn paint(canvas: &HtmlCanvasElement, scene: &Scene, size: Point, density: f6
     context.clear_rect(0.0, 0.0, size[0], size[1]);
     context.set_line_cap("round");
     context.set_line_join("round");
-    if let Err(error) = (Painter { context, theme }).marks(&scene.marks) {
+    if let Err(error) = (Painter { context, theme }).shapes(&scene.shapes) {
         web_sys::console::error_1(&error);
     }
 }
 
 /// A canvas that is not on the page.
 pub fn blank() -> Option<HtmlCanvasElement> {
-    web_sys::window()?.document()?.create_element("canvas").ok()?.dyn_into().ok()
+    document().create_element("canvas").ok()?.dyn_into().ok()
 }
 
 /// The width of some words at size 1. Asking the browser is slow, and a map asks at every frame.
@@ -77,25 +78,25 @@ struct Painter {
 }
 
 impl Painter {
-    fn marks(&self, marks: &[Mark]) -> Result<(), JsValue> {
+    fn shapes(&self, shapes: &[Shape]) -> Result<(), JsValue> {
         let context = &self.context;
-        for mark in marks {
-            match mark {
-                Mark::Fill(path, paint) => {
-                    self.dip(*paint);
+        for shape in shapes {
+            match shape {
+                Shape::Fill(path, paint) => {
+                    self.set_fill(*paint);
                     self.trace(path, || context.fill())?;
                 }
-                Mark::Stroke(path, pen) => {
-                    self.take(*pen)?;
+                Shape::Stroke(path, pen) => {
+                    self.set_stroke(*pen)?;
                     self.trace(path, || context.stroke())?;
                 }
-                Mark::Text(text) => self.write(text)?,
-                Mark::Inset { window, shift, marks } => {
+                Shape::Text(text) => self.write(text)?,
+                Shape::Inset { window, shift, shapes } => {
                     context.save();
                     let painted = self
                         .trace(&Path::rect(*window), || context.clip())
                         .and_then(|()| context.translate(shift[0], shift[1]))
-                        .and_then(|()| self.marks(marks));
+                        .and_then(|()| self.shapes(shapes));
                     context.restore();
                     painted?;
                 }
@@ -104,13 +105,13 @@ impl Painter {
         Ok(())
     }
 
-    fn dip(&self, paint: Paint) {
-        self.context.set_fill_style_str(&paint.ink.css(self.theme));
+    fn set_fill(&self, paint: Paint) {
+        self.context.set_fill_style_str(&paint.colour.css(self.theme));
         self.context.set_global_alpha(paint.opacity);
     }
 
-    fn take(&self, pen: Pen) -> Result<(), JsValue> {
-        self.context.set_stroke_style_str(&pen.paint.ink.css(self.theme));
+    fn set_stroke(&self, pen: Pen) -> Result<(), JsValue> {
+        self.context.set_stroke_style_str(&pen.paint.colour.css(self.theme));
         self.context.set_global_alpha(pen.paint.opacity);
         self.context.set_line_width(pen.width);
         let pattern: Array = pen.pattern().into_iter().flatten().map(JsValue::from).collect();
@@ -122,16 +123,16 @@ impl Painter {
         context.begin_path();
         for segment in &path.0 {
             match *segment {
-                Segment::Move([x, y]) => context.move_to(x, y),
-                Segment::Line([x, y]) => context.line_to(x, y),
-                Segment::Bend { control, to } => {
+                PathSegment::Move([x, y]) => context.move_to(x, y),
+                PathSegment::Line([x, y]) => context.line_to(x, y),
+                PathSegment::Bend { control, to } => {
                     context.quadratic_curve_to(control[0], control[1], to[0], to[1]);
                 }
-                Segment::Circle { centre: [x, y], radius } => {
+                PathSegment::Circle { centre: [x, y], radius } => {
                     context.move_to(x + radius, y);
                     context.arc(x, y, radius.max(0.0), 0.0, TAU)?;
                 }
-                Segment::Close => context.close_path(),
+                PathSegment::Close => context.close_path(),
             }
         }
         finish();
@@ -146,10 +147,10 @@ impl Painter {
             Anchor::End => "right",
         });
         if let Some(rim) = text.rim() {
-            self.take(rim)?;
+            self.set_stroke(rim)?;
             self.context.stroke_text(&text.words, text.at[0], text.baseline())?;
         }
-        self.dip(text.ink.into());
+        self.set_fill(text.colour.into());
         self.context.fill_text(&text.words, text.at[0], text.baseline())
     }
 }

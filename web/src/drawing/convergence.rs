@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use super::chart::{Axis, Chart, Notation, Rule, Series, Style, extent};
-use super::figure::Easel;
+use super::chart::{Axis, Chart, Rule, Series, Style, TickFormat, extent};
+use super::colour::{Colour, Pen};
+use super::figure::PictureView;
 use super::geometry::Point;
-use super::ink::{Ink, Pen};
 use super::scene::{Anchor, Drawing};
 use super::slide::Slide;
 use crate::session::{Mark, Position, Same, Sample, State, Trace, use_session};
@@ -15,27 +15,28 @@ use crate::text;
 const PLOT_LEFT: f64 = 3.5;
 /// The share of the plans tried that the chart makes room for. The rest would flatten the best cost.
 const SHOWN_SHARE: f64 = 0.9;
-/// So would the first plans of a long run, if they were beaten within this share of it.
+/// Best plans that were beaten within this first part of a run are left off the chart too.
 const OPENING_SHARE: f64 = 0.01;
 
 /// Fills its box. Picking a mark goes to that step.
 #[component]
 pub fn Convergence() -> Html {
     let session = use_session();
-    let inputs = (Same(session.trace.clone()), session.frame.position.step, session.frame.head);
+    let inputs =
+        (Same(session.run.trace.clone()), session.run.frame.position.step, session.run.frame.head);
     let chart =
         use_memo(inputs, |_| Drawing::of(Chart { left: Some(PLOT_LEFT), ..run_chart(&session) }));
     let on_pick = session.callback(|session, spot: usize| {
-        if let Some(sample) = pickable(&session.trace).nth(spot) {
+        if let Some(sample) = pickable(&session.run.trace).nth(spot) {
             session.seek(Position { step: sample.step, action: None });
         }
     });
-    html! { <Easel label="Chart of the cost at each step" picture={Drawing::clone(&chart)} {on_pick} /> }
+    html! { <PictureView label="Chart of the cost at each step" picture={Drawing::clone(&chart)} {on_pick} /> }
 }
 
 pub fn convergence_slide(state: &State) -> Slide {
     let chart = run_chart(state);
-    let (problem, iterations) = (&state.instance.problem, state.frame.progress.iterations);
+    let (problem, iterations) = (&state.instance.problem, state.run.frame.progress.iterations);
     let best = state.best().map(|best| text::cost(problem, best.cost()));
     let caption = best.map(|best| {
         format!("Best cost {best} after {}", text::count(iterations as usize, "iteration"))
@@ -48,43 +49,43 @@ pub fn convergence_slide(state: &State) -> Slide {
 }
 
 fn run_chart(state: &State) -> Chart {
-    let (samples, problem) = (&state.trace.samples, &state.instance.problem);
-    let (step, head) = (state.frame.position.step, state.frame.head);
+    let (samples, problem) = (&state.run.trace.samples, &state.instance.problem);
+    let (step, head) = (state.run.frame.position.step, state.run.frame.head);
     let mut best: Vec<Point> = samples.iter().filter_map(best_point).collect();
     best.extend(best.last().map(|&[_, cost]| [head as f64, cost]));
     let tried = samples.iter().filter_map(|sample| Some([sample.step as f64, sample.current?]));
     let tried: Vec<Point> = tried.collect();
 
-    let marks = |mark: Mark, name: &str, ink: Ink, style: Style, says: &str| {
-        let points: Vec<Point> = marked(&state.trace, mark).filter_map(best_point).collect();
+    let marks = |mark: Mark, name: &str, colour: Colour, style: Style, says: &str| {
+        let points: Vec<Point> = marked(&state.run.trace, mark).filter_map(best_point).collect();
         let tip = |&[step, cost]: &Point| {
             format!("Step {}: {says} {}", text::number(step, 0), text::cost(problem, cost))
         };
-        let tips = points.iter().map(tip).collect();
-        Series::new(name, ink, style, points).with_tips(tips)
+        let tips: Vec<_> = points.iter().map(tip).collect();
+        Series::new(name, colour, style, points).with_tips(tips)
     };
     let restarts = samples.iter().filter(|sample| sample.mark == Some(Mark::Restart));
     let restarts = restarts.map(|sample| [sample.step as f64, 0.0]).collect();
     let now = Rule {
         x: step as f64,
-        pen: Pen::new(Ink::Text, 1.5),
+        pen: Pen::new(Colour::Text, 1.5),
         label: String::new(),
         anchor: Anchor::Start,
     };
     let y = Axis::titled(if problem.chooses_speeds() { "Cost, £" } else { "Cost" });
     let x = Axis::default().spanning(0.0, head.max(1) as f64);
     Chart {
-        x: x.noted(if head == 0 { Notation::Bare } else { Notation::Whole }),
+        x: x.with_format(if head == 0 { TickFormat::Bare } else { TickFormat::Whole }),
         y: match cost_range(&best, &tried) {
             Some([low, high]) => y.spanning(low, high),
-            None => y.noted(Notation::Bare),
+            None => y.with_format(TickFormat::Bare),
         },
         series: vec![
-            Series::new("Tried", Ink::Soft, Style::Specks, tried),
-            Series::new("Restart", Ink::Soft, Style::Uprights, restarts),
-            Series::new("", Ink::Accent, Style::Steps, best),
-            marks(Mark::Improvement, "Best", Ink::Accent, Style::SmallDots, "a new best of"),
-            marks(Mark::Partition, "SP", Ink::Wages, Style::Diamonds, "SP, with the best at"),
+            Series::new("Tried", Colour::Soft, Style::Specks, tried),
+            Series::new("Restart", Colour::Soft, Style::Uprights, restarts),
+            Series::new("", Colour::Accent, Style::Steps, best),
+            marks(Mark::Improvement, "Best", Colour::Accent, Style::SmallDots, "a new best of"),
+            marks(Mark::Partition, "SP", Colour::Wages, Style::Diamonds, "SP, with the best at"),
         ],
         rules: (step < head).then_some(now).into_iter().collect(),
         left: None,
@@ -99,7 +100,7 @@ fn marked(trace: &Trace, mark: Mark) -> impl Iterator<Item = &Sample> {
     trace.samples.iter().filter(move |sample| sample.mark == Some(mark) && sample.best.is_some())
 }
 
-/// The samples behind the chart's spots, in their order.
+/// The samples behind the chart's hotspots, in their order.
 fn pickable(trace: &Trace) -> impl Iterator<Item = &Sample> {
     marked(trace, Mark::Improvement).chain(marked(trace, Mark::Partition))
 }

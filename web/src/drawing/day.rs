@@ -1,11 +1,12 @@
 //! "Drive the day": the clock that the lorries on the map keep to.
 
 use gloo_timers::callback::Interval;
+use gloo_utils::window;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::map::working_day;
-use crate::session::{Day, Session, use_session};
+use crate::session::{Day, Session, use_session, use_session_effect};
 use crate::text;
 use crate::widgets::{Icon, icon};
 
@@ -21,17 +22,14 @@ pub fn DayClock() -> Html {
     let (problem, plan) = (&session.instance.problem, session.plan());
     let clock = session.day_clock();
     let running = clock.is_some() && session.view.day.is_some_and(|day| day.running);
-    use_effect_with(running, {
-        let session = session.clone();
-        move |&running| {
-            let mut last = js_sys::Date::now();
-            let tick = move || {
-                let before = std::mem::replace(&mut last, js_sys::Date::now());
-                advance(&session.fresh(), (last - before) / 1000.0);
-            };
-            let ticker = running.then(|| Interval::new(TICK_MILLISECONDS, tick));
-            move || drop(ticker)
-        }
+    use_session_effect(running, move |session, &running| {
+        let mut last = js_sys::Date::now();
+        let tick = move || {
+            let before = std::mem::replace(&mut last, js_sys::Date::now());
+            advance(&session.fresh(), (last - before) / 1000.0);
+        };
+        let ticker = running.then(|| Interval::new(TICK_MILLISECONDS, tick));
+        move || drop(ticker)
     });
 
     let Some((clock, [first, last])) =
@@ -73,7 +71,7 @@ fn set(session: &Session, share: f64, running: bool) {
         return;
     };
     let clock = if share < 1.0 { first + share * (last - first) } else { last };
-    let day = Day { run: session.run, clock, running: running && share < 1.0 };
+    let day = Day { run: session.run.id, clock, running: running && share < 1.0 };
     session.change_view(|view| view.day = Some(day));
 }
 
@@ -85,6 +83,6 @@ fn advance(session: &Session, seconds: f64) {
 }
 
 fn prefers_stillness() -> bool {
-    let query = || web_sys::window()?.match_media("(prefers-reduced-motion: reduce)").ok()?;
-    query().is_some_and(|query| query.matches())
+    let query = window().match_media("(prefers-reduced-motion: reduce)").ok().flatten();
+    query.is_some_and(|query| query.matches())
 }

@@ -1,10 +1,11 @@
 //! A picture on the page, with tips, picking by pointer or keyboard, and buttons to save it.
 
+use gloo_utils::document;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::ink::Theme;
+use super::colour::Theme;
 use super::saving::save_buttons;
 use super::scene::Drawing;
 use super::slide::Slide;
@@ -15,7 +16,7 @@ use crate::session::use_session;
 #[derive(PartialEq, Properties)]
 pub struct FigureProps {
     pub title: AttrValue,
-    /// How to read it.
+    /// A hint on how to read the picture.
     #[prop_or_default]
     pub note: AttrValue,
     /// What a slide says under the title, if not the note.
@@ -25,7 +26,7 @@ pub struct FigureProps {
     /// In rem.
     #[prop_or(14.0)]
     pub height: f64,
-    /// Hears the id of a spot.
+    /// Called with the id of the hotspot that the user picks.
     #[prop_or_default]
     pub on_pick: Callback<usize>,
     #[prop_or_default]
@@ -48,7 +49,7 @@ pub fn Figure(props: &FigureProps) -> Html {
             <figcaption><strong>{title}</strong>{save_buttons(&slide)}</figcaption>
             {children.clone()}
             <div style={format!("height:{height}rem")}>
-                <Easel label={title} picture={picture.clone()} {on_pick} {on_hover} />
+                <PictureView label={title} picture={picture.clone()} {on_pick} {on_hover} />
             </div>
             if !note.is_empty() { <p class="hint">{note}</p> }
         </figure>
@@ -56,7 +57,7 @@ pub fn Figure(props: &FigureProps) -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct EaselProps {
+pub struct PictureViewProps {
     pub label: AttrValue,
     pub picture: Drawing,
     #[prop_or_default]
@@ -67,13 +68,13 @@ pub struct EaselProps {
 
 /// A bare picture that fills its box.
 #[component]
-pub fn Easel(props: &EaselProps) -> Html {
-    let theme = Theme::of(use_session().dark);
+pub fn PictureView(props: &PictureViewProps) -> Html {
+    let theme = Theme::of(use_session().ui.dark);
     let (frame, canvas) = (use_node_ref(), use_node_ref());
     let surface = use_surface(&frame);
     let inputs = (props.picture.clone(), surface);
     let scene = use_memo(inputs.clone(), |(picture, surface)| {
-        surface.map(|surface| picture.scene(&surface.sheet())).unwrap_or_default()
+        surface.map(|surface| picture.scene(&surface.viewport())).unwrap_or_default()
     });
     use_effect_with((inputs, theme), {
         let (canvas, scene) = (canvas.clone(), scene.clone());
@@ -86,13 +87,15 @@ pub fn Easel(props: &EaselProps) -> Html {
         move |spot: Option<usize>| {
             if *lit != spot {
                 lit.set(spot);
-                on_hover.emit(spot.map(|spot| scene.spots[spot].id));
+                on_hover.emit(spot.map(|spot| scene.hotspots[spot].id));
             }
         }
     });
     let spot_under = {
         let (frame, scene) = (frame.clone(), scene.clone());
-        move |event: &MouseEvent| scene.spot_near(pointer_on(&frame, event), surface?.sheet().em)
+        move |event: &MouseEvent| {
+            scene.hotspot_near(pointer_on(&frame, event), surface?.viewport().em)
+        }
     };
     let onpointermove = light.reform({
         let spot_under = spot_under.clone();
@@ -103,14 +106,14 @@ pub fn Easel(props: &EaselProps) -> Html {
         move |event: MouseEvent| {
             let spot = spot_under(&event);
             light.emit(spot);
-            spot.into_iter().for_each(|spot| on_pick.emit(scene.spots[spot].id));
+            spot.into_iter().for_each(|spot| on_pick.emit(scene.hotspots[spot].id));
         }
     };
-    let spot = lit.and_then(|spot| scene.spots.get(spot));
+    let spot = lit.and_then(|spot| scene.hotspots.get(spot));
     let onkeydown = {
         let (light, on_pick) = (light.clone(), props.on_pick.clone());
-        let (now, id, count) = (*lit, spot.map(|spot| spot.id), scene.spots.len().max(1));
-        let reach = scene.spots.len();
+        let (now, id, count) = (*lit, spot.map(|spot| spot.id), scene.hotspots.len().max(1));
+        let reach = scene.hotspots.len();
         move |event: KeyboardEvent| {
             let go = |spot: usize| light.emit(Some(spot % count).filter(|&spot| spot < reach));
             match (event.key().as_str(), id) {
@@ -124,12 +127,12 @@ pub fn Easel(props: &EaselProps) -> Html {
         }
     };
 
-    let interactive = !scene.spots.is_empty();
+    let interactive = !scene.hotspots.is_empty();
     let help =
         if interactive { ". Arrow keys go through its points, and Enter picks one." } else { "" };
-    let size = surface.map(|surface| surface.sheet().size).unwrap_or_default();
+    let size = surface.map(|surface| surface.viewport().size).unwrap_or_default();
     html! {
-        <div class={classes!("easel", spot.map(|_| "pointing"))} ref={frame}>
+        <div class={classes!("picture", spot.map(|_| "pointing"))} ref={frame}>
             <canvas ref={canvas} role={if interactive { "application" } else { "img" }}
                 aria-label={format!("{}{help}", props.label)} tabindex={interactive.then_some("0")}
                 {onpointermove} {onclick} {onkeydown} onmousedown={leave_keys_to_page}
@@ -142,7 +145,7 @@ pub fn Easel(props: &EaselProps) -> Html {
 /// A click on a picture must not give it the focus, or the arrow keys would stop stepping the search.
 pub fn leave_keys_to_page(event: MouseEvent) {
     event.prevent_default();
-    let focused = web_sys::window().and_then(|window| window.document()?.active_element());
+    let focused = document().active_element();
     if let Some(focused) = focused.and_then(|element| element.dyn_into::<HtmlElement>().ok()) {
         focused.blur().ok();
     }

@@ -6,9 +6,9 @@ use greenroute::internal::geography::Layout;
 use greenroute::internal::model::{Instance, Plan};
 use yew::prelude::*;
 
-use super::ink::Theme;
+use super::colour::Theme;
 
-use super::map::{MapContent, MapView, poster_slide};
+use super::map::{MapContent, MapView, slide_of_map};
 use super::saving::save_buttons;
 use crate::session::{Focus, Gesture, use_session};
 
@@ -51,14 +51,14 @@ pub fn PlanMap(props: &PlanMapProps) -> Html {
         selection: selection.filter(exists),
         ..props.content()
     };
-    let slide = poster_slide(props.title.to_string(), content.clone(), *framing);
+    let slide = slide_of_map(props.title.to_string(), content.clone(), *framing);
     let on_gesture = move |gesture| {
         if let Gesture::Click { target, .. } = gesture {
             selection.set(target);
         }
     };
     html! {
-        <MapView {content} theme={Theme::of(session.dark)} {on_gesture}
+        <MapView {content} theme={Theme::of(session.ui.dark)} {on_gesture}
             on_hover={move |focus| hover.set(focus)} on_framing={move |moved| framing.set(moved)}>
             {save_buttons(&slide)}
         </MapView>

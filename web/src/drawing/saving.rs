@@ -2,32 +2,33 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use gloo_utils::window;
 use yew::prelude::*;
 
-use super::{Picture, Sheet, Slide, Theme, canvas};
+use super::{Picture, Slide, Theme, Viewport, canvas};
 use crate::widgets::download;
 
 /// A PNG has this many pixels for each unit, which makes it 2560 by 1440.
 const DENSITY: f64 = 2.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
+pub enum ImageFormat {
     Svg,
     Png,
 }
 
-pub fn save_slide(slide: &Slide, format: Format) {
-    let (sheet, stem) =
-        (Sheet { measure: canvas::measure, ..Slide::SHEET }, file_stem(&slide.title));
+pub fn save_slide(slide: &Slide, format: ImageFormat) {
+    let (viewport, stem) =
+        (Viewport { measure: canvas::measure, ..Slide::VIEWPORT }, file_stem(&slide.title));
     match format {
-        Format::Svg => {
-            download(&format!("{stem}.svg"), "image/svg+xml", slide.svg(&sheet).as_bytes())
+        ImageFormat::Svg => {
+            download(&format!("{stem}.svg"), "image/svg+xml", slide.svg(&viewport).as_bytes())
         }
-        Format::Png => match png(slide, &sheet) {
+        ImageFormat::Png => match png(slide, &viewport) {
             Some(png) => download(&format!("{stem}.png"), "image/png", &png),
             None => {
                 let advice = "This browser would not make a PNG. Save an SVG instead.";
-                web_sys::window().map(|window| window.alert_with_message(advice));
+                window().alert_with_message(advice).ok();
             }
         },
     }
@@ -35,7 +36,7 @@ pub fn save_slide(slide: &Slide, format: Format) {
 
 /// A button for each format.
 pub fn save_buttons(slide: &Slide) -> Html {
-    let button = |(format, name): (Format, &'static str)| {
+    let button = |(format, name): (ImageFormat, &'static str)| {
         let slide = slide.clone();
         let label = format!("Save “{}” as {name}", slide.title);
         html! {
@@ -43,13 +44,13 @@ pub fn save_buttons(slide: &Slide) -> Html {
                 onclick={move |_| save_slide(&slide, format)}>{name}</button>
         }
     };
-    let formats = [(Format::Svg, "SVG"), (Format::Png, "PNG")];
+    let formats = [(ImageFormat::Svg, "SVG"), (ImageFormat::Png, "PNG")];
     html! { <span class="save-buttons">{for formats.map(button)}</span> }
 }
 
-fn png(slide: &Slide, sheet: &Sheet) -> Option<Vec<u8>> {
+fn png(slide: &Slide, viewport: &Viewport) -> Option<Vec<u8>> {
     let canvas = canvas::blank()?;
-    canvas::paint(&canvas, &slide.scene(sheet), sheet.size, DENSITY, Theme::Light);
+    canvas::paint(&canvas, &slide.scene(viewport), viewport.size, DENSITY, Theme::Light);
     STANDARD.decode(canvas.to_data_url().ok()?.strip_prefix("data:image/png;base64,")?).ok()
 }
 

@@ -1,15 +1,16 @@
 //! The part of the page that a canvas covers: its size, its sharpness and the pointer's place on it.
 
 use gloo_events::EventListener;
+use gloo_utils::window;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, HtmlCanvasElement, ResizeObserver};
 use yew::prelude::*;
 
 use super::canvas;
+use super::colour::Theme;
 use super::geometry::{Point, Rect, minus};
-use super::ink::Theme;
-use super::scene::{Scene, Sheet};
+use super::scene::{Scene, Viewport};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Surface {
@@ -22,8 +23,8 @@ pub struct Surface {
 impl Surface {
     /// `None` while the element is hidden.
     pub fn of(node: &NodeRef) -> Option<Self> {
-        let (element, window) = (node.cast::<Element>()?, web_sys::window()?);
-        let style = window.get_computed_style(&window.document()?.document_element()?).ok()??;
+        let (element, window) = (node.cast::<Element>()?, window());
+        let style = window.get_computed_style(&gloo_utils::document_element()).ok()??;
         let em = style.get_property_value("font-size").ok()?.trim_end_matches("px").parse().ok()?;
         let density = window.device_pixel_ratio();
         let size = area_of(&element).size().map(|side| (side * density).round() / density);
@@ -31,8 +32,8 @@ impl Surface {
         size.iter().all(|&side| side >= 1.0).then_some(surface)
     }
 
-    pub fn sheet(self) -> Sheet {
-        Sheet { size: self.size, em: self.em, measure: canvas::measure }
+    pub fn viewport(self) -> Viewport {
+        Viewport { size: self.size, em: self.em, measure: canvas::measure }
     }
 
     pub fn paint(self, node: &NodeRef, scene: &Scene, theme: Theme) {
@@ -65,13 +66,13 @@ pub fn pointer_on(node: &NodeRef, event: &MouseEvent) -> Point {
 }
 
 /// Reports an element's surface at once and whenever it may have changed, until dropped.
-pub struct Watcher {
+pub struct SurfaceObserver {
     observer: ResizeObserver,
     _on_resize: Closure<dyn Fn()>,
     _on_zoom: EventListener,
 }
 
-impl Watcher {
+impl SurfaceObserver {
     pub fn new(node: &NodeRef, report: Callback<Option<Surface>>) -> Option<Self> {
         let element = node.cast::<Element>()?;
         let node = node.clone();
@@ -79,8 +80,7 @@ impl Watcher {
         look.emit(());
         // Zooming the page changes the density of an element whose size stays the same.
         let zoomed = look.clone();
-        let _on_zoom =
-            EventListener::new(&web_sys::window()?.into(), "resize", move |_| zoomed.emit(()));
+        let _on_zoom = EventListener::new(&window().into(), "resize", move |_| zoomed.emit(()));
         let _on_resize = Closure::<dyn Fn()>::new(move || look.emit(()));
         let observer = ResizeObserver::new(_on_resize.as_ref().unchecked_ref()).ok()?;
         observer.observe(&element);
@@ -88,7 +88,7 @@ impl Watcher {
     }
 }
 
-impl Drop for Watcher {
+impl Drop for SurfaceObserver {
     fn drop(&mut self) {
         self.observer.disconnect();
     }
@@ -99,8 +99,9 @@ pub fn use_surface(node: &NodeRef) -> Option<Surface> {
     let surface = use_state_eq(|| None);
     let setter = surface.setter();
     use_effect_with(node.clone(), move |node| {
-        let watcher = Watcher::new(node, Callback::from(move |surface| setter.set(surface)));
-        move || drop(watcher)
+        let observer =
+            SurfaceObserver::new(node, Callback::from(move |surface| setter.set(surface)));
+        move || drop(observer)
     });
     *surface
 }

@@ -5,10 +5,10 @@ use yew::prelude::*;
 use super::Tip;
 use super::geometry::Point;
 
-/// A tip beside a point of a sheet. It is a live region, so the keyboard's user hears it too.
+/// A tip beside a point of a viewport. It is a live region, so the keyboard's user hears it too.
 pub fn tooltip(tip: Option<(&Tip, Point)>, size: Point) -> Html {
     let shown = tip.map(|(tip, [x, y])| {
-        // Shifted left by the same share of its own width as the point is of the sheet's, it
+        // Shifted left by the same share of its own width as the point is of the viewport's, it
         // never sticks out at either side.
         let across = (100.0 * x / size[0]).clamp(0.0, 100.0);
         let down = if y > size[1] / 2.0 { "calc(-100% - 1rem)" } else { "1.25rem" };

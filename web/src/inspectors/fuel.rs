@@ -7,7 +7,7 @@ use super::nothing_yet;
 use super::route_choice::{inspected_leg, inspected_route, route_buttons};
 use crate::drawing::geometry::Point;
 use crate::drawing::map::{arc_tip, speed_pen};
-use crate::drawing::{Axis, Chart, Drawing, Figure, Ink, Series, Style, speed_chart};
+use crate::drawing::{Axis, Chart, Colour, Drawing, Figure, Series, Style, speed_chart};
 use crate::session::{Focus, Session, use_session};
 use crate::text;
 use crate::widgets::NO_ROUTES;
@@ -63,7 +63,7 @@ fn profiles(session: &Session, profile: &Profile) -> Html {
     }
 }
 
-/// One route, against the distance driven. Each arc has a spot at its middle.
+/// One route, against the distance driven. Each arc has a hotspot at its middle.
 struct Profile<'a> {
     instance: &'a Instance,
     route: usize,
@@ -77,57 +77,58 @@ impl Profile<'_> {
     }
 
     /// The two ends of each arc, at the height of some figure of it.
-    fn treads(&self, height: impl Fn(&Leg) -> f64) -> Vec<[Point; 2]> {
+    fn steps(&self, height: impl Fn(&Leg) -> f64) -> Vec<[Point; 2]> {
         let unit = if self.is_physical() { 1000.0 } else { 1.0 };
         let mut driven = 0.0;
-        let tread = |leg: &Leg| {
+        let step = |leg: &Leg| {
             let from = driven;
             driven += leg.distance / unit;
             [[from, height(leg)], [driven, height(leg)]]
         };
-        self.legs.iter().map(tread).collect()
+        self.legs.iter().map(step).collect()
     }
 
-    fn chart(&self, y: Axis, treads: &[[Point; 2]], mut series: Vec<Series>) -> Chart {
+    fn chart(&self, y: Axis, steps: &[[Point; 2]], mut series: Vec<Series>) -> Chart {
         let middles: Vec<Point> =
-            treads.iter().map(|[from, to]| [(from[0] + to[0]) / 2.0, from[1]]).collect();
+            steps.iter().map(|[from, to]| [(from[0] + to[0]) / 2.0, from[1]]).collect();
         let lit = self.lit.and_then(|lit| middles.get(lit).copied());
-        let tips = self.legs.iter().map(|leg| arc_tip(self.instance, self.route, leg)).collect();
-        series.push(Series::new("", Ink::Soft, Style::SmallDots, middles).with_tables(tips));
-        series.extend(lit.map(|lit| Series::new("", Ink::Accent, Style::Ring, vec![lit])));
+        let tips: Vec<_> =
+            self.legs.iter().map(|leg| arc_tip(self.instance, self.route, leg)).collect();
+        series.push(Series::new("", Colour::Soft, Style::SmallDots, middles).with_tips(tips));
+        series.extend(lit.map(|lit| Series::new("", Colour::Accent, Style::Ring, vec![lit])));
         let x = Axis::titled(if self.is_physical() {
             "Distance driven, km"
         } else {
             "Distance driven"
         });
-        let x = x.spanning(0.0, treads.last().map_or(1.0, |tread| tread[1][0]));
+        let x = x.spanning(0.0, steps.last().map_or(1.0, |step| step[1][0]));
         Chart { x, y, series, left: Some(2.8), ..Chart::default() }
     }
 
     fn speeds(&self) -> Chart {
         let tariff = Tariff::of(&self.instance.problem);
-        let treads = self.treads(|leg| leg.speed * KMH);
-        let mut series = vec![Series::new("", Ink::Soft, Style::Faint, treads.concat())];
-        for (leg, tread) in self.legs.iter().zip(&treads) {
+        let steps = self.steps(|leg| leg.speed * KMH);
+        let mut series = vec![Series::new("", Colour::Soft, Style::Faint, steps.concat())];
+        for (leg, step) in self.legs.iter().zip(&steps) {
             let class = tariff.classify(leg.speed);
             let style = if class == SpeedClass::Other { Style::Dashed } else { Style::Line };
-            series.push(Series::new("", speed_pen(class).paint.ink, style, tread.to_vec()));
+            series.push(Series::new("", speed_pen(class).paint.colour, style, step.to_vec()));
         }
         let y = Axis::titled("km/h")
             .spanning(tariff.fuel_speed * KMH - 6.0, tariff.top_speed * KMH + 2.0);
-        self.chart(y, &treads, series)
+        self.chart(y, &steps, series)
     }
 
     fn loads(&self) -> Chart {
-        let (treads, capacity) = (self.treads(|leg| leg.load), self.instance.problem.capacity);
-        let full = treads.concat().into_iter().map(|[driven, _]| [driven, capacity]).collect();
+        let (steps, capacity) = (self.steps(|leg| leg.load), self.instance.problem.capacity);
+        let full = steps.concat().into_iter().map(|[driven, _]| [driven, capacity]).collect();
         let series = vec![
-            Series::new("On board", Ink::Fuel, Style::Line, treads.concat()),
-            Series::new("Capacity", Ink::Soft, Style::Faint, full),
+            Series::new("On board", Colour::Fuel, Style::Line, steps.concat()),
+            Series::new("Capacity", Colour::Soft, Style::Faint, full),
         ];
         let y = Axis::titled(if self.is_physical() { "kg" } else { "Load" });
         // The tuned method passes through plans that are overloaded.
         let most = self.legs.iter().map(|leg| leg.load).fold(capacity, f64::max);
-        self.chart(y.spanning(0.0, 1.05 * most), &treads, series)
+        self.chart(y.spanning(0.0, 1.05 * most), &steps, series)
     }
 }

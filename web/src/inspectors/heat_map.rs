@@ -6,18 +6,18 @@ use greenroute::internal::model::{Instance, KMH, Tariff};
 
 use crate::drawing::chart::round_step;
 use crate::drawing::geometry::{Rect, plus};
-use crate::drawing::legend::{Key, Swatch, draw_keys};
+use crate::drawing::legend::{LegendItem, Swatch, draw_legend};
 use crate::drawing::map::short_name;
 use crate::drawing::path::{Batches, Path};
-use crate::drawing::{Anchor, Ink, Pen, Picture, Scene, Sheet, Spot, Text, Tip};
+use crate::drawing::{Anchor, Colour, Hotspot, Pen, Picture, Scene, Text, Tip, Viewport};
 use crate::text;
 
 /// A larger matrix is shown in blocks of several stops, each at its slowest speed.
-const MOST_CELLS: usize = 210;
+const MAX_CELLS: usize = 210;
 /// Up to this many stops, the rows have names and every cell has a tip.
 const FEW_STOPS: usize = 16;
 
-/// A spot's id is its cell's index in the matrix.
+/// A hotspot's id is its cell's index in the matrix.
 pub struct HeatMap {
     pub instance: Rc<Instance>,
     /// Row by row, in m/s.
@@ -28,27 +28,28 @@ pub struct HeatMap {
 }
 
 impl Picture for HeatMap {
-    fn scene(&self, sheet: &Sheet) -> Scene {
-        let (em, stops) = (sheet.em, self.stops());
+    fn scene(&self, viewport: &Viewport) -> Scene {
+        let (em, stops) = (viewport.em, self.stops());
         let mut scene = Scene::default();
-        let top = draw_keys(&mut scene, sheet, &self.keys(), [0.0; 2]) + 1.2 * em;
+        let top = draw_legend(&mut scene, viewport, &self.legend(), [0.0; 2]) + 1.2 * em;
         let margin = em * if stops <= FEW_STOPS { 7.0 } else { 2.4 };
-        let side = (sheet.size[0] - margin).min(sheet.size[1] - top).max(em) - 0.5 * em;
-        let square = Rect::new([margin + (sheet.size[0] - margin - side) / 2.0, top], [side; 2]);
+        let side = (viewport.size[0] - margin).min(viewport.size[1] - top).max(em) - 0.5 * em;
+        let square = Rect::new([margin + (viewport.size[0] - margin - side) / 2.0, top], [side; 2]);
         let pitch = side / stops as f64;
         let cell = |(from, to): (usize, usize)| {
             Rect::new(plus(square.min, [to as f64 * pitch, from as f64 * pitch]), [pitch; 2])
         };
 
         self.draw_cells(&mut scene, square);
-        self.draw_edges(&mut scene, sheet, square);
+        self.draw_edges(&mut scene, viewport, square);
         if pitch > 0.3 * em {
             let outlines = self.driven.iter().map(|&arc| Path::rect(cell(arc))).collect();
-            scene.stroke(outlines, Pen::new(Ink::Text, (0.1 * pitch).min(2.0 * sheet.unit())));
+            scene
+                .stroke(outlines, Pen::new(Colour::Text, (0.1 * pitch).min(2.0 * viewport.unit())));
         }
         if let Some(lit) = self.lit.map(cell) {
             let ring = Path::circle(lit.centre(), 0.7 * pitch + 0.3 * em);
-            scene.stroke(ring, Pen::new(Ink::Accent, 2.5 * sheet.unit()));
+            scene.stroke(ring, Pen::new(Colour::Accent, 2.5 * viewport.unit()));
         }
 
         let every_arc = (0..stops).flat_map(|from| (0..stops).map(move |to| (from, to)));
@@ -60,9 +61,9 @@ impl Picture for HeatMap {
         for (from, to) in tipped {
             let (id, names) =
                 (from * stops + to, [from, to].map(|stop| short_name(&self.instance, stop)));
-            let tip = Tip::titled(names.join(" → "))
+            let tip = Tip::from(names.join(" → "))
                 .row("In the matrix", text::speed(self.speeds[id].into()));
-            scene.spots.push(Spot { area: cell((from, to)), id, tip });
+            scene.hotspots.push(Hotspot { area: cell((from, to)), id, tip });
         }
         scene
     }
@@ -73,47 +74,47 @@ impl HeatMap {
         self.instance.problem.stops.len()
     }
 
-    fn keys(&self) -> Vec<Key> {
+    fn legend(&self) -> Vec<LegendItem> {
         let tariff = Tariff::of(&self.instance.problem);
         let [top, slowest] =
             [tariff.top_speed, tariff.fuel_speed].map(|speed| text::number(speed * KMH, 0));
         vec![
-            Key::new(Swatch::Block(Ink::Grid.into()), "Top speed").with_figure(top),
-            Key::new(Swatch::Ramp, "Slower, to").with_figure(format!("{slowest} km/h")),
+            LegendItem::new(Swatch::Block(Colour::Grid.into()), "Top speed").with_figure(top),
+            LegendItem::new(Swatch::Ramp, "Slower, to").with_figure(format!("{slowest} km/h")),
         ]
     }
 
     fn draw_cells(&self, scene: &mut Scene, square: Rect) {
         let (stops, tariff) = (self.stops(), Tariff::of(&self.instance.problem));
-        let block = stops.div_ceil(MOST_CELLS);
+        let block = stops.div_ceil(MAX_CELLS);
         let pitch = square.size()[0] / stops as f64 * block as f64;
         let mut cells = Batches::default();
         for (row, speeds) in self.speeds.chunks(stops * block).enumerate() {
-            let inks: Vec<Ink> = slowest(speeds, stops, block)
+            let colours: Vec<Colour> = slowest(speeds, stops, block)
                 .into_iter()
-                .map(|speed| ink(&tariff, speed))
+                .map(|speed| colour(&tariff, speed))
                 .collect();
             let mut left = 0.0;
-            for run in inks.chunk_by(|a, b| a == b) {
+            for run in colours.chunk_by(|a, b| a == b) {
                 let width = run.len() as f64 * pitch;
                 let area = Rect::new(plus(square.min, [left, row as f64 * pitch]), [width, pitch]);
                 // A lone cell of a large matrix is smaller than a speck, and so is drawn larger.
                 let area = area.grown((1.2 - pitch / 2.0).max(0.0));
-                if run[0] != Ink::Grid {
+                if run[0] != Colour::Grid {
                     cells.add(run[0], Path::rect(area));
                 }
                 left += width;
             }
         }
         let mut inside = Scene::default();
-        inside.fill(Path::rect(square), Ink::Grid);
-        cells.0.into_iter().for_each(|(ink, path)| inside.fill(path, ink));
+        inside.fill(Path::rect(square), Colour::Grid);
+        cells.0.into_iter().for_each(|(colour, path)| inside.fill(path, colour));
         scene.clipped(square, inside);
     }
 
     /// Names or numbers down the left, and numbers along the top.
-    fn draw_edges(&self, scene: &mut Scene, sheet: &Sheet, square: Rect) {
-        let (em, stops) = (sheet.em, self.stops());
+    fn draw_edges(&self, scene: &mut Scene, viewport: &Viewport, square: Rect) {
+        let (em, stops) = (viewport.em, self.stops());
         let pitch = square.size()[0] / stops as f64;
         let few = stops <= FEW_STOPS;
         let every = if few { 1 } else { round_step(2.2 * em / pitch).max(1.0) as usize };
@@ -123,17 +124,17 @@ impl HeatMap {
         };
         for stop in (0..stops).step_by(every) {
             let [x, y] = plus(square.min, [(stop as f64 + 0.5) * pitch; 2]);
-            let number = sized(sheet.caption(stop.to_string(), [x, square.min[1] - 0.55 * em]));
+            let number = sized(viewport.caption(stop.to_string(), [x, square.min[1] - 0.55 * em]));
             let beside =
                 Text { at: [square.min[0] - 0.3 * em, y], ..number.clone().anchored(Anchor::End) };
             if let Some(name) = self.instance.stop_names.get(stop).filter(|_| few) {
                 let name = Text {
                     words: name.clone(),
                     at: [beside.at[0] - 1.2 * em, y],
-                    ink: Ink::Text,
+                    colour: Colour::Text,
                     ..beside.clone()
                 };
-                scene.write(sheet.shorten(name, 5.4 * em));
+                scene.write(viewport.shorten(name, 5.4 * em));
             }
             let size = if few { number.size.min(0.62 * pitch) } else { number.size };
             scene.write(Text { size, ..number.anchored(Anchor::Middle) });
@@ -148,7 +149,7 @@ impl HeatMap {
                     ]
                 },
             );
-            scene.stroke(lines.map(Path::line).collect(), Pen::new(Ink::Paper, sheet.unit()));
+            scene.stroke(lines.map(Path::line).collect(), Pen::new(Colour::Paper, viewport.unit()));
         }
     }
 }
@@ -164,12 +165,12 @@ fn slowest(rows: &[f32], stops: usize, block: usize) -> Vec<f32> {
     least
 }
 
-fn ink(tariff: &Tariff, speed: f32) -> Ink {
+fn colour(tariff: &Tariff, speed: f32) -> Colour {
     let below_top = tariff.top_speed - f64::from(speed);
     if below_top < 1e-3 {
-        Ink::Grid
+        Colour::Grid
     } else {
-        Ink::ramp(below_top / (tariff.top_speed - tariff.fuel_speed))
+        Colour::ramp(below_top / (tariff.top_speed - tariff.fuel_speed))
     }
 }
 

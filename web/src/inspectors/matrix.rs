@@ -20,12 +20,13 @@ pub fn Matrix() -> Html {
     use_watch(Watch::SpeedMatrix);
     let (plan, problem) = (session.plan(), &session.instance.problem);
     let stops = problem.stops.len();
-    let lit =
-        [session.hover, session.selection].into_iter().flatten().find_map(|focus| match focus {
+    let lit = [session.pointing.hover, session.pointing.selection].into_iter().flatten().find_map(
+        |focus| match focus {
             Focus::Arc { route, leg } => plan.routes.get(route)?.arcs().nth(leg),
             _ => None,
-        });
-    let speeds = session.speed_matrix.clone().filter(|speeds| speeds.len() == stops * stops);
+        },
+    );
+    let speeds = session.run.speed_matrix.clone().filter(|speeds| speeds.len() == stops * stops);
     let inputs = (Same(session.instance.clone()), speeds.map(Same), plan.clone(), lit);
     let shown = use_memo(inputs, |(instance, speeds, plan, lit)| {
         let (instance, speeds) = (instance.0.clone(), speeds.clone()?.0);
@@ -37,7 +38,7 @@ pub fn Matrix() -> Html {
         Some((slower, Drawing::of(HeatMap { instance, speeds, driven, lit: *lit })))
     });
 
-    if session.settings.method == Method::Tuned {
+    if session.setup.settings.method == Method::Tuned {
         return nothing_yet(
             "The tuned method has no speed matrix: it prices each move at its own best speeds. \
              Choose the published method to see one.",
@@ -64,7 +65,7 @@ pub fn Matrix() -> Html {
     html! {
         <Figure title="Speed matrix" note={HOW_TO_READ} {picture} height={16.5} {on_hover} {on_pick}>
             <p class="stage-sentence">
-                if session.settings.has_dynamic_speeds(problem) {
+                if session.setup.settings.has_dynamic_speeds(problem) {
                     {format!("Below top speed: {} of {}.", text::number(slower as f64, 0), text::count(stops * (stops - 1), "arc"))}
                 } else {
                     {"In the static variant, the matrix stays at top speed."}

@@ -2,7 +2,7 @@
 //!
 //! They draw what the solver's events and functions say.
 
-mod choice;
+mod chosen_routes;
 mod fuel;
 mod heat_map;
 mod matrix;
@@ -11,8 +11,8 @@ mod partition;
 mod pool_chart;
 mod route_choice;
 mod soa_stages;
+mod time_diagram;
 mod times;
-mod timetable;
 mod tree_chart;
 
 use yew::prelude::*;

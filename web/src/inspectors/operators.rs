@@ -10,12 +10,12 @@ use crate::text;
 #[component]
 pub fn Operators() -> Html {
     let session = use_session();
-    let statistics = &session.frame.statistics;
+    let statistics = &session.run.frame.statistics;
     let searched = |family: [Neighbourhood; 5]| -> Vec<_> {
         family.into_iter().map(|kind| (kind.name(), statistics.neighbourhood(kind))).collect()
     };
     // The paper's three are listed even if never tried, since that says something too.
-    let published = session.settings.method == Method::Published;
+    let published = session.setup.settings.method == Method::Published;
     let perturbations = Perturbation::ALL.into_iter().enumerate().filter_map(|(index, kind)| {
         let tally = statistics.perturbation(kind);
         (tally.tried > 0 || (published && index < 3)).then_some((kind.name(), tally))

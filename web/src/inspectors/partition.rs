@@ -6,13 +6,15 @@ use greenroute::internal::partition::Column;
 use greenroute::internal::search::Intervention;
 use yew::prelude::*;
 
-use super::choice::{Choice, beam_sentence};
+use super::chosen_routes::{ChosenRoutes, beam_sentence};
 use super::nothing_yet;
 use super::pool_chart::{pool_chart, stops_of};
 use super::tree_chart::{describe, tree_chart};
 use crate::drawing::map::is_whole;
 use crate::drawing::{Drawing, Figure};
-use crate::session::{Partitioning, Same, Session, Watch, use_session, use_watch};
+use crate::session::{
+    Partitioning, Same, Session, Watch, use_session, use_session_effect, use_watch,
+};
 use crate::text;
 
 const TREE: &str = "No plan under a node can cost less than its bound, and each branch only raises it. \
@@ -24,7 +26,7 @@ const POOLS: &str = "Each dot is a route that SP may take. The routes of a resta
 pub fn Partition() -> Html {
     let session = use_session();
     use_watch(Watch::Partition);
-    let progress = &session.frame.progress;
+    let progress = &session.run.frame.progress;
     let pools = format!(
         "Pools: {} temporary, {} permanent",
         text::number(progress.temporary_pool as f64, 0),
@@ -35,11 +37,11 @@ pub fn Partition() -> Html {
         <>
             <div class="row spread">
                 <p>{pools}</p>
-                <button disabled={session.best().is_none() || session.frame.partitioning} onclick={run_now}>{"Run SP now"}</button>
+                <button disabled={session.best().is_none() || session.run.frame.partitioning} onclick={run_now}>{"Run SP now"}</button>
             </div>
-            if let Some(run) = &session.partition {
+            if let Some(run) = &session.run.partition {
                 // A pick belongs to one run of set partitioning, and goes with it.
-                <Run key={format!("{} {} {}", session.run, run.cutoff, run.columns.len())} run={Same(run.clone())} />
+                <PartitionRun key={format!("{} {} {}", session.run.id, run.cutoff, run.columns.len())} run={Same(run.clone())} />
             } else {
                 {nothing_yet("Set partitioning has not run yet. It picks the cheapest pooled routes that serve each customer once.")}
             }
@@ -48,16 +50,15 @@ pub fn Partition() -> Html {
 }
 
 #[derive(PartialEq, Properties)]
-struct RunProps {
+struct PartitionRunProps {
     run: Same<Partitioning>,
 }
 
 #[component]
-fn Run(RunProps { run }: &RunProps) -> Html {
+fn PartitionRun(PartitionRunProps { run }: &PartitionRunProps) -> Html {
     let session = use_session();
-    use_effect_with((), {
-        let session = session.clone();
-        move |()| move || session.change_view(|view| (view.node, view.column) = (None, None))
+    use_session_effect((), move |session, ()| {
+        move || session.change_view(|view| (view.node, view.column) = (None, None))
     });
     let node = session.node_on_map();
     let picked = node.map(|node| node.id);
@@ -65,7 +66,7 @@ fn Run(RunProps { run }: &RunProps) -> Html {
         let (chart, nodes) = tree_chart(&session.instance, run, picked);
         (Drawing::of(chart), nodes)
     });
-    let choice = Choice::of(run);
+    let choice = ChosenRoutes::of(run);
     let pool = use_memo(run.clone(), |_| {
         let (chart, columns) = pool_chart(&session.instance, &run.columns, &choice.columns);
         (Drawing::of(chart), columns)
@@ -91,7 +92,7 @@ fn Run(RunProps { run }: &RunProps) -> Html {
     html! {
         <>
             <Figure {title} note={TREE} picture={tree.0.clone()} height={11.0} {on_pick}>
-                if !run.ended && !session.playing { <p class="hint">{"Under way: step forward or play to go on."}</p> }
+                if !run.ended && !session.run.playing { <p class="hint">{"Under way: step forward or play to go on."}</p> }
                 if let Some(found) = beam_sentence(run) { <p class="stage-sentence">{found}</p> }
             </Figure>
             <button aria-pressed={session.view.node.is_some().to_string()} disabled={run.nodes.is_empty()}
@@ -118,9 +119,9 @@ fn route_table(
     weights: &[(usize, f64)],
 ) -> Html {
     let mut weights = weights.to_vec();
-    // The routes taken in part are the news, so they come first.
+    // Routes with a fractional weight matter most, so they come first.
     weights.sort_by_key(|&(_, weight)| (is_whole(weight), -(1e6 * weight) as i64));
-    let several_workers = session.settings.workers > 1;
+    let several_workers = session.setup.settings.workers > 1;
     let row = |&(index, weight): &(usize, f64)| {
         let column = columns.get(index)?;
         let worker = several_workers.then(|| format!(", worker {}", column.origin.worker + 1));

@@ -3,9 +3,9 @@
 use greenroute::internal::model::Instance;
 use greenroute::internal::partition::Column;
 
-use crate::drawing::chart::Notation;
+use crate::drawing::chart::TickFormat;
 use crate::drawing::map::short_name;
-use crate::drawing::{Axis, Chart, Ink, Series, Style};
+use crate::drawing::{Axis, Chart, Colour, Series, Style};
 use crate::text;
 
 /// A longer route is told by its first stops.
@@ -13,7 +13,7 @@ const NAMED_STOPS: usize = 4;
 /// Above this many routes, the temporary pool is drawn as a cloud.
 const FEW_ROUTES: usize = 150;
 
-/// The chart, and the column behind each of its spots. `chosen` columns get a ring.
+/// The chart, and the column behind each of its hotspots. `chosen` columns get a ring.
 pub fn pool_chart(
     instance: &Instance,
     columns: &[Column],
@@ -25,7 +25,8 @@ pub fn pool_chart(
         [columns[index].origin.restart as f64 + 1.0 + aside, columns[index].cost]
     };
     let (mut series, mut order) = (Vec::new(), Vec::new());
-    for (permanent, name, ink) in [(false, "Temporary", Ink::Wages), (true, "Permanent", Ink::Fuel)]
+    for (permanent, name, colour) in
+        [(false, "Temporary", Colour::Wages), (true, "Permanent", Colour::Fuel)]
     {
         let pool =
             || (0..columns.len()).filter(move |&index| columns[index].permanent == permanent);
@@ -38,14 +39,14 @@ pub fn pool_chart(
             false if columns.len() > FEW_ROUTES => Style::Specks,
             _ => Style::SmallDots,
         };
-        let tips = pool().map(|index| tip(&columns[index])).collect();
-        series.push(Series::new(name, ink, style, pool().map(place).collect()).with_tips(tips));
+        let tips: Vec<_> = pool().map(|index| tip(&columns[index])).collect();
+        series.push(Series::new(name, colour, style, pool().map(place).collect()).with_tips(tips));
         order.extend(pool());
     }
     if !chosen.is_empty() {
         series.push(Series::new(
             "Chosen",
-            Ink::Text,
+            Colour::Text,
             Style::SmallRing,
             chosen.iter().copied().map(place).collect(),
         ));
@@ -53,7 +54,7 @@ pub fn pool_chart(
     let restarts = columns.iter().map(|column| column.origin.restart + 1).max().unwrap_or(1);
     let x = Axis::titled("Found in restart")
         .spanning(0.5, restarts as f64 + 0.5)
-        .noted(Notation::Whole);
+        .with_format(TickFormat::Whole);
     (Chart { x, y: Axis::titled("Cost"), series, ..Chart::default() }, order)
 }
 

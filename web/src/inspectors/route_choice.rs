@@ -9,18 +9,18 @@ use crate::widgets::{Icon, icon};
 /// The route that the SOA has just been stepped to, or else the selected one, or else the first.
 pub fn inspected_route(state: &State) -> Option<usize> {
     let plan = state.plan();
-    let stepped = match state.frame.events.last() {
+    let stepped = match state.run.frame.events.last() {
         Some(Event::SpeedStep { route, .. }) if state.shows_last_event() => Some(*route),
         _ => None,
     };
-    let route = stepped.or_else(|| state.selection?.route_in(&plan)).unwrap_or(0);
+    let route = stepped.or_else(|| state.pointing.selection?.route_in(&plan)).unwrap_or(0);
     (route < plan.routes.len()).then_some(route)
 }
 
 /// The arc of that route that is pointed at or selected. A customer stands for the arc into it.
 pub fn inspected_leg(state: &State, route: usize) -> Option<usize> {
     let plan = state.plan();
-    [state.hover, state.selection].into_iter().flatten().find_map(|focus| {
+    [state.pointing.hover, state.pointing.selection].into_iter().flatten().find_map(|focus| {
         let place = match focus {
             Focus::Arc { route, leg } => Some((route, leg)),
             Focus::Stop(stop) => plan.locate(stop),
@@ -37,7 +37,7 @@ pub fn route_buttons(session: &Session, route: usize) -> Html {
     let choose = |route: Option<usize>| {
         session.callback(move |session, _| session.select(route.map(Focus::Route)))
     };
-    let lit = session.selection.and_then(|focus| focus.route_in(&plan)) == Some(route);
+    let lit = session.pointing.selection.and_then(|focus| focus.route_in(&plan)) == Some(route);
     html! {
         <div class="stepper" role="group" aria-label="Route">
             <button class="quiet square" aria-label="Previous route"

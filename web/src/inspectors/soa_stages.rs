@@ -7,7 +7,7 @@ use crate::text;
 
 /// A route's times at one moment. Positions count along it, from 0 for the first depot.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Stage {
+pub struct SoaStage {
     /// For each position, the arrival and the start of service.
     pub times: Vec<[f64; 2]>,
     /// For each arc, its speed; `None` while the recursion has yet to come to it.
@@ -23,7 +23,7 @@ pub struct Stage {
     pub step: Option<SoaStep>,
 }
 
-impl Stage {
+impl SoaStage {
     /// A route as it is driven.
     pub fn of_route(problem: &Problem, route: &Route) -> Self {
         let legs = Itinerary::of(problem, route).legs;
@@ -39,10 +39,10 @@ impl Stage {
 }
 
 /// None if there is no speed to choose, or if the route is late even at top speed.
-pub fn stages(instance: &Instance, customers: &[usize]) -> Vec<Stage> {
+pub fn stages(instance: &Instance, customers: &[usize]) -> Vec<SoaStage> {
     let (route, steps) = trace_route(&instance.problem, customers.to_vec());
-    let teller = Teller { instance, stops: route.stops().collect() };
-    let mut stages: Vec<Stage> = Vec::new();
+    let sentences = Sentences { instance, stops: route.stops().collect() };
+    let mut stages: Vec<SoaStage> = Vec::new();
     for step in steps {
         let mut stage = match &step {
             SoaStep::Stretch { first, last, speed, times, worst } => {
@@ -50,23 +50,23 @@ pub fn stages(instance: &Instance, customers: &[usize]) -> Vec<Stage> {
                 let mut speeds =
                     before.map_or(vec![None; times.len() - 1], |stage| stage.speeds.clone());
                 speeds[*first..*last].fill(Some(*speed));
-                Stage {
+                SoaStage {
                     times: times.iter().map(|&time| [time; 2]).collect(),
                     speeds,
                     active: (*first..*last).collect(),
                     pinned: before.map(|stage| stage.pinned.clone()).unwrap_or_default(),
                     misses: worst.iter().copied().collect(),
-                    sentence: teller.stretch(*first, *last, *speed, *worst),
+                    sentence: sentences.stretch(*first, *last, *speed, *worst),
                     step: None,
                 }
             }
-            SoaStep::Lift { arcs } => Stage {
+            SoaStep::Lift { arcs } => SoaStage {
                 active: arcs.clone(),
-                sentence: teller.lift(arcs.len(), &route),
-                ..Stage::of_route(&instance.problem, &route)
+                sentence: sentences.lift(arcs.len(), &route),
+                ..SoaStage::of_route(&instance.problem, &route)
             },
         };
-        let split = stage.misses.first().map(|&worst| teller.split(&stage, worst));
+        let split = stage.misses.first().map(|&worst| sentences.split(&stage, worst));
         stage.step = Some(step);
         stages.push(stage);
         stages.extend(split);
@@ -74,12 +74,12 @@ pub fn stages(instance: &Instance, customers: &[usize]) -> Vec<Stage> {
     stages
 }
 
-struct Teller<'a> {
+struct Sentences<'a> {
     instance: &'a Instance,
     stops: Vec<usize>,
 }
 
-impl Teller<'_> {
+impl Sentences<'_> {
     fn name(&self, position: usize) -> String {
         self.instance.stop_name(self.stops[position])
     }
@@ -110,8 +110,8 @@ impl Teller<'_> {
     }
 
     /// The stage between a stretch with a miss and the first of its two halves.
-    fn split(&self, stretch: &Stage, (at, by): (usize, f64)) -> Stage {
-        let mut stage = Stage { misses: Vec::new(), ..stretch.clone() };
+    fn split(&self, stretch: &SoaStage, (at, by): (usize, f64)) -> SoaStage {
+        let mut stage = SoaStage { misses: Vec::new(), ..stretch.clone() };
         let edge = stage.times[at][1] - by;
         stage.times[at] = [edge; 2];
         stage.pinned.push(at);

@@ -6,8 +6,8 @@ use yew::prelude::*;
 
 use super::nothing_yet;
 use super::route_choice::{inspected_leg, inspected_route, route_buttons};
-use super::soa_stages::{Stage, stages};
-use super::timetable::Timetable;
+use super::soa_stages::{SoaStage, stages};
+use super::time_diagram::TimeDiagram;
 use crate::drawing::chart::extent;
 use crate::drawing::{Drawing, Figure};
 use crate::session::{Focus, Same, use_session};
@@ -29,11 +29,11 @@ pub fn Times() -> Html {
         |(instance, customers)| stages(instance, customers),
     );
     // The user's choice of stage lasts only as long as the route and the step that it was made for.
-    let subject = (session.run, session.frame.position, route.customers.clone());
+    let subject = (session.run.id, session.run.frame.position, route.customers.clone());
     let choice = use_state(|| None);
     let Some(index) = index else { return nothing_yet(NO_ROUTES) };
 
-    let stepped = match session.frame.events.last() {
+    let stepped = match session.run.frame.events.last() {
         Some(Event::SpeedStep { step, .. }) => {
             recursion.iter().position(|stage| stage.step.as_ref() == Some(step))
         }
@@ -44,7 +44,8 @@ pub fn Times() -> Html {
     let choose =
         Callback::from(move |stage: Option<usize>| choice.set(Some((subject.clone(), stage))));
 
-    let driven = Stage { sentence: summary(problem, &route), ..Stage::of_route(problem, &route) };
+    let driven =
+        SoaStage { sentence: summary(problem, &route), ..SoaStage::of_route(problem, &route) };
     let times =
         recursion.iter().chain([&driven]).flat_map(|stage| stage.times.iter().flatten().copied());
     let span = extent(times).unwrap_or_default();
@@ -69,7 +70,7 @@ pub fn Times() -> Html {
     let height = (3.0 + 1.2 * stops.len() as f64).clamp(11.0, 34.0);
     let (lit, clock) =
         (inspected_leg(&session, index), session.day_clock().filter(|_| shown.is_none()));
-    let picture = Drawing::of(Timetable {
+    let picture = Drawing::of(TimeDiagram {
         instance: session.instance.clone(),
         stops,
         stage,
@@ -83,7 +84,7 @@ pub fn Times() -> Html {
                 {route_buttons(&session, index)}
                 if !recursion.is_empty() { {stage_buttons(shown, recursion.len(), &choose)} }
             </div>
-            <p class={classes!("stage-sentence", shown.map(|_| "stepping"))} aria-live={if session.playing { "off" } else { "polite" }}>{&sentence}</p>
+            <p class={classes!("stage-sentence", shown.map(|_| "stepping"))} aria-live={if session.run.playing { "off" } else { "polite" }}>{&sentence}</p>
             <Figure title={format!("Time diagram of route {}", index + 1)} note={HOW_TO_READ} {picture} {height}
                 caption={sentence.clone()} {on_hover} {on_pick} />
         </>

@@ -3,15 +3,15 @@
 use greenroute::internal::model::Instance;
 use greenroute::internal::partition::{Node, Outcome};
 
-use crate::drawing::chart::{Notation, extent};
-use crate::drawing::{Axis, Chart, Ink, Series, Style};
+use crate::drawing::chart::{TickFormat, extent};
+use crate::drawing::{Axis, Chart, Colour, Series, Style};
 use crate::session::Partitioning;
 use crate::text;
 
 /// Above this many nodes, their dots are smaller.
 const FEW_NODES: usize = 60;
 
-/// The chart, and the node behind each of its spots.
+/// The chart, and the node behind each of its hotspots.
 pub fn tree_chart(
     instance: &Instance,
     run: &Partitioning,
@@ -35,34 +35,34 @@ pub fn tree_chart(
     }));
     cutoffs.push([end, cutoffs[cutoffs.len() - 1][1]]);
     let mut series = vec![
-        Series::new("", Ink::Soft, Style::Links, links),
-        Series::new("Cutoff", Ink::LeastFuel, Style::DashedSteps, cutoffs),
+        Series::new("", Colour::Soft, Style::Links, links),
+        Series::new("Cutoff", Colour::LeastFuel, Style::DashedSteps, cutoffs),
     ];
 
     let dots = if run.nodes.len() <= FEW_NODES { Style::Dots } else { Style::SmallDots };
     let mut order = Vec::new();
-    for (outcome, name, ink, style) in [
-        (Outcome::Fractional, "Branched", Ink::Fraction, dots),
-        (Outcome::Pruned, "Pruned", Ink::Soft, Style::Crosses),
-        (Outcome::Infeasible, "No cover", Ink::Fuel, Style::Crosses),
-        (Outcome::Unsolved, "Given up", Ink::Late, Style::Crosses),
-        (Outcome::Integral, "New plan", Ink::Accent, Style::Diamonds),
+    for (outcome, name, colour, style) in [
+        (Outcome::Fractional, "Branched", Colour::Fraction, dots),
+        (Outcome::Pruned, "Pruned", Colour::Soft, Style::Crosses),
+        (Outcome::Infeasible, "No cover", Colour::Fuel, Style::Crosses),
+        (Outcome::Unsolved, "Given up", Colour::Late, Style::Crosses),
+        (Outcome::Integral, "New plan", Colour::Accent, Style::Diamonds),
     ] {
         let nodes = || run.nodes.iter().filter(|node| node.outcome == outcome);
         if nodes().next().is_some() {
-            let tips = nodes().map(|node| describe(instance, node)).collect();
+            let tips: Vec<_> = nodes().map(|node| describe(instance, node)).collect();
             series.push(
-                Series::new(name, ink, style, nodes().map(|node| place(node)).collect())
+                Series::new(name, colour, style, nodes().map(|node| place(node)).collect())
                     .with_tips(tips),
             );
             order.extend(nodes().map(|node| node.id));
         }
     }
     let picked = picked.and_then(|node| run.nodes.get(node));
-    series.extend(picked.map(|node| Series::new("", Ink::Text, Style::Ring, vec![place(node)])));
+    series.extend(picked.map(|node| Series::new("", Colour::Text, Style::Ring, vec![place(node)])));
     let x = Axis::titled("Nodes, in the order of their visits")
         .spanning(0.5, end)
-        .noted(Notation::Whole);
+        .with_format(TickFormat::Whole);
     let y = Axis::titled("Bound").spanning(low - 0.12 * room, ceiling + 0.1 * room);
     (Chart { x, y, series, ..Chart::default() }, order)
 }

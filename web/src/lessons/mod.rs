@@ -1,11 +1,11 @@
 //! Five guided lessons. Each question asks for a prediction, and then lets the solver answer.
 
 mod course;
+mod lesson;
 mod panel;
 mod question;
-mod scene;
-mod script;
-mod stage;
+mod setup;
+mod suspended_work;
 #[cfg(test)]
 mod tests;
 

@@ -5,13 +5,13 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::course::LESSONS;
-use super::question::Asking;
-use super::stage::use_stage;
+use super::question::QuestionView;
+use super::suspended_work::use_suspended_work;
 use crate::session::{Same, use_session};
 use crate::widgets::{Icon, icon};
 
 #[derive(Clone, Copy, PartialEq)]
-struct Place {
+struct QuestionId {
     lesson: usize,
     question: usize,
 }
@@ -27,7 +27,7 @@ pub fn Lessons() -> Html {
         })
     };
     html! {
-        if session.lessons_open {
+        if session.ui.lessons_open {
             <Course finished={*finished} {on_finish} />
         }
     }
@@ -42,30 +42,30 @@ struct CourseProps {
 #[component]
 fn Course(props: &CourseProps) -> Html {
     let session = use_session();
-    let place = use_state(|| None::<Place>);
+    let place = use_state(|| None::<QuestionId>);
     let questions = use_memo(place.map(|place| place.lesson), |lesson| {
         let questions = lesson.map(|lesson| (LESSONS[lesson].questions)()).unwrap_or_default();
         questions.into_iter().map(Rc::new).collect::<Vec<_>>()
     });
-    let stage = use_stage();
-    let go_to = |to: Option<Place>| {
+    let suspended = use_suspended_work();
+    let go_to = |to: Option<QuestionId>| {
         let place = place.clone();
         Callback::from(move |_: MouseEvent| place.set(to))
     };
 
     let body = match *place {
-        None => list(&props.finished, |lesson| go_to(Some(Place { lesson, question: 0 }))),
-        Some(Place { lesson, question }) => {
+        None => list(&props.finished, |lesson| go_to(Some(QuestionId { lesson, question: 0 }))),
+        Some(QuestionId { lesson, question }) => {
             let is_last = question + 1 == questions.len();
             let onward = if !is_last {
-                let next = Place { lesson, question: question + 1 };
+                let next = QuestionId { lesson, question: question + 1 };
                 html! { <button class="primary" onclick={go_to(Some(next))}>{"Next question"}</button> }
             } else {
                 let next = (lesson + 1 < LESSONS.len())
-                    .then_some(Place { lesson: lesson + 1, question: 0 });
+                    .then_some(QuestionId { lesson: lesson + 1, question: 0 });
                 html! {
                     <>
-                        <p class="moral">{LESSONS[lesson].moral}</p>
+                        <p class="takeaway">{LESSONS[lesson].takeaway}</p>
                         <button class="primary" onclick={go_to(next)}>
                             {if next.is_some() { "Next lesson" } else { "Finish" }}
                         </button>
@@ -75,10 +75,10 @@ fn Course(props: &CourseProps) -> Html {
             let on_answered =
                 if is_last { props.on_finish.reform(move |()| lesson) } else { Callback::noop() };
             let asking = html! {
-                <Asking
+                <QuestionView
                     key={format!("{lesson}.{question}")}
                     question={Same(questions[question].clone())}
-                    {stage}
+                    {suspended}
                     {on_answered}
                     {onward}
                 />

@@ -5,90 +5,93 @@ use std::rc::Rc;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::scene::Seen;
-use super::script::Question;
-use super::stage::Stage;
+use super::lesson::Question;
+use super::setup::Observed;
+use super::suspended_work::SuspendedWork;
 use crate::session::{Same, use_session};
 
 #[derive(PartialEq, Properties)]
-pub struct AskingProps {
+pub struct QuestionViewProps {
     pub question: Same<Question>,
-    pub stage: Same<Stage>,
+    pub suspended: Same<SuspendedWork>,
     pub on_answered: Callback<()>,
     /// What follows the explanation.
     pub onward: Html,
 }
 
-/// How far the scene on the map has come.
+/// How far the setup on the map has come.
 #[derive(Clone, PartialEq)]
-enum Playing {
+enum SetupStatus {
     NotBegun,
     Run(u64),
-    Told(String),
+    Finished(String),
     /// The user paused it or opened something else.
     CutShort,
 }
 
 #[component]
-pub fn Asking(props: &AskingProps) -> Html {
+pub fn QuestionView(props: &QuestionViewProps) -> Html {
     let session = use_session();
     let prediction = use_state(|| None::<usize>);
-    let playing = use_state(|| Playing::NotBegun);
-    let before = use_mut_ref(|| None::<Rc<Seen>>);
+    let status = use_state(|| SetupStatus::NotBegun);
+    let before = use_mut_ref(|| None::<Rc<Observed>>);
     let text = use_node_ref();
     let question = &props.question;
 
-    use_effect_with((playing.clone(), session.run, session.busy), {
-        let (question, stage, prediction) = (question.clone(), props.stage.clone(), *prediction);
+    use_effect_with((status.clone(), session.run.id, session.run.busy), {
+        let (question, suspended, prediction) =
+            (question.clone(), props.suspended.clone(), *prediction);
         let (text, on_answered) = (text.clone(), props.on_answered.clone());
-        move |(playing, ..)| {
-            let scene = if prediction.is_some() { &question.after } else { &question.before };
+        move |(status, ..)| {
+            let setup = if prediction.is_some() { &question.after } else { &question.before };
             let state = session.now();
-            match **playing {
-                Playing::NotBegun => {
-                    stage.begin(scene, &session);
-                    playing.set(Playing::Run(session.now().run));
+            match **status {
+                SetupStatus::NotBegun => {
+                    suspended.begin(setup, &session);
+                    status.set(SetupStatus::Run(session.now().run.id));
                     // The button that led here is gone, and the keyboard's place with it.
                     text.cast::<HtmlElement>().map(|text| text.focus());
                 }
-                Playing::Run(run) if run != state.run => playing.set(Playing::CutShort),
-                Playing::Run(_) if !state.busy => {
-                    let seen = Rc::new(scene.seen(&state.frame));
+                SetupStatus::Run(run) if run != state.run.id => status.set(SetupStatus::CutShort),
+                SetupStatus::Run(_) if !state.run.busy => {
+                    let observed = Rc::new(setup.observed(&state.run.frame));
                     let told = if prediction.is_some() {
                         on_answered.emit(());
                         before
                             .borrow()
                             .as_ref()
-                            .and_then(|before| (question.explanation)(before, &seen))
+                            .and_then(|before| (question.explanation)(before, &observed))
                     } else {
-                        before.replace(Some(seen.clone()));
-                        (question.situation)(&seen)
+                        before.replace(Some(observed.clone()));
+                        (question.situation)(&observed)
                     };
-                    playing.set(told.map_or(Playing::CutShort, Playing::Told));
+                    status.set(told.map_or(SetupStatus::CutShort, SetupStatus::Finished));
                 }
                 _ => {}
             }
         }
     });
 
-    let begin_scene = |chosen: Option<usize>| {
-        let (prediction, playing) = (prediction.clone(), playing.clone());
+    let begin_setup = |chosen: Option<usize>| {
+        let (prediction, status) = (prediction.clone(), status.clone());
         Callback::from(move |_: MouseEvent| {
             prediction.set(chosen);
-            playing.set(Playing::NotBegun);
+            status.set(SetupStatus::NotBegun);
         })
     };
     let again = html! {
-        <button class="quiet again" onclick={begin_scene(*prediction)}>{"Show it on the map again"}</button>
+        <button class="quiet again" onclick={begin_setup(*prediction)}>{"Show it on the map again"}</button>
     };
-    let body = match (&*playing, *prediction) {
-        (Playing::NotBegun | Playing::Run(_), _) => {
+    let body = match (&*status, *prediction) {
+        (SetupStatus::NotBegun | SetupStatus::Run(_), _) => {
             html! { <p class="hint">{"The solver is at work…"}</p> }
         }
-        (Playing::CutShort, _) => html! { <><p>{"The lesson's run was cut short."}</p>{again}</> },
-        (Playing::Told(situation), None) => {
+        (SetupStatus::CutShort, _) => {
+            html! { <><p>{"The lesson's run was cut short."}</p>{again}</> }
+        }
+        (SetupStatus::Finished(situation), None) => {
             let choices = question.choices.iter().enumerate().map(|(index, &choice)| {
-                html! { <button onclick={begin_scene(Some(index))}>{choice}</button> }
+                html! { <button onclick={begin_setup(Some(index))}>{choice}</button> }
             });
             html! {
                 <>
@@ -98,7 +101,7 @@ pub fn Asking(props: &AskingProps) -> Html {
                 </>
             }
         }
-        (Playing::Told(explanation), Some(chosen)) => html! {
+        (SetupStatus::Finished(explanation), Some(chosen)) => html! {
             <>
                 {verdict(question, chosen)}
                 <p>{explanation}</p>

@@ -4,13 +4,13 @@ use greenroute::internal::formats::{DecimalMark, Depot, Question, ReadOptions, U
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::widgets::{NumberField, Segmented};
+use crate::widgets::{NumberField, Segmented, Setter};
 
 /// The choices so far, and the way to change them.
 #[derive(Clone)]
 pub(super) struct Answers {
     pub options: ReadOptions,
-    pub on_change: Callback<ReadOptions, Result<(), String>>,
+    pub on_change: Setter<ReadOptions>,
 }
 
 impl Answers {
@@ -18,7 +18,7 @@ impl Answers {
     pub fn setter<Value>(
         &self,
         write: impl Fn(&mut ReadOptions, Value) + 'static,
-    ) -> Callback<Value, Result<(), String>> {
+    ) -> Setter<Value> {
         let Self { options, on_change } = self.clone();
         Callback::from(move |value| {
             let mut options = options.clone();

@@ -3,13 +3,13 @@
 use greenroute::internal::model::{Metric, Rounding};
 use yew::prelude::*;
 
-use super::reading::Reading;
+use super::model_form::ModelForm;
 use crate::session::use_session;
 use crate::widgets::Modal;
 
 /// Shows itself wherever distances are a choice, and opens the way to change them.
 #[component]
-pub fn ReadingChip() -> Html {
+pub fn DistanceChip() -> Html {
     let session = use_session();
     let is_open = use_state_eq(|| false);
     let [long, short] = match session.instance.metric {
@@ -34,7 +34,7 @@ pub fn ReadingChip() -> Html {
                 title="Change how distances are measured" data-short={short}><span>{long}</span></button>
             if *is_open {
                 <Modal title="Objective and distances" on_close={set_open.reform(|()| false)}>
-                    <Reading />
+                    <ModelForm />
                 </Modal>
             }
         </>

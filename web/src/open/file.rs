@@ -7,22 +7,22 @@ use greenroute::internal::formats::{
 };
 
 use super::solution::show_solution;
-use crate::session::{Opening, Session, Source, Tone};
+use crate::session::{Opening, Session, Severity, SourceFile};
 use crate::widgets::download;
 
 /// Opens an instance or shows a solution. A file that lacks something leads to questions, and a
 /// bad one to a message; in both cases what is on the screen stays.
-pub fn read_source(session: &Session, source: Rc<Source>) {
+pub fn read_source(session: &Session, source: Rc<SourceFile>) {
     match try_source(session, &source) {
         Ok(()) => {}
         Err(error) if error.questions.is_empty() => {
-            session.notify(Tone::Error, format!("Cannot open {}: {error}.", source.name));
+            session.notify(Severity::Error, format!("Cannot open {}: {error}.", source.name));
         }
         Err(_) => session.ask(Some(source)),
     }
 }
 
-pub(super) fn try_source(session: &Session, source: &Rc<Source>) -> Result<(), ReadError> {
+pub(super) fn try_source(session: &Session, source: &Rc<SourceFile>) -> Result<(), ReadError> {
     match read(&source.bytes, &source.name, &source.options)? {
         Document::Solution(solution) => show_solution(session, &solution, &source.name),
         Document::Instance(reading) => {
@@ -35,7 +35,7 @@ pub(super) fn try_source(session: &Session, source: &Rc<Source>) -> Result<(), R
                 .filter(|note| !matches!(note.choice, Some(Choice::Rounding | Choice::Detour)));
             let news: Vec<&str> = news.map(|note| note.text.as_str()).collect();
             if !news.is_empty() {
-                session.notify(Tone::Info, news.join(" "));
+                session.notify(Severity::Info, news.join(" "));
             }
         }
     }

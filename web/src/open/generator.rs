@@ -5,12 +5,12 @@ use greenroute::internal::model::{Instance, MAX_CUSTOMERS};
 use yew::prelude::*;
 
 use super::answers::has_refused_entry;
-use crate::session::{Opening, Session, Tone, use_session};
+use crate::session::{Opening, Session, Severity, use_session};
 use crate::text::{number, sentence};
-use crate::widgets::{NumberField, Segmented};
+use crate::widgets::{NumberField, Segmented, Setter, error_line};
 
 /// A field holds whole numbers exactly up to here.
-const MOST_SEED: u64 = 1 << 53;
+const MAX_SEED: u64 = 1 << 53;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Product {
@@ -68,9 +68,9 @@ pub fn Generator() -> Html {
                     <NumberField label="Customers" value={Some(recipe.customers as f64)} on_change={count} />
                 }
                 <NumberField label="Seed" value={Some(recipe.seed as f64)}
-                    on_change={whole(&recipe, 0, MOST_SEED, |recipe, seed| recipe.seed = seed)} />
+                    on_change={whole(&recipe, 0, MAX_SEED, |recipe, seed| recipe.seed = seed)} />
             </div>
-            if let Some(refusal) = &*refusal { <p class="error" role="alert">{refusal}</p> }
+            {error_line(refusal.as_ref())}
             <div class="row spread">
                 <p class="hint">{"The same choices always make the same instance."}</p>
                 <button type="submit" class="primary">{"Generate"}</button>
@@ -87,8 +87,10 @@ fn generate(session: &Session, product: Product, recipe: Recipe) -> Result<(), G
     session.open(Opening::of(instance));
     session.open_dialog(None);
     if product == Product::Windows && session.instance.problem.vehicles.is_some() {
-        session
-            .notify(Tone::Info, "The fleet now has no limit, so that the new windows can be kept.");
+        session.notify(
+            Severity::Info,
+            "The fleet now has no limit, so that the new windows can be kept.",
+        );
     }
     Ok(())
 }
@@ -98,7 +100,7 @@ fn whole(
     least: u64,
     most: u64,
     write: fn(&mut Recipe, u64),
-) -> Callback<Option<f64>, Result<(), String>> {
+) -> Setter<Option<f64>> {
     let recipe = recipe.clone();
     let range = least as f64..=most as f64;
     Callback::from(move |value: Option<f64>| {

@@ -4,13 +4,13 @@ mod answers;
 mod chip;
 mod file;
 mod generator;
+mod model_form;
 mod objective;
 mod questions;
-mod reading;
 mod solution;
 
-pub use chip::ReadingChip;
+pub use chip::DistanceChip;
 pub use file::{download_template, read_source};
 pub use generator::Generator;
+pub use model_form::ModelForm;
 pub use questions::Questions;
-pub use reading::Reading;

@@ -8,21 +8,21 @@ use yew::prelude::*;
 
 use super::answers::{Answers, completed, has_refused_entry};
 use super::file::try_source;
-use crate::session::{Source, use_session};
+use crate::session::{SourceFile, use_session};
 use crate::text::sentence;
 use crate::widgets::Modal;
 
 /// Shows itself while a file waits for answers.
 #[component]
 pub fn Questions() -> Html {
-    let Some(source) = use_session().asking.clone() else { return Html::default() };
+    let Some(source) = use_session().ui.pending_file.clone() else { return Html::default() };
     // Another file starts with a clean form.
     html! { <Form key={source.bytes.as_ptr().addr()} source={source.clone()} /> }
 }
 
 #[derive(PartialEq, Properties)]
 struct FormProps {
-    source: Rc<Source>,
+    source: Rc<SourceFile>,
 }
 
 /// The questions so far, and what the last reading said.
@@ -61,7 +61,7 @@ fn Form(FormProps { source }: &FormProps) -> Html {
     });
     let with_options = {
         let source = source.clone();
-        move |options| Rc::new(Source { options, ..Source::clone(&source) })
+        move |options| Rc::new(SourceFile { options, ..SourceFile::clone(&source) })
     };
     let answers = Answers {
         options: source.options.clone(),
@@ -77,7 +77,8 @@ fn Form(FormProps { source }: &FormProps) -> Html {
         let interview = interview.clone();
         move |session, event: SubmitEvent| {
             event.prevent_default();
-            let Some(source) = session.asking.as_ref().filter(|_| !has_refused_entry(&event))
+            let Some(source) =
+                session.ui.pending_file.as_ref().filter(|_| !has_refused_entry(&event))
             else {
                 return;
             };

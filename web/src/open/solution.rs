@@ -6,14 +6,15 @@ use greenroute::internal::formats::{Named, ReadOptions, Solution, adjust};
 use greenroute::internal::model::{Instance, Metric};
 use greenroute::internal::speed::optimal_plan;
 
-use crate::session::{Exhibit, Opening, Session, Tone};
+use crate::session::{Opening, PlanOverride, Session, Severity};
 use crate::text;
 
 pub(super) fn show_solution(session: &Session, solution: &Solution, file_name: &str) {
     let state = session.now();
     let refuse = |why: String| {
         let instance = &state.instance.name;
-        session.notify(Tone::Error, format!("{file_name} is not a plan for {instance}: {why}."));
+        session
+            .notify(Severity::Error, format!("{file_name} is not a plan for {instance}: {why}."));
     };
     let (instance, change) = match as_solved(&state.instance, solution) {
         Ok(instance) if instance == *state.instance => (state.instance.clone(), ""),
@@ -35,12 +36,12 @@ pub(super) fn show_solution(session: &Session, solution: &Solution, file_name: &
     let verdict = match solution.verify(&instance) {
         Ok(_) => format!("keeps every rule and costs {cost}"),
         Err(why) => {
-            session.notify(Tone::Error, format!("{file_name} fails the check: {why}."));
+            session.notify(Severity::Error, format!("{file_name} fails the check: {why}."));
             "fails the check".to_owned()
         }
     };
     let caption = format!("The plan in {file_name} {verdict}.{change} Play searches on from it.");
-    session.show_plan(Some(Exhibit { plan: Rc::new(plan), caption }));
+    session.show_plan(Some(PlanOverride { plan: Rc::new(plan), caption }));
 }
 
 /// The instance with the objective, rounding and departures that the solution says it is for.

@@ -6,7 +6,7 @@ use greenroute::internal::search::{Intervention, Search, Settings};
 /// The user's interventions in order, each with the number of steps that came before it.
 pub type Script = Vec<(u64, Intervention)>;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Job {
     pub problem: Problem,
     pub settings: Settings,

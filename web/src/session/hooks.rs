@@ -31,6 +31,18 @@ pub fn use_session() -> Session {
     use_context().expect("every component is inside the SessionProvider")
 }
 
+/// As `use_effect_with`, for an effect that acts on the session.
+#[hook]
+pub fn use_session_effect<Inputs, Effect, Undo>(inputs: Inputs, effect: Effect)
+where
+    Inputs: PartialEq + 'static,
+    Effect: FnOnce(Session, &Inputs) -> Undo + 'static,
+    Undo: TearDown,
+{
+    let session = use_session();
+    use_effect_with(inputs, move |inputs| effect(session, inputs));
+}
+
 /// A part of the state that is too bulky to send unless a view shows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Watch {
@@ -41,8 +53,7 @@ pub enum Watch {
 /// Keeps a bulky part of the state up to date for as long as the component is mounted.
 #[hook]
 pub fn use_watch(watch: Watch) {
-    let session = use_session();
-    use_effect_with(watch, move |&watch| {
+    use_session_effect(watch, |session, &watch| {
         session.count_watcher(watch, 1);
         move || session.count_watcher(watch, -1)
     });
@@ -80,7 +91,7 @@ pub fn use_map_tool(tool: Option<Tool>) {
         }
         // Another component may have claimed the map since, and its tool must stay.
         move || {
-            if claimed.is_some() && session.now().tool == claimed {
+            if claimed.is_some() && session.now().pointing.tool == claimed {
                 session.claim_map(None);
             }
         }

@@ -2,27 +2,29 @@
 //!
 //! A view calls [`use_session`], reads the [`State`] through it, and calls its methods to act.
 
+mod display;
+pub mod experiments;
 mod hooks;
-pub mod knob;
-mod looking;
-pub mod notebook;
 mod opening;
+pub mod parameter;
+mod playback;
 mod pointing;
 mod state;
 mod store;
-mod transport;
+mod stored_names;
 mod updates;
 mod view;
 
+pub use display::{Dialog, Notice, Panel, Severity, Ui};
+pub use experiments::Experiments;
 pub use greenroute::internal::picture::Same;
 pub use greenroute::internal::picture::map::{Change, Colouring, Focus, Framing};
-pub use hooks::{SessionProvider, Watch, use_map_tool, use_session, use_watch};
-pub use looking::{Dialog, Notice, Panel, Tone};
-pub use notebook::Notebook;
-pub use opening::{Opening, Recording, Source};
-pub use pointing::{Gesture, Tool};
-pub use state::{Exhibit, Showing, State};
+pub use hooks::{SessionProvider, Watch, use_map_tool, use_session, use_session_effect, use_watch};
+pub use opening::{Opening, SourceFile};
+pub use pointing::{Gesture, Pointing, Tool};
+pub use state::{PlanOverride, RunState, Showing, State};
 pub use store::Session;
+pub use stored_names::StoredNames;
 pub use view::*;
 
 pub use crate::run::{Frame, Grain, Mark, Milestone, Pace, Partitioning, Position, Sample, Trace};

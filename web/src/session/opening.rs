@@ -5,17 +5,18 @@ use std::rc::Rc;
 use greenroute::internal::formats::ReadOptions;
 use greenroute::internal::geography::Layout;
 use greenroute::internal::model::{Instance, Plan};
+use greenroute::internal::saved::SavedRun;
 use greenroute::internal::search::{Method, Settings};
 use greenroute::internal::speed::optimal_plan;
 
-use super::{Exhibit, Session, Showing, State};
-use crate::run::{Command, Frame, Grain, Position, Script};
-use crate::text::sentence;
+use super::{PlanOverride, RunState, Session, Showing, State, StoredNames};
+use crate::run::{Command, Frame, Grain, Position};
+
 use crate::worker::cores;
 
 /// A file, and the choices that it is read with.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Source {
+pub struct SourceFile {
     pub name: String,
     pub bytes: Rc<[u8]>,
     pub options: ReadOptions,
@@ -26,7 +27,7 @@ pub struct Opening {
     pub instance: Rc<Instance>,
     /// Given for a changed instance, which keeps its map. `None` is for a new one.
     pub layout: Option<Rc<Layout>>,
-    pub source: Option<Rc<Source>>,
+    pub source: Option<Rc<SourceFile>>,
     /// A lesson's, which last until another instance is opened. `None` is for the user's.
     pub settings: Option<Settings>,
     /// Shown at once, and the search starts from it.
@@ -39,72 +40,73 @@ impl Opening {
     }
 }
 
-/// With the instance, all that it takes to come back to the picture on show.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Recording {
-    pub settings: Settings,
-    pub start: Option<Vec<Vec<usize>>>,
-    pub script: Script,
-    pub position: Position,
-    pub grain: Grain,
-    pub showing: Showing,
-    /// Whether "Solve fast" chose the method, which then lasts only for this instance.
-    pub hurried: bool,
-}
+const GRAINS: StoredNames<Grain> = StoredNames(&[
+    (Grain::Action, "action"),
+    (Grain::Phase, "phase"),
+    (Grain::Iteration, "iteration"),
+]);
+const SHOWINGS: StoredNames<Showing> =
+    StoredNames(&[(Showing::Current, "current"), (Showing::Best, "best"), (Showing::Base, "base")]);
 
 impl Session {
     pub fn open(&self, opening: Opening) {
         let is_new = opening.layout.is_none();
-        self.put_on_map(opening, is_new);
+        self.show_instance(opening, is_new);
     }
 
     /// Opens earlier work in place of the work on show, on the map that it had.
-    pub fn reopen(&self, instance: Rc<Instance>, layout: Rc<Layout>, source: Option<Rc<Source>>) {
-        self.put_on_map(Opening { layout: Some(layout), source, ..Opening::of(instance) }, true);
+    pub fn reopen(
+        &self,
+        instance: Rc<Instance>,
+        layout: Rc<Layout>,
+        source: Option<Rc<SourceFile>>,
+    ) {
+        self.show_instance(Opening { layout: Some(layout), source, ..Opening::of(instance) }, true);
     }
 
-    fn put_on_map(&self, opening: Opening, is_new: bool) {
+    fn show_instance(&self, opening: Opening, is_new: bool) {
         let Opening { instance, layout, source, settings, start } = opening;
 
         self.begin_run(|state| {
             if is_new {
-                state.calm_down();
-                (state.selection, state.marked, state.showing) =
+                state.end_solve_fast();
+                (state.pointing.selection, state.pointing.marked, state.playback.showing) =
                     (None, Vec::new(), Showing::Current);
-                state.notices.clear();
+                state.ui.notices.clear();
                 state.view.framing = None;
             }
 
             if let Some(settings) = settings {
-                let own = std::mem::replace(&mut state.settings, Rc::new(settings));
-                state.own_settings.get_or_insert(own);
-            } else if let Some(own) = state.own_settings.take_if(|_| is_new) {
-                state.settings = own;
+                let own = std::mem::replace(&mut state.setup.settings, Rc::new(settings));
+                state.setup.user_settings.get_or_insert(own);
+            } else if let Some(own) = state.setup.user_settings.take_if(|_| is_new) {
+                state.setup.settings = own;
             }
             state.layout = layout.unwrap_or_else(|| Rc::new(Layout::of(&instance)));
-            state.notebook = Rc::new(state.notebook.for_new_instance());
-            (state.instance, state.source, state.start) = (instance, source, start.map(Rc::new));
+            state.experiments = Rc::new(state.experiments.for_new_instance());
+            (state.instance, state.source, state.setup.start) =
+                (instance, source, start.map(Rc::new));
         });
     }
 
     pub fn configure(&self, settings: Settings) {
         self.begin_run(|state| {
-            state.settings = Rc::new(settings);
-            if state.settings.method == Method::Published {
-                state.calm_down();
+            state.setup.settings = Rc::new(settings);
+            if state.setup.settings.method == Method::Published {
+                state.end_solve_fast();
             }
         });
     }
 
     pub fn start_from(&self, plan: Plan) {
-        self.begin_run(|state| state.start = Some(Rc::new(plan)));
+        self.begin_run(|state| state.setup.start = Some(Rc::new(plan)));
     }
 
     /// Back to an empty map. The same seed will make the same run again.
     pub fn reset(&self) {
         self.begin_run(|state| {
-            state.calm_down();
-            state.start = None;
+            state.end_solve_fast();
+            state.setup.start = None;
         });
     }
 
@@ -112,54 +114,56 @@ impl Session {
     pub fn solve_fast(&self) {
         self.begin_run(|state| {
             let (method, workers) = (Method::Tuned, cores());
-            let settings = Rc::make_mut(&mut state.settings);
+            let settings = Rc::make_mut(&mut state.setup.settings);
             // Someone who has set up the tuned method has chosen its number of workers too.
             if settings.method != method {
-                (settings.method, settings.workers, state.hurried) = (method, workers, true);
+                (settings.method, settings.workers, state.setup.solve_fast) =
+                    (method, workers, true);
             }
-            // The walk itself is a blur at this speed, and breaks the rules much of the time.
-            (state.paces[method as usize], state.showing) = (None, Showing::Best);
+            // At this speed the current plan changes too fast to follow, and is often infeasible.
+            (state.playback.paces[method as usize], state.playback.showing) = (None, Showing::Best);
         });
         self.play();
     }
 
-    pub fn capture(&self) -> Recording {
-        let state = self.now();
+    /// What it takes to replay the run up to the step on show.
+    pub fn capture(&self) -> SavedRun {
+        let State { setup, run, playback, .. } = &*self.now();
         let awaited = self.store.expected.borrow().as_ref().map(|(position, _)| *position);
-        Recording {
-            settings: Settings::clone(&state.settings),
-            start: state.start.as_ref().map(|plan| plan.sequences()),
-            script: Script::clone(&state.script),
-            position: awaited.unwrap_or(state.frame.position),
-            grain: state.grain,
-            showing: state.showing,
-            hurried: state.hurried,
+        let Position { step, action } = awaited.unwrap_or(run.frame.position);
+        SavedRun {
+            settings: Settings::clone(&setup.settings),
+            solve_fast: setup.solve_fast,
+            start: setup.start.as_ref().map(|plan| plan.sequences()),
+            interventions: run.script.to_vec(),
+            step,
+            action,
+            grain: GRAINS.name(playback.grain),
+            showing: SHOWINGS.name(playback.showing),
         }
     }
 
-    /// Replays a recording on the open instance. `shown` is the plan that it should end on, which
-    /// stands in until it does.
-    pub fn restore(&self, recording: Recording, shown: Option<Plan>) {
-        let Recording { settings, start, script, position, grain, showing, hurried } = recording;
-        let instance = self.now().instance.clone();
-        let checked = instance.problem.check_partial(start.as_deref().unwrap_or_default());
-        if let Err(fault) = checked.and_then(|()| settings.validate()) {
-            return self.notify(super::Tone::Error, sentence(&instance.explain(&fault)));
-        }
-        let shown = shown.map(Rc::new).filter(|_| position.step > 0);
+    /// Replays a run on the open instance. `shown` is the plan that it should end on, which is
+    /// shown until it does.
+    pub fn restore(&self, saved: SavedRun, shown: Option<Plan>) {
+        let SavedRun { settings, solve_fast, start, interventions, step, action, .. } = saved;
+        let (instance, position) = (self.now().instance.clone(), Position { step, action });
+        let shown = shown.map(Rc::new).filter(|_| step > 0);
         self.begin_run(|state| {
-            (state.settings, state.hurried) = (Rc::new(settings), hurried);
-            state.start = start.map(|routes| Rc::new(optimal_plan(&instance.problem, &routes)));
-            (state.grain, state.showing) = (grain, showing);
+            (state.setup.settings, state.setup.solve_fast) = (Rc::new(settings), solve_fast);
+            state.setup.start =
+                start.map(|routes| Rc::new(optimal_plan(&instance.problem, &routes)));
+            state.playback.grain = GRAINS.choice(&saved.grain).unwrap_or_default();
+            state.playback.showing = SHOWINGS.choice(&saved.showing).unwrap_or_default();
         });
-        self.change(|state| state.script = Rc::new(script));
-        if position.step > 0 {
+        self.change(|state| state.run.script = Rc::new(interventions));
+        if step > 0 {
             self.send(Command::Seek(position));
         }
         if let Some(plan) = shown {
             self.store.expected.replace(Some((position, plan.clone())));
             let caption = "The saved plan. The search is retracing its steps to this point…".into();
-            self.show_plan(Some(Exhibit { plan, caption }));
+            self.show_plan(Some(PlanOverride { plan, caption }));
         }
     }
 
@@ -169,23 +173,20 @@ impl Session {
         self.store.expected.take();
         self.change(|state| {
             prepare(state);
-            (state.run, state.pace) = (state.run + 1, state.fitting_pace());
-            state.frame = Rc::new(Frame::opening(&state.instance.problem, state.start.clone()));
-            (state.script, state.trace, state.thinned) = Default::default();
-            (state.partition, state.speed_matrix, state.refusal) = (None, None, None);
-            (state.playing, state.busy, state.travelling) = (false, false, false);
-            (state.exhibit, state.hover) = (None, None);
+            let frame = Rc::new(Frame::opening(&state.instance.problem, state.setup.start.clone()));
+            state.run = RunState { id: state.run.id + 1, frame, ..RunState::default() };
+            (state.playback.plan_override, state.pointing.hover) = (None, None);
         });
     }
 }
 
 impl State {
-    /// "Solve fast" lasts for one problem. Afterwards the published method is back for stepping.
-    fn calm_down(&mut self) {
-        if std::mem::take(&mut self.hurried) {
-            let settings = Rc::make_mut(&mut self.settings);
+    /// Goes back to the published method, if "Solve fast" replaced it.
+    fn end_solve_fast(&mut self) {
+        if std::mem::take(&mut self.setup.solve_fast) {
+            let settings = Rc::make_mut(&mut self.setup.settings);
             (settings.method, settings.workers) = (Method::Published, 1);
-            self.showing = Showing::Current;
+            self.playback.showing = Showing::Current;
         }
     }
 }

@@ -23,24 +23,34 @@ pub struct Tool {
     pub on_gesture: Callback<Gesture>,
 }
 
+/// What the pointer and the keyboard have picked, on the map or in a view that is linked to it.
+#[derive(Clone, Default)]
+pub struct Pointing {
+    pub hover: Option<Focus>,
+    pub selection: Option<Focus>,
+    /// The stops that a tool has picked.
+    pub marked: Vec<usize>,
+    pub tool: Option<Tool>,
+}
+
 impl Session {
     pub fn hover(&self, focus: Option<Focus>) {
-        if self.now().hover != focus {
-            self.change(|state| state.hover = focus);
+        if self.now().pointing.hover != focus {
+            self.change(|state| state.pointing.hover = focus);
         }
     }
 
     pub fn select(&self, focus: Option<Focus>) {
-        self.change(|state| state.selection = focus);
+        self.change(|state| state.pointing.selection = focus);
     }
 
     pub fn mark(&self, stops: Vec<usize>) {
-        if self.now().marked != stops {
-            self.change(|state| state.marked = stops);
+        if self.now().pointing.marked != stops {
+            self.change(|state| state.pointing.marked = stops);
         }
     }
 
     pub fn claim_map(&self, tool: Option<Tool>) {
-        self.change(|state| state.tool = tool);
+        self.change(|state| state.pointing.tool = tool);
     }
 }

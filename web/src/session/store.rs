@@ -1,4 +1,4 @@
-//! The one home of the state, and the handle through which views reach it.
+//! Holds the state, and gives views a handle to read and change it.
 
 use std::cell::{Cell, RefCell};
 use std::ops::Deref;
@@ -9,14 +9,14 @@ use yew::Callback;
 
 use super::State;
 use crate::run::Position;
-use crate::worker::Solver;
+use crate::worker::SolverHandle;
 
 pub(super) struct Store {
     state: RefCell<Rc<State>>,
     /// Makes the page draw itself again.
     pub redraw: RefCell<Callback<()>>,
     /// Started by the first move of a run.
-    pub solver: RefCell<Option<Solver>>,
+    pub solver: RefCell<Option<SolverHandle>>,
     /// Where the replay of a recording is heading, and the plan that it should find there.
     pub expected: RefCell<Option<(Position, Rc<Plan>)>>,
     /// How many views watch set partitioning, and how many the speed matrix.

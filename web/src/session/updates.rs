@@ -1,27 +1,28 @@
-//! Taking in what the solver reports.
+//! Applying the solver's reports to the state.
 
 use std::rc::Rc;
 
+use gloo_utils::window;
 use greenroute::internal::search::Refusal;
 use wasm_bindgen::prelude::*;
 
-use super::{Exhibit, Session, State, Tone};
+use super::{PlanOverride, Session, Severity, State};
 use crate::run::{Frame, Update};
 use crate::text;
-use crate::worker::{Failure, News};
+use crate::worker::{SolverEvent, WorkerError};
 
 impl Session {
-    pub(super) fn hear(&self, news: News) {
-        match news {
-            News::Update { update, current } => {
+    pub(super) fn receive(&self, event: SolverEvent) {
+        match event {
+            SolverEvent::Update { update, current } => {
                 self.change_quietly(|state| state.follow(*update, current));
                 self.check_replay();
                 self.paint_soon();
             }
-            News::Refused(refusal) => {
-                self.change(|state| state.refusal = Some(state.explain_refusal(&refusal)));
+            SolverEvent::Refused(refusal) => {
+                self.change(|state| state.run.refusal = Some(state.explain_refusal(&refusal)));
             }
-            News::Failed(failure) => self.recover(&failure),
+            SolverEvent::Failed(failure) => self.recover(&failure),
         }
     }
 
@@ -32,62 +33,68 @@ impl Session {
             store.solver.borrow().as_ref().inspect(|solver| solver.painted());
             Self::of(store).redraw();
         });
-        web_sys::window().map(|window| window.request_animation_frame(paint.unchecked_ref()));
+        window().request_animation_frame(paint.unchecked_ref()).ok();
     }
 
     /// Once the replay of a recording has ended, the search's own plan takes over if it is the same.
     fn check_replay(&self) {
-        let idle = !self.now().busy;
+        let idle = !self.now().run.busy;
         let Some((_, plan)) = self.store.expected.borrow_mut().take_if(|_| idle) else { return };
         self.change_quietly(|state| {
             // A panel may have put a plan of its own on show meanwhile.
-            if state.exhibit.take_if(|shown| Rc::ptr_eq(&shown.plan, &plan)).is_some()
+            if state
+                .playback
+                .plan_override
+                .take_if(|shown| Rc::ptr_eq(&shown.plan, &plan))
+                .is_some()
                 && state.plan().sequences() != plan.sequences()
             {
                 let caption = "The saved plan. The search has not come to the same point.".into();
-                state.exhibit = Some(Exhibit { plan, caption });
+                state.playback.plan_override = Some(PlanOverride { plan, caption });
             }
         });
     }
 
     /// Says what went wrong, and sets up a new run from the best plan that the old one had.
-    fn recover(&self, failure: &Failure) {
+    fn recover(&self, failure: &WorkerError) {
         let state = self.now();
-        let shown = state.exhibit.clone();
-        self.begin_run(|state| state.start = state.best().or(state.start.take()));
+        let shown = state.playback.plan_override.clone();
+        self.begin_run(|state| state.setup.start = state.best().or(state.setup.start.take()));
         self.show_plan(shown);
         let outlook = match (failure, state.best()) {
-            (Failure::Died(_), Some(_)) => " The best plan so far is kept: Play goes on from it.",
-            (Failure::Died(_), None) => " Play starts it again.",
+            (WorkerError::Died(_), Some(_)) => {
+                " The best plan so far is kept: Play goes on from it."
+            }
+            (WorkerError::Died(_), None) => " Play starts it again.",
             _ => "",
         };
-        self.notify(Tone::Error, failure.explain(&state.instance) + outlook);
+        self.notify(Severity::Error, failure.explain(&state.instance) + outlook);
     }
 }
 
 impl State {
     fn follow(&mut self, update: Update, current: bool) {
-        update.extend(&mut self.trace);
-        (self.script, self.thinned) = (Rc::new(update.script), update.thinned);
+        update.extend(&mut self.run.trace);
+        (self.run.script, self.run.thinned) = (Rc::new(update.script), update.thinned);
         if current {
-            (self.playing, self.busy) = (update.playing, update.busy);
-            self.travelling &= update.busy;
+            (self.run.playing, self.run.busy) = (update.playing, update.busy);
+            self.run.seeking &= update.busy;
         }
         if let Some(latest) = update.partition {
-            self.partition = latest.partition;
+            self.run.partition = latest.partition;
         }
         let Some(mut frame) = update.frame else { return };
-        let opening = || Frame::opening(&self.instance.problem, self.start.clone());
+        let opening = || Frame::opening(&self.instance.problem, self.setup.start.clone());
         if frame.position.step == 0 {
             frame = Frame { head: frame.head, ..opening() };
         } else if frame.best.is_none() {
             frame.best = opening().best;
         }
         // Views tell a new plan by its address, and the best one seldom changes.
-        if frame.best == self.frame.best {
+        if frame.best == self.run.frame.best {
             frame.best = self.best();
         }
-        (self.frame, self.speed_matrix) = (Rc::new(frame), update.speed_matrix);
+        (self.run.frame, self.run.speed_matrix) = (Rc::new(frame), update.speed_matrix);
     }
 
     fn explain_refusal(&self, refusal: &Refusal) -> String {

@@ -40,24 +40,25 @@ pub struct Day {
 impl State {
     /// The time at which the lorries are shown. They make way while the search plays.
     pub fn day_clock(&self) -> Option<f64> {
-        let day =
-            self.view.day.filter(|day| day.run == self.run && !self.playing && self.tool.is_none());
+        let day = self.view.day.filter(|day| {
+            day.run == self.run.id && !self.run.playing && self.pointing.tool.is_none()
+        });
         day.map(|day| day.clock)
     }
 
     /// Whether the plan on show is the one that the frame's events speak of.
     pub fn shows_last_event(&self) -> bool {
-        self.exhibit.is_none() && self.showing == Showing::Current
+        self.playback.plan_override.is_none() && self.playback.showing == Showing::Current
     }
 
     /// The node whose relaxation the map shows in place of the plan: the one picked in the open
     /// inspector, or else the one that the search has just been stepped to.
     pub fn node_on_map(&self) -> Option<&Node> {
         let inspecting =
-            self.panel == Some(Panel::Inspect) && self.view.inspector == Inspector::Partition;
+            self.ui.panel == Some(Panel::Inspect) && self.view.inspector == Inspector::Partition;
         let picked = self.view.node.filter(|_| inspecting);
-        let picked = picked.and_then(|node| self.partition.as_ref()?.nodes.get(node));
-        picked.map(|node| &**node).or(match self.frame.events.last() {
+        let picked = picked.and_then(|node| self.run.partition.as_ref()?.nodes.get(node));
+        picked.map(|node| &**node).or(match self.run.frame.events.last() {
             Some(Event::Branched(node)) if self.shows_last_event() => Some(node),
             _ => None,
         })

@@ -8,7 +8,7 @@ use greenroute::internal::speed::optimal_plan;
 use yew::prelude::*;
 
 use super::compare::on_show;
-use crate::session::{Notebook, Opening, Session};
+use crate::session::{Experiments, Opening, Session};
 use crate::text::{self, sentence};
 use crate::widgets::{Icon, icon};
 
@@ -23,7 +23,7 @@ pub struct Changed {
 pub fn show_changed(
     session: &Session,
     changed: Changed,
-    note: impl FnOnce(&mut Notebook),
+    note: impl FnOnce(&mut Experiments),
 ) -> Result<(), String> {
     let Changed { instance, layout, routes } = changed;
     let problem = &instance.problem;
@@ -35,17 +35,18 @@ pub fn show_changed(
     checked.map_err(|fault| sentence(&explain(&instance, &fault)))?;
 
     let before = session.now();
-    let mut notebook = Notebook { pair: None, sweep: Vec::new(), ..(*before.notebook).clone() };
-    if notebook.pin.is_none() && before.best().is_some() {
+    let mut experiments =
+        Experiments { pair: None, sweep: Vec::new(), ..(*before.experiments).clone() };
+    if experiments.pin.is_none() && before.best().is_some() {
         let pin = on_show(&before, "Before");
         let is_whole = before.instance.problem.check(&pin.plan).is_ok();
-        (notebook.pin, notebook.pin_is_automatic) = (is_whole.then(|| Rc::new(pin)), true);
+        (experiments.pin, experiments.pin_is_automatic) = (is_whole.then(|| Rc::new(pin)), true);
     }
-    note(&mut notebook);
+    note(&mut experiments);
     let plan = optimal_plan(problem, &fitted(problem, routes));
     let start = (!plan.routes.is_empty()).then_some(plan);
     session.open(Opening { layout: Some(layout), start, ..Opening::of(instance) });
-    session.change_notebook(|old| *old = notebook);
+    session.change_experiments(|old| *old = experiments);
     Ok(())
 }
 

@@ -5,14 +5,14 @@ mod change;
 mod compare;
 mod contest;
 mod editor;
-mod exhibit;
+mod plan_override;
 mod prices;
 mod tile;
 mod trade_off;
 
 use yew::prelude::*;
 
-use crate::session::notebook::Tab;
+use crate::session::experiments::Tab;
 use crate::session::use_session;
 use crate::widgets::Segmented;
 
@@ -27,8 +27,9 @@ const TABS: [(Tab, &str); 5] = [
 #[component]
 pub fn WhatIf() -> Html {
     let session = use_session();
-    let tab = session.notebook.tab;
-    let on_change = session.callback(|session, tab| session.change_notebook(|book| book.tab = tab));
+    let tab = session.experiments.tab;
+    let on_change = session
+        .callback(|session, tab| session.change_experiments(|experiments| experiments.tab = tab));
     html! {
         <div class="whatif stack">
             <Segmented<Tab> label="Kind of question" value={tab} {on_change}

@@ -12,7 +12,7 @@ use yew::prelude::*;
 use super::background::{Task, quick_settings, use_solve};
 use super::compare::relative_change;
 use crate::drawing::{Drawing, FRONT_TITLE, Figure, front_chart, front_figures};
-use crate::session::{Exhibit, Same, Session, Tone, use_session};
+use crate::session::{PlanOverride, Same, Session, Severity, use_session};
 use crate::text::sentence;
 use crate::worker::cores;
 
@@ -38,7 +38,7 @@ pub fn TradeOff() -> Html {
         move |session, _| {
             if queue.take().1.is_empty() {
                 queue.replace(Queue(Some(Same(session.instance.clone())), tasks(session)));
-                session.change_notebook(|notebook| notebook.sweep.clear());
+                session.change_experiments(|experiments| experiments.sweep.clear());
             }
             redraw.force_update();
         }
@@ -48,7 +48,7 @@ pub fn TradeOff() -> Html {
         move |session, (task, plan): (Same<Task>, Option<Rc<Plan>>)| {
             queue.borrow_mut().1.retain(|other| *other != task);
             let plan = plan.map(|plan| Rc::new(at_own_prices(&session.instance.problem, &plan)));
-            session.change_notebook(|notebook| notebook.sweep.extend(plan));
+            session.change_experiments(|experiments| experiments.sweep.extend(plan));
         }
     });
 
@@ -58,9 +58,9 @@ pub fn TradeOff() -> Html {
     }
     let waiting = queue.borrow().1.clone();
     let solves = waiting.iter().take(cores()).map(|task| {
-        html! { <Point key={Rc::as_ptr(&task.0).addr()} task={task.clone()} on_done={&on_done} /> }
+        html! { <SweepPoint key={Rc::as_ptr(&task.0).addr()} task={task.clone()} on_done={&on_done} /> }
     });
-    let is_fresh = session.notebook.sweep.is_empty();
+    let is_fresh = session.experiments.sweep.is_empty();
     let label = match (waiting.is_empty(), is_fresh) {
         (false, _) => "Stop",
         (true, true) => "Plot the trade-off",
@@ -99,7 +99,7 @@ pub fn TradeOff() -> Html {
 fn tasks(session: &Session) -> Vec<Same<Task>> {
     let problem = &session.instance.problem;
     let iterations = Some((default_iterations(problem) / BUDGET_SHARE).max(1));
-    let settings = Settings { iterations, ..quick_settings(&session.settings) };
+    let settings = Settings { iterations, ..quick_settings(&session.setup.settings) };
     let mut problems = sweep(problem, POINTS).unwrap_or_default();
     problems.rotate_right(1);
     let task = |problem| Same(Rc::new(Task { problem, settings: settings.clone() }));
@@ -107,20 +107,20 @@ fn tasks(session: &Session) -> Vec<Same<Task>> {
 }
 
 #[derive(PartialEq, Properties)]
-struct PointProps {
+struct SweepPointProps {
     task: Same<Task>,
     on_done: Callback<(Same<Task>, Option<Rc<Plan>>)>,
 }
 
 /// Solves for one weight while it is mounted.
 #[component]
-fn Point(PointProps { task, on_done }: &PointProps) -> Html {
+fn SweepPoint(SweepPointProps { task, on_done }: &SweepPointProps) -> Html {
     let session = use_session();
     let report = use_solve(Some(task.0.clone()));
     let (task, on_done) = (task.clone(), on_done.clone());
     use_effect_with(report.finished, move |&finished| {
         if let Some(failure) = &report.error {
-            session.notify(Tone::Error, failure.explain(&session.instance));
+            session.notify(Severity::Error, failure.explain(&session.instance));
         }
         if finished {
             on_done.emit((task, report.best));
@@ -130,7 +130,7 @@ fn Point(PointProps { task, on_done }: &PointProps) -> Html {
 }
 
 fn front(session: &Session) -> Html {
-    let (problem, sweep) = (&session.instance.problem, &session.notebook.sweep);
+    let (problem, sweep) = (&session.instance.problem, &session.experiments.sweep);
     let outcomes: Vec<Outcome> = sweep.iter().map(|plan| Outcome::of(problem, plan)).collect();
     let front: Vec<Rc<Plan>> =
         non_dominated(&outcomes).iter().map(|&at| sweep[at].clone()).collect();
@@ -140,7 +140,7 @@ fn front(session: &Session) -> Html {
         let Some(plan) = front.get(point).cloned() else { return };
         let caption = caption(&session.instance.problem, &plan, &front[0]);
         session.pause();
-        session.show_plan(Some(Exhibit { plan, caption }));
+        session.show_plan(Some(PlanOverride { plan, caption }));
     });
     html! { <Figure title={FRONT_TITLE} note={CAVEAT} {picture} height={19.0} {on_pick} /> }
 }

@@ -5,6 +5,7 @@ mod icon;
 mod modal;
 mod number_field;
 mod segmented;
+mod select;
 mod text_field;
 
 pub use download::download;
@@ -12,6 +13,7 @@ pub use icon::{Icon, icon};
 pub use modal::Modal;
 pub use number_field::NumberField;
 pub use segmented::Segmented;
-pub use text_field::TextField;
+pub use select::{chosen_value, options};
+pub use text_field::{Setter, TextField, error_line};
 
 pub const NO_ROUTES: &str = "There are no routes yet. Press Play, or take a step.";

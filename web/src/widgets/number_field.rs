@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::TextField;
+use super::{Setter, TextField};
 
 #[derive(PartialEq, Properties)]
 pub struct NumberFieldProps {
@@ -14,7 +14,7 @@ pub struct NumberFieldProps {
     /// What an empty field stands for.
     #[prop_or_default]
     pub placeholder: AttrValue,
-    pub on_change: Callback<Option<f64>, Result<(), String>>,
+    pub on_change: Setter<Option<f64>>,
 }
 
 #[component]

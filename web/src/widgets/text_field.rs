@@ -3,6 +3,14 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+/// Takes a new value, or says why it is refused.
+pub type Setter<Value> = Callback<Value, Result<(), String>>;
+
+/// Why something was refused, if it was.
+pub fn error_line(why: Option<&String>) -> Html {
+    why.map(|why| html! { <p class="error" role="alert">{why}</p> }).unwrap_or_default()
+}
+
 #[derive(PartialEq, Properties)]
 pub struct TextFieldProps {
     pub label: AttrValue,
@@ -15,8 +23,8 @@ pub struct TextFieldProps {
     /// Whether a phone should offer its keypad.
     #[prop_or_default]
     pub numeric: bool,
-    /// Hears each finished entry. The text of an `Err` is shown, and the entry stays to be mended.
-    pub on_change: Callback<String, Result<(), String>>,
+    /// Called with each finished entry. The text of an `Err` is shown, and the entry stays.
+    pub on_change: Setter<String>,
 }
 
 #[component]
@@ -48,7 +56,7 @@ pub fn TextField(props: &TextFieldProps) -> Html {
                     if !props.unit.is_empty() { <span class="hint">{&props.unit}</span> }
                 </span>
             </label>
-            if let Some(error) = &*error { <p class="error" role="alert">{error}</p> }
+            {error_line(error.as_ref())}
         </div>
     }
 }

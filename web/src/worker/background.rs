@@ -7,7 +7,7 @@ use greenroute::internal::model::{Plan, Problem};
 use greenroute::internal::search::Settings;
 use yew::Callback;
 
-use super::{Failure, News, Solver};
+use super::{SolverEvent, SolverHandle, WorkerError};
 use crate::run::{Command, Job, Trace, Update};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -20,7 +20,7 @@ pub struct Report {
     pub seconds: f64,
     /// Whether this is the last report, with or without an error.
     pub finished: bool,
-    pub error: Option<Failure>,
+    pub error: Option<WorkerError>,
 }
 
 impl Report {
@@ -29,23 +29,23 @@ impl Report {
         self.seconds = self.trace.samples.last().map_or(0.0, |sample| sample.seconds);
         if let Some(frame) = update.frame {
             (self.best, self.fraction) = (frame.best, frame.progress.fraction);
-            (self.finished, self.error) = (frame.finished, frame.fault.map(Failure::Fault));
+            (self.finished, self.error) = (frame.finished, frame.fault.map(WorkerError::Fault));
         }
     }
 }
 
 /// Solves at full speed in a worker of its own. Dropping the result cancels it.
-pub fn solve(problem: &Problem, settings: Settings, on_report: Callback<Report>) -> Solver {
+pub fn solve(problem: &Problem, settings: Settings, on_report: Callback<Report>) -> SolverHandle {
     let report = RefCell::new(Report::default());
     let painted = Rc::new(OnceCell::<Box<dyn Fn()>>::new());
     let ask_for_more = painted.clone();
-    let on_news = Callback::from(move |news| {
+    let on_event = Callback::from(move |event| {
         let mut next = report.borrow().clone();
-        match news {
+        match event {
             _ if next.finished => return,
-            News::Update { update, .. } => next.follow(*update),
-            News::Failed(failure) => (next.finished, next.error) = (true, Some(failure)),
-            News::Refused(_) => {}
+            SolverEvent::Update { update, .. } => next.follow(*update),
+            SolverEvent::Failed(failure) => (next.finished, next.error) = (true, Some(failure)),
+            SolverEvent::Refused(_) => {}
         }
         report.replace(next.clone());
         ask_for_more.get().inspect(|painted| painted());
@@ -53,7 +53,7 @@ pub fn solve(problem: &Problem, settings: Settings, on_report: Callback<Report>)
     });
     let job =
         Job { problem: problem.clone(), settings, start: None, script: Vec::new(), memory: 0 };
-    let solver = Solver::start(job, on_news);
+    let solver = SolverHandle::start(job, on_event);
     painted.get_or_init(|| Box::new(solver.painter()));
     solver.command(Command::Play);
     solver

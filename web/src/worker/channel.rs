@@ -1,15 +1,16 @@
-//! The page's line to one worker, for the length of one run.
+//! The connection from the page to one worker, for one run.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_utils::document;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{ErrorEvent, MessageEvent, Worker};
 use yew::Callback;
 
-use super::lifeline;
-use super::message::{BUILD, Failure, Message, Reply, Request};
+use super::liveness;
+use super::message::{BUILD, Message, Reply, Request, WorkerError};
 
 thread_local! {
     /// Workers between runs. Using one again saves loading it, and works when the network is gone.
@@ -29,8 +30,7 @@ struct Thread {
 impl Thread {
     fn spawn() -> Option<Rc<Self>> {
         // The copy of the page in a single file puts another address here.
-        let document = web_sys::window()?.document()?;
-        let address = document.query_selector("meta[name=greenroute-worker]").ok()??;
+        let address = document().query_selector("meta[name=greenroute-worker]").ok()??;
         let thread = Rc::new(Self {
             worker: Worker::new(&address.get_attribute("content")?).ok()?,
             unsent: RefCell::new(Some(Vec::new())),
@@ -46,16 +46,18 @@ impl Thread {
             event.prevent_default();
             let started = thread.unsent.borrow().is_none();
             let cause = event.dyn_ref::<ErrorEvent>().filter(|_| started);
-            thread.fail(cause.map_or(Failure::Unavailable, |error| Failure::Died(error.message())));
+            thread.fail(
+                cause.map_or(WorkerError::Unavailable, |error| WorkerError::Died(error.message())),
+            );
         });
         Some(thread)
     }
 
-    fn listen(self: &Rc<Self>, kind: &'static str, hear: fn(&Rc<Self>, &web_sys::Event)) {
+    fn listen(self: &Rc<Self>, kind: &'static str, handle: fn(&Rc<Self>, &web_sys::Event)) {
         let (thread, options) =
             (Rc::downgrade(self), EventListenerOptions::enable_prevent_default());
         let listener = EventListener::new_with_options(&self.worker, kind, options, move |event| {
-            thread.upgrade().inspect(|thread| hear(thread, event));
+            thread.upgrade().inspect(|thread| handle(thread, event));
         });
         self.listeners.borrow_mut().push(listener);
     }
@@ -65,17 +67,19 @@ impl Thread {
             return self.greet(&greeting);
         }
         match Reply::decode(message) {
-            Ok((run, reply)) if run == self.run.get() => self.tell(reply),
+            Ok((run, reply)) if run == self.run.get() => self.report(reply),
             Ok(_) => {}
             Err(failure) => self.fail(failure),
         }
     }
 
     fn greet(self: &Rc<Self>, greeting: &str) {
-        let Some(lock) = greeting.strip_prefix(BUILD) else { return self.fail(Failure::Outdated) };
+        let Some(lock) = greeting.strip_prefix(BUILD) else {
+            return self.fail(WorkerError::Outdated);
+        };
         let thread = Rc::downgrade(self);
-        lifeline::watch(lock.trim().to_owned(), move || {
-            thread.upgrade().inspect(|thread| thread.fail(Failure::Died(String::new())));
+        liveness::watch(lock.trim().to_owned(), move || {
+            thread.upgrade().inspect(|thread| thread.fail(WorkerError::Died(String::new())));
         });
         self.unsent.take().into_iter().flatten().for_each(|message| self.post(message));
     }
@@ -85,20 +89,20 @@ impl Thread {
             return unsent.push(message);
         }
         if self.worker.post_message(&message).is_err() {
-            self.fail(Failure::Died("it could not be reached".to_owned()));
+            self.fail(WorkerError::Died("it could not be reached".to_owned()));
         }
     }
 
-    fn tell(&self, reply: Reply) {
+    fn report(&self, reply: Reply) {
         // The listener may well drop this channel, so nothing may be borrowed while it runs.
         let on_reply = self.on_reply.borrow().clone();
         on_reply.emit(reply);
     }
 
-    fn fail(&self, failure: Failure) {
+    fn fail(&self, failure: WorkerError) {
         if self.alive.replace(false) {
             self.worker.terminate();
-            self.tell(Reply::Failed(failure));
+            self.report(Reply::Failed(failure));
         }
     }
 }

@@ -1,20 +1,19 @@
 //! What the page and a worker say to each other. These formats are never stored.
 //!
 //! A message is `[run, body, bulk]`. A worker serves one run after another, and `run` tells which
-//! one is meant. `bulk` is a typed array for a matrix, which is far quicker than its numbers one
-//! by one. For the same reason, the parts of `body` that hold many routes are `packed` as bytes.
+//! one is meant. `body` is the request or reply in postcard's bytes. `bulk` is a typed array for a
+//! matrix, which is far quicker than its numbers one by one.
 
 use std::rc::Rc;
 
-use greenroute::internal::model::{Fault, Instance, Matrix, Problem};
-use greenroute::internal::search::{Parcel, Settings};
-use js_sys::{Array, Float32Array, Float64Array};
+use greenroute::internal::model::{Fault, Instance, Matrix};
+use greenroute::internal::search::Parcel;
+use js_sys::{Array, Float32Array, Float64Array, Uint8Array};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
-use super::packed;
-use crate::run::{Command, Job, Script, Signal, Update};
+use crate::run::{Command, Job, Signal, Update};
 use crate::text::sentence;
 
 /// The fingerprint of the sources, from `build.rs`.
@@ -24,7 +23,7 @@ pub const BUILD: &str = env!("GREENROUTE_BUILD");
 pub enum Request {
     /// Begin a run: as its player if the settings name the first worker, or else as a helper.
     Start(Box<PackedJob>),
-    Command(#[serde(with = "packed")] Command),
+    Command(Command),
     /// The last update has been painted, so the next may come.
     Painted,
     Call {
@@ -32,7 +31,6 @@ pub enum Request {
     },
     Convene {
         meeting: usize,
-        #[serde(with = "packed")]
         parcels: Vec<Parcel>,
     },
     /// Drop the run, and wait for another.
@@ -41,18 +39,14 @@ pub enum Request {
 
 #[derive(Serialize, Deserialize)]
 pub enum Reply {
-    Update(#[serde(with = "packed")] Box<Update>),
-    Signal(#[serde(with = "packed")] Signal),
-    Parcel {
-        meeting: usize,
-        #[serde(with = "packed")]
-        parcel: Box<Parcel>,
-    },
-    Failed(Failure),
+    Update(Box<Update>),
+    Signal(Signal),
+    Parcel { meeting: usize, parcel: Box<Parcel> },
+    Failed(WorkerError),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Failure {
+pub enum WorkerError {
     /// The problem has no plan, or the settings make no sense.
     Fault(Fault),
     /// The worker could not be started.
@@ -63,7 +57,7 @@ pub enum Failure {
     Died(String),
 }
 
-impl Failure {
+impl WorkerError {
     pub fn explain(&self, instance: &Instance) -> String {
         match self {
             Self::Fault(fault) => sentence(&instance.explain(fault)),
@@ -75,40 +69,25 @@ impl Failure {
     }
 }
 
+/// A job whose distances travel as the bulk.
 #[derive(Serialize, Deserialize)]
 pub struct PackedJob {
-    problem: Problem,
-    settings: Settings,
-    /// A JavaScript number cannot hold every seed.
-    seed: [u8; 8],
-    start: Option<Vec<Vec<usize>>>,
-    script: Script,
-    memory: usize,
-    /// Travels as the bulk.
+    job: Job,
     #[serde(skip)]
     distances: Option<Matrix>,
 }
 
 impl PackedJob {
-    pub fn pack(Job { mut problem, mut settings, start, script, memory }: Job) -> Box<Self> {
-        let distances = std::mem::replace(&mut problem.distances, Matrix::from_fn(0, |_, _| 0.0));
-        let seed = std::mem::take(&mut settings.seed).to_le_bytes();
-        Box::new(Self {
-            problem,
-            settings,
-            seed,
-            start,
-            script,
-            memory,
-            distances: Some(distances),
-        })
+    pub fn pack(mut job: Job) -> Box<Self> {
+        let empty = Matrix::from_fn(0, |_, _| 0.0);
+        let distances = Some(std::mem::replace(&mut job.problem.distances, empty));
+        Box::new(Self { job, distances })
     }
 
     pub fn unpack(self) -> Job {
-        let Self { mut problem, mut settings, seed, start, script, memory, distances } = self;
-        problem.distances = distances.unwrap_or(problem.distances);
-        settings.seed = u64::from_le_bytes(seed);
-        Job { problem, settings, start, script, memory }
+        let Self { mut job, distances } = self;
+        job.problem.distances = distances.unwrap_or(job.problem.distances);
+        job
     }
 }
 
@@ -117,32 +96,33 @@ pub trait Message: Serialize + DeserializeOwned {
 
     fn attach(&mut self, bulk: JsValue);
 
-    fn encode(&self, run: u32) -> Result<JsValue, Failure> {
-        let body = serde_wasm_bindgen::to_value(self).map_err(garbled)?;
+    fn encode(&self, run: u32) -> Result<JsValue, WorkerError> {
+        let body = Uint8Array::from(&*postcard::to_allocvec(self).map_err(garbled)?);
         Ok(Array::of3(&run.into(), &body, &self.bulk().unwrap_or_default()).into())
     }
 
-    fn decode(message: JsValue) -> Result<(u32, Self), Failure> {
+    fn decode(message: JsValue) -> Result<(u32, Self), WorkerError> {
         let parts: Array = message.dyn_into().map_err(|_| garbled("not a list"))?;
-        let mut body: Self = serde_wasm_bindgen::from_value(parts.get(1)).map_err(garbled)?;
+        let bytes = Uint8Array::new(&parts.get(1)).to_vec();
+        let mut body: Self = postcard::from_bytes(&bytes).map_err(garbled)?;
         body.attach(parts.get(2));
         Ok((parts.get(0).as_f64().unwrap_or_default() as u32, body))
     }
 }
 
-fn garbled(cause: impl std::fmt::Display) -> Failure {
-    Failure::Died(format!("a message was garbled: {cause}"))
+fn garbled(cause: impl std::fmt::Display) -> WorkerError {
+    WorkerError::Died(format!("a message was garbled: {cause}"))
 }
 
 impl Message for Request {
     fn bulk(&self) -> Option<JsValue> {
-        let Self::Start(job) = self else { return None };
-        Some(Float64Array::from(&job.distances.as_ref()?.roads()[..]).into())
+        let Self::Start(packed) = self else { return None };
+        Some(Float64Array::from(&packed.distances.as_ref()?.roads()[..]).into())
     }
 
     fn attach(&mut self, bulk: JsValue) {
-        if let (Self::Start(job), Ok(cells)) = (self, bulk.dyn_into::<Float64Array>()) {
-            job.distances = Matrix::from_cells(job.problem.stops.len(), cells.to_vec());
+        if let (Self::Start(packed), Ok(cells)) = (self, bulk.dyn_into::<Float64Array>()) {
+            packed.distances = Matrix::from_cells(packed.job.problem.stops.len(), cells.to_vec());
         }
     }
 }

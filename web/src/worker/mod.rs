@@ -2,13 +2,13 @@
 
 mod background;
 mod channel;
-mod lifeline;
+mod liveness;
 mod message;
-mod packed;
 mod serve;
 mod solver;
 
 pub use background::{Report, solve};
-pub use message::Failure;
+pub use channel::Channel;
+pub use message::WorkerError;
 pub use serve::serve;
-pub use solver::{MOST_WORKERS, News, Solver, cores};
+pub use solver::{MAX_WORKERS, SolverEvent, SolverHandle, cores};

@@ -8,14 +8,14 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent, MessagePort, Performance};
 
-use super::lifeline;
-use super::message::{BUILD, Failure, Message, Reply, Request};
+use super::liveness;
+use super::message::{BUILD, Message, Reply, Request, WorkerError};
 use crate::run::{Helper, Job, Player, Rest};
 
 /// While the solver is flat out, painting more often than this (in milliseconds) only slows it.
 const BUSY_UPDATE_INTERVAL: f64 = 200.0;
 
-enum Role {
+enum WorkerRole {
     Spare,
     Player(Box<Player>),
     Helper(Box<Helper>),
@@ -25,11 +25,11 @@ struct Server {
     scope: DedicatedWorkerGlobalScope,
     performance: Performance,
     /// A message to itself comes back after the page's, and without a timer's 4 ms of delay.
-    again: MessagePort,
-    again_is_due: bool,
-    alarm: Option<Timeout>,
+    wake_port: MessagePort,
+    is_waking: bool,
+    timer: Option<Timeout>,
     run: u32,
-    role: Role,
+    role: WorkerRole,
     /// Whether the page has yet to paint the last update.
     painting: bool,
     last_update: f64,
@@ -44,11 +44,11 @@ pub fn serve() {
     let server = Rc::new(RefCell::new(Server {
         scope: scope.clone(),
         performance: performance.unchecked_into(),
-        again: channel.port2(),
-        again_is_due: false,
-        alarm: None,
+        wake_port: channel.port2(),
+        is_waking: false,
+        timer: None,
         run: 0,
-        role: Role::Spare,
+        role: WorkerRole::Spare,
         painting: false,
         last_update: 0.0,
     }));
@@ -61,7 +61,7 @@ pub fn serve() {
     EventListener::new(&channel.port1(), "message", move |_| server.borrow_mut().work()).forget();
     channel.port1().start();
     // The greeting is plain text, so that a page of any other version can still read it.
-    lifeline::hold(move |lock| {
+    liveness::hold(move |lock| {
         scope.post_message(&format!("{BUILD} {lock}").into()).unwrap_throw()
     });
 }
@@ -75,50 +75,50 @@ impl Server {
         self.run = run;
         match (request, &mut self.role) {
             (Request::Start(job), _) => self.start(job.unpack()),
-            (Request::Stop, role) => *role = Role::Spare,
+            (Request::Stop, role) => *role = WorkerRole::Spare,
             (Request::Painted, _) => self.painting = false,
-            (Request::Command(command), Role::Player(player)) => player.command(command),
-            (Request::Call { meeting }, Role::Helper(helper)) => helper.call(meeting),
-            (Request::Convene { meeting, parcels }, Role::Helper(helper)) => {
+            (Request::Command(command), WorkerRole::Player(player)) => player.command(command),
+            (Request::Call { meeting }, WorkerRole::Helper(helper)) => helper.call(meeting),
+            (Request::Convene { meeting, parcels }, WorkerRole::Helper(helper)) => {
                 helper.convene(meeting, parcels);
             }
             _ => {}
         }
-        self.work_again();
+        self.wake();
     }
 
     fn start(&mut self, job: Job) {
-        (self.role, self.painting) = (Role::Spare, false);
+        (self.role, self.painting) = (WorkerRole::Spare, false);
         let role = match job.settings.worker {
-            0 => Player::new(job).map(Box::new).map(Role::Player),
-            _ => Helper::new(&job).map(Box::new).map(Role::Helper),
+            0 => Player::new(job).map(Box::new).map(WorkerRole::Player),
+            _ => Helper::new(&job).map(Box::new).map(WorkerRole::Helper),
         };
         match role {
             Ok(role) => self.role = role,
-            Err(fault) => self.send(&Reply::Failed(Failure::Fault(fault))),
+            Err(fault) => self.send(&Reply::Failed(WorkerError::Fault(fault))),
         }
     }
 
-    fn work_again(&mut self) {
-        if !std::mem::replace(&mut self.again_is_due, true) {
-            self.again.post_message(&JsValue::NULL).unwrap_throw();
+    fn wake(&mut self) {
+        if !std::mem::replace(&mut self.is_waking, true) {
+            self.wake_port.post_message(&JsValue::NULL).unwrap_throw();
         }
     }
 
     fn work(&mut self) {
-        (self.again_is_due, self.alarm) = (false, None);
+        (self.is_waking, self.timer) = (false, None);
         let clock = || self.performance.now();
         let mut replies = Vec::new();
         let rest = match &mut self.role {
-            Role::Spare => Rest::UntilTold,
-            Role::Helper(helper) => {
+            WorkerRole::Spare => Rest::UntilTold,
+            WorkerRole::Helper(helper) => {
                 let rest = helper.work(&clock);
                 if let Some((meeting, parcel)) = helper.take_parcel() {
                     replies.push(Reply::Parcel { meeting, parcel: Box::new(parcel) });
                 }
                 rest
             }
-            Role::Player(player) => {
+            WorkerRole::Player(player) => {
                 let rest = player.work(&clock);
                 replies.extend(player.take_signals().into_iter().map(Reply::Signal));
                 let is_time =
@@ -133,11 +133,11 @@ impl Server {
         };
         replies.iter().for_each(|reply| self.send(reply));
         match rest {
-            Rest::None => self.work_again(),
+            Rest::None => self.wake(),
             Rest::Milliseconds(delay) => {
-                let again = self.again.clone();
-                let wake = move || again.post_message(&JsValue::NULL).unwrap_throw();
-                self.alarm = Some(Timeout::new(delay.ceil() as u32, wake));
+                let wake_port = self.wake_port.clone();
+                let wake = move || wake_port.post_message(&JsValue::NULL).unwrap_throw();
+                self.timer = Some(Timeout::new(delay.ceil() as u32, wake));
             }
             Rest::UntilTold => {}
         }

@@ -4,81 +4,79 @@ use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
+use gloo_utils::window;
 use greenroute::internal::search::{Parcel, Refusal, Settings};
 use yew::Callback;
 
 use super::channel::Channel;
-use super::message::{Failure, PackedJob, Reply, Request};
+use super::message::{PackedJob, Reply, Request, WorkerError};
 use crate::run::{Command, Job, Signal, Update};
 
 /// Above this size a step can take long and a worker holds much memory, so it is not used again.
-const MOST_CUSTOMERS_FOR_REUSE: usize = 400;
+const MAX_CUSTOMERS_FOR_REUSE: usize = 400;
 /// The most workers of one run, whatever a link may ask for.
-pub const MOST_WORKERS: usize = 16;
+pub const MAX_WORKERS: usize = 16;
 
 /// How many workers are worth starting.
 pub fn cores() -> usize {
-    let cores = web_sys::window().map_or(1.0, |window| window.navigator().hardware_concurrency());
-    (cores as usize).clamp(1, MOST_WORKERS / 2)
+    (window().navigator().hardware_concurrency() as usize).clamp(1, MAX_WORKERS / 2)
 }
 
-pub enum News {
-    /// Call [`Solver::painted`] to get the next.
+pub enum SolverEvent {
+    /// Call [`SolverHandle::painted`] to get the next.
     Update {
         update: Box<Update>,
         /// Whether it answers every command so far.
         current: bool,
     },
     Refused(Refusal),
-    Failed(Failure),
+    Failed(WorkerError),
 }
 
-/// Dropping it ends the run.
-pub struct Solver(Rc<Crew>);
+/// The page's handle on a run. Dropping the handle stops the run's workers.
+pub struct SolverHandle(Rc<Workers>);
 
-struct Crew {
+struct Workers {
     /// The player, then the helpers.
     channels: OnceCell<Vec<Channel>>,
     /// The meeting that has been called, and each helper's parcel as it arrives.
     gathering: RefCell<(usize, Vec<Option<Parcel>>)>,
     commands: Cell<u64>,
-    on_news: Callback<News>,
+    on_event: Callback<SolverEvent>,
 }
 
-impl Solver {
-    pub fn warm_up() {
-        Channel::warm_up();
-    }
-
-    /// News never comes before this returns.
-    pub fn start(job: Job, on_news: Callback<News>) -> Self {
-        let crew = Rc::new(Crew {
+impl SolverHandle {
+    /// `on_event` is never called before this returns.
+    pub fn start(job: Job, on_event: Callback<SolverEvent>) -> Self {
+        let team = Rc::new(Workers {
             channels: OnceCell::new(),
             gathering: RefCell::default(),
             commands: Cell::new(0),
-            on_news,
+            on_event,
         });
-        let workers = job.settings.workers.clamp(1, MOST_WORKERS);
-        let hire = |worker: usize| {
-            let crew = Rc::downgrade(&crew);
+        let workers = job.settings.workers.clamp(1, MAX_WORKERS);
+        let start_worker = |worker: usize| {
+            let team = Rc::downgrade(&team);
             let on_reply = Callback::from(move |reply| {
-                crew.upgrade().inspect(|crew| crew.hear(worker, reply));
+                team.upgrade().inspect(|team| team.handle(worker, reply));
             });
-            let large = job.problem.customer_count() > MOST_CUSTOMERS_FOR_REUSE;
+            let large = job.problem.customer_count() > MAX_CUSTOMERS_FOR_REUSE;
             let channel = Channel::open(large, on_reply)?;
             let settings = Settings { worker, workers, ..job.settings.clone() };
             channel.send(&Request::Start(PackedJob::pack(Job { settings, ..job.clone() })));
             Some(channel)
         };
-        if let Some(channels) = (0..workers).map(hire).collect() {
-            crew.channels.get_or_init(|| channels);
+        if let Some(channels) = (0..workers).map(start_worker).collect() {
+            team.channels.get_or_init(|| channels);
         } else {
-            let crew = Rc::downgrade(&crew);
-            let failed = News::Failed(Failure::Unavailable);
-            Timeout::new(0, move || drop(crew.upgrade().inspect(|crew| crew.on_news.emit(failed))))
-                .forget();
+            let team = Rc::downgrade(&team);
+            let failed = SolverEvent::Failed(WorkerError::Unavailable);
+            Timeout::new(0, move || {
+                drop(team.upgrade().inspect(|team| team.on_event.emit(failed)))
+            })
+            .forget();
         }
-        Self(crew)
+        Self(team)
     }
 
     pub fn command(&self, command: Command) {
@@ -91,12 +89,12 @@ impl Solver {
 
     /// A way to say [`painted`](Self::painted) that does not keep the run alive.
     pub(super) fn painter(&self) -> impl Fn() + use<> {
-        let crew = Rc::downgrade(&self.0);
-        move || drop(crew.upgrade().inspect(|crew| crew.to_player(&Request::Painted)))
+        let team = Rc::downgrade(&self.0);
+        move || drop(team.upgrade().inspect(|team| team.to_player(&Request::Painted)))
     }
 }
 
-impl Crew {
+impl Workers {
     fn channels(&self) -> &[Channel] {
         self.channels.get().map_or(&[], Vec::as_slice)
     }
@@ -114,14 +112,16 @@ impl Crew {
         self.to_player(&Request::Command(command));
     }
 
-    fn hear(&self, worker: usize, reply: Reply) {
+    fn handle(&self, worker: usize, reply: Reply) {
         match reply {
             Reply::Update(update) => {
                 let current = update.commands == self.commands.get();
-                self.on_news.emit(News::Update { update, current });
+                self.on_event.emit(SolverEvent::Update { update, current });
             }
-            Reply::Failed(failure) => self.on_news.emit(News::Failed(failure)),
-            Reply::Signal(Signal::Refused(refusal)) => self.on_news.emit(News::Refused(refusal)),
+            Reply::Failed(failure) => self.on_event.emit(SolverEvent::Failed(failure)),
+            Reply::Signal(Signal::Refused(refusal)) => {
+                self.on_event.emit(SolverEvent::Refused(refusal))
+            }
             Reply::Signal(Signal::Calls { meeting }) => {
                 self.gathering.replace((meeting, vec![None; self.channels().len() - 1]));
                 self.to_helpers(&Request::Call { meeting });

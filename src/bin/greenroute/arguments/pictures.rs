@@ -6,7 +6,7 @@ use std::rc::Rc;
 use clap::Args;
 use greenroute::internal::geography::Layout;
 use greenroute::internal::model::{Instance, Plan};
-use greenroute::internal::picture::map::{Colouring, MapContent, poster_slide};
+use greenroute::internal::picture::map::{Colouring, MapContent, slide_of_map};
 use greenroute::internal::picture::{Chart, Drawing, Slide};
 
 use super::values::one_of;
@@ -39,7 +39,7 @@ impl MapArguments {
             colouring: self.colour.unwrap_or_default().suited_to(&instance.problem),
             ..MapContent::of(Rc::new(instance.clone()), layout, Rc::new(plan.clone()))
         };
-        save(path, &poster_slide(instance.name.clone(), content, None))
+        save(path, &slide_of_map(instance.name.clone(), content, None))
     }
 }
 
@@ -59,7 +59,7 @@ impl ChartArguments {
 
 fn save(path: &Path, slide: &Slide) -> Outcome {
     if ends_in(path, "svg") {
-        return files::write(path, slide.svg(&Slide::SHEET));
+        return files::write(path, slide.svg(&Slide::VIEWPORT));
     }
     files::write(path, png(slide).ok_or_else(|| Failure::in_file(path, "cannot draw the picture"))?)
 }

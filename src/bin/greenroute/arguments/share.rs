@@ -6,8 +6,8 @@ use std::rc::Rc;
 use clap::Args;
 use greenroute::internal::geography::Layout;
 use greenroute::internal::model::{Instance, Plan};
+use greenroute::internal::saved::{Limits, SavedRun, SavedWork, StoredWork, pack};
 use greenroute::internal::search::{SOLVER_VERSION, Settings};
-use greenroute::internal::work::{Limits, Run, Stored, Work, pack};
 
 use crate::failure::{Failure, Outcome};
 use crate::files;
@@ -43,7 +43,7 @@ impl ShareArguments {
         if self.save.is_none() && self.link.is_none() {
             return files::deliver(output, result);
         }
-        let json = <Stored>::of(&work(instance, plan, origin), None, None).to_json();
+        let json = <StoredWork>::of(&work(instance, plan, origin), None, None).to_json();
         let link = self.link.as_ref().map(|page| {
             let fragment = pack(&json, Limits::LINK).filter(|_| Limits::LINK.may_hold(instance));
             fragment.map(|fragment| format!("{page}#{fragment}\n"))
@@ -64,16 +64,16 @@ impl ShareArguments {
     }
 }
 
-fn work(instance: &Instance, plan: &Plan, origin: Origin) -> Work {
+fn work(instance: &Instance, plan: &Plan, origin: Origin) -> SavedWork {
     let (settings, start, play) = match origin {
         Origin::Search(settings, start) => (settings, start, "runs its search again"),
         Origin::Plan(settings) => (settings, Some(plan.sequences()), "searches on from it"),
     };
-    Work {
+    SavedWork {
         solver: SOLVER_VERSION,
         instance: Rc::new(instance.clone()),
         layout: Rc::new(Layout::of(instance)),
-        run: Run { settings, start, ..Run::default() },
+        run: SavedRun { settings, start, ..SavedRun::default() },
         plan: Rc::new(plan.clone()),
         best: None,
         caption: Some(format!("A plan from the command line. Play {play}.")),

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use greenroute::internal::formats::write_history;
 use greenroute::internal::model::{Problem, Totals, Units};
-use greenroute::internal::picture::descent_chart;
+use greenroute::internal::picture::convergence_chart;
 use greenroute::internal::studies::Comparison;
 
 use super::FILE_HELP;
@@ -61,7 +61,7 @@ impl Compare {
             .sides(problem, &settings)
             .map_err(|cause| Failure::in_file(&self.file, cause))?;
         let folder = Folder::make(self.solutions.as_deref())?;
-        let (mut columns, mut descents) = (Vec::new(), Vec::new());
+        let (mut columns, mut curves) = (Vec::new(), Vec::new());
         for side in &sides {
             let (settings, label) = (side.settings.clone(), side.label.to_owned());
             let run =
@@ -71,7 +71,7 @@ impl Compare {
             let stem = side.label.to_lowercase().replace(' ', "-");
             folder.keep_plan(&stem, &instance, &plan, run.seconds)?;
             folder.keep(&format!("{stem}-history.csv"), &write_history(&run.history))?;
-            descents.push(run.descent());
+            curves.push(run.convergence());
             columns.push(measures(problem, &Totals::of_plan(problem, &plan), run.seconds));
         }
         if was_interrupted() {
@@ -92,8 +92,8 @@ impl Compare {
             ]);
         }
         files::print(&self.format.render(&rows))?;
-        let searches = [0, 1].map(|side| (sides[side].label, descents[side].as_slice()));
-        let chart = descent_chart(&searches, sides[0].problem == sides[1].problem);
+        let searches = [0, 1].map(|side| (sides[side].label, curves[side].as_slice()));
+        let chart = convergence_chart(&searches, sides[0].problem == sides[1].problem);
         self.chart.draw(format!("{}: convergence", instance.name), "", chart.unwrap_or_default())
     }
 }

@@ -6,7 +6,7 @@ use std::time::Instant;
 use clap::Args;
 use greenroute::internal::formats::{PlanFormat, write_history, write_plan};
 use greenroute::internal::model::{Instance, Plan, Trip};
-use greenroute::internal::picture::descent_chart;
+use greenroute::internal::picture::convergence_chart;
 
 use super::{FILE_HELP, note_gap};
 use crate::arguments::values::named;
@@ -81,7 +81,7 @@ impl Solve {
             files::write(path, write_history(&run.history))?;
         }
         self.map.draw(&instance, &run.plan)?;
-        let chart = descent_chart(&[("", &run.descent())], true).unwrap_or_default();
+        let chart = convergence_chart(&[("", &run.convergence())], true).unwrap_or_default();
         self.chart.draw(format!("{}: convergence", instance.name), "", chart)?;
         let verb = if was_interrupted() { "Stopped after" } else { "Solved in" };
         let decimals = if run.seconds < 0.1 { 3 } else { 2 };

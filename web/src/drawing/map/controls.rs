@@ -3,7 +3,7 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::hand::Input;
+use super::pointer::Input;
 use crate::drawing::figure::leave_keys_to_page;
 use crate::drawing::surface::pointer_on;
 
@@ -11,7 +11,7 @@ const KEYS: &str = "Arrows pan. + and − zoom, 0 fits. Full stop and comma go a
                     Enter clicks, G grabs a stop.";
 
 /// The canvases, one above the other.
-pub fn listening_sheet(
+pub fn map_canvases(
     node: &NodeRef,
     canvases: &[NodeRef; 2],
     summary: String,
@@ -29,19 +29,12 @@ pub fn listening_sheet(
         (event.button() == 0).then(|| {
             // The drag goes on when the pointer leaves the map.
             event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id()).ok();
-            Input::Press {
-                pointer: event.pointer_id(),
-                at,
-                coarse: event.pointer_type() == "touch",
-            }
+            Input::Press { id: event.pointer_id(), at, is_touch: event.pointer_type() == "touch" }
         })
     });
-    let onpointermove =
-        on_pointer(|event, to| Some(Input::Slide { pointer: event.pointer_id(), to }));
-    let onpointerup =
-        on_pointer(|event, at| Some(Input::Release { pointer: event.pointer_id(), at }));
-    let onpointercancel =
-        on_pointer(|event, _| Some(Input::Cancel { pointer: event.pointer_id() }));
+    let onpointermove = on_pointer(|event, to| Some(Input::Slide { id: event.pointer_id(), to }));
+    let onpointerup = on_pointer(|event, at| Some(Input::Release { id: event.pointer_id(), at }));
+    let onpointercancel = on_pointer(|event, _| Some(Input::Cancel { id: event.pointer_id() }));
     // A finger leaves as soon as it lifts, but its tip should stay to be read.
     let onpointerleave =
         on_pointer(|event, _| (event.pointer_type() != "touch").then_some(Input::Leave));

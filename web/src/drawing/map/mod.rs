@@ -1,11 +1,11 @@
-//! The solver's map, brought to life.
+//! The interactive map: panning, zooming, pointing and dragging.
 //!
-//! A `Hand` follows the pointer and the keys, in plain Rust. Only `view` and `controls` touch the
+//! `pointer` and `presses` interpret the input in plain Rust. Only `view` and `controls` touch the
 //! browser.
 
 mod controls;
-mod fingers;
-mod hand;
+mod pointer;
+mod presses;
 mod view;
 
 pub use greenroute::internal::picture::map::*;

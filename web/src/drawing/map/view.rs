@@ -3,13 +3,13 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::controls::{listening_sheet, zoom_buttons};
-use super::hand::{Hand, Input};
-use super::{Camera, Land, Lens, MapContent, Sketch};
+use super::controls::{map_canvases, zoom_buttons};
+use super::pointer::{Input, Pointer};
+use super::{Basemap, Camera, MapContent, MapGeometry, Transform};
+use crate::drawing::colour::Theme;
 use crate::drawing::geometry::{Point, Rect, minus};
-use crate::drawing::ink::Theme;
-use crate::drawing::key_item::key_item;
-use crate::drawing::surface::{Surface, Watcher, area_of};
+use crate::drawing::legend_item::legend_item;
+use crate::drawing::surface::{Surface, SurfaceObserver, area_of};
 use crate::drawing::tooltip::tooltip;
 use crate::session::{Focus, Framing, Gesture};
 
@@ -25,7 +25,7 @@ const LONGEST_SLIDE: f64 = 0.25;
 pub struct MapViewProps {
     pub content: MapContent,
     pub theme: Theme,
-    /// Whether a drag that begins on a stop carries it.
+    /// Whether a drag that begins on a stop drags it.
     #[prop_or_default]
     pub drags: bool,
     /// Whether the camera stays put when the layout changes, as it must while it is edited.
@@ -36,48 +36,48 @@ pub struct MapViewProps {
     pub framing: Option<Framing>,
     pub on_hover: Callback<Option<Focus>>,
     pub on_gesture: Callback<Gesture>,
-    /// Hears where the camera has come to rest.
+    /// Called when the user has stopped panning or zooming.
     pub on_framing: Callback<Option<Framing>>,
     /// Controls for the top left corner.
     #[prop_or_default]
     pub children: Html,
 }
 
-pub enum Message {
+pub enum MapMessage {
     Resized(Option<Surface>),
     Input(Input),
 }
 
-type Backdrop = (Surface, Lens, Theme);
+type Backdrop = (Surface, Transform, Theme);
 
 pub struct MapView {
-    sheet: NodeRef,
+    viewport: NodeRef,
     /// The land has a canvas of its own, since it changes far less often than the routes.
     canvases: [NodeRef; 2],
     surface: Option<Surface>,
-    watcher: Option<Watcher>,
-    land: Land,
-    hand: Hand,
+    observer: Option<SurfaceObserver>,
+    basemap: Basemap,
+    pointer: Pointer,
     reported: Option<Framing>,
-    land_painted: Option<Backdrop>,
+    basemap_painted: Option<Backdrop>,
     routes_painted: Option<(MapContent, Vec<Rect>, Backdrop)>,
 }
 
 impl Component for MapView {
-    type Message = Message;
+    type Message = MapMessage;
     type Properties = MapViewProps;
 
     fn create(context: &Context<Self>) -> Self {
         let (layout, framing) = (&context.props().content.layout, context.props().framing);
         Self {
-            sheet: NodeRef::default(),
+            viewport: NodeRef::default(),
             canvases: Default::default(),
             surface: None,
-            watcher: None,
-            land: Land::of(layout),
-            hand: Hand::new(Camera::fitting(&layout.points).framed(framing)),
+            observer: None,
+            basemap: Basemap::of(layout),
+            pointer: Pointer::new(Camera::fitting(&layout.points).framed(framing)),
             reported: framing,
-            land_painted: None,
+            basemap_painted: None,
             routes_painted: None,
         }
     }
@@ -85,109 +85,112 @@ impl Component for MapView {
     fn changed(&mut self, context: &Context<Self>, old: &MapViewProps) -> bool {
         let (props, layout) = (context.props(), &context.props().content.layout);
         if *layout != old.content.layout && **layout != *old.content.layout {
-            (self.land, self.land_painted) = (Land::of(layout), None);
+            (self.basemap, self.basemap_painted) = (Basemap::of(layout), None);
             if !props.editing || self.left_behind(props) {
-                self.hand = Hand::new(Camera::fitting(&layout.points).framed(props.framing));
+                self.pointer = Pointer::new(Camera::fitting(&layout.points).framed(props.framing));
             }
         }
         if props.framing != old.framing && props.framing != self.reported {
-            (self.hand.camera, self.reported) =
-                (self.hand.camera.framed(props.framing), props.framing);
+            (self.pointer.camera, self.reported) =
+                (self.pointer.camera.framed(props.framing), props.framing);
         }
         // In another plan, the same route and leg are another arc, which the pointer is not on.
-        let replanned = self.hand.pointer.is_some() && props.content.plan != old.content.plan;
+        let replanned = self.pointer.position.is_some() && props.content.plan != old.content.plan;
         let lost = |focus: &mut Focus| {
             !focus.exists(&props.content.plan, layout.points.len())
                 || (replanned && matches!(focus, Focus::Arc { .. }))
         };
-        if self.hand.pointed.take_if(lost).is_some() {
+        if self.pointer.pointed.take_if(lost).is_some() {
             props.on_hover.emit(None);
         }
-        self.hand.carried.take_if(|stop| !props.drags || *stop >= layout.points.len());
+        self.pointer.dragged.take_if(|stop| !props.drags || *stop >= layout.points.len());
         true
     }
 
-    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+    fn update(&mut self, context: &Context<Self>, message: MapMessage) -> bool {
         let (props, before) =
-            (context.props(), (self.hand.pointed, self.hand.camera, self.hand.carried));
+            (context.props(), (self.pointer.pointed, self.pointer.camera, self.pointer.dragged));
         let input = match message {
-            Message::Resized(surface) => {
+            MapMessage::Resized(surface) => {
                 return std::mem::replace(&mut self.surface, surface) != surface;
             }
-            Message::Input(input) => input,
+            MapMessage::Input(input) => input,
         };
         let Some(surface) = self.surface else { return false };
-        let gesture = self.hand.take(input, &props.content, surface.sheet(), props.drags);
-        if self.hand.pointed != before.0 {
-            props.on_hover.emit(self.hand.pointed);
+        let gesture = self.pointer.handle(input, &props.content, surface.viewport(), props.drags);
+        if self.pointer.pointed != before.0 {
+            props.on_hover.emit(self.pointer.pointed);
         }
         gesture.into_iter().for_each(|gesture| props.on_gesture.emit(gesture));
         let idle = matches!(input, Input::Slide { .. })
-            && self.hand.pointed.is_none()
+            && self.pointer.pointed.is_none()
             && before.2.is_none();
-        !idle || before != (self.hand.pointed, self.hand.camera, self.hand.carried)
+        !idle || before != (self.pointer.pointed, self.pointer.camera, self.pointer.dragged)
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
         let MapViewProps { content, theme, children, .. } = context.props();
-        let sketch = self.sketch(content);
-        let tip = sketch.as_ref().map(|sketch| {
-            let tip = self.hand.pointed.and_then(|focus| sketch.tip(focus));
-            let quiet = self.hand.carried.is_some() && self.hand.pointer.is_some();
+        let geometry = self.geometry(content);
+        let tip = geometry.as_ref().map(|geometry| {
+            let tip = self.pointer.pointed.and_then(|focus| geometry.tip(focus));
+            let quiet = self.pointer.dragged.is_some() && self.pointer.position.is_some();
             let tip =
-                tip.as_ref().filter(|_| !quiet).map(|(tip, _)| (tip, self.hand.place(sketch)));
-            tooltip(tip, sketch.sheet.size)
+                tip.as_ref().filter(|_| !quiet).map(|(tip, _)| (tip, self.pointer.place(geometry)));
+            tooltip(tip, geometry.viewport.size)
         });
-        let stops = sketch.filter(|sketch| sketch.points.len() <= LISTED_STOPS).map(|sketch| {
-            sketch
-                .points
-                .iter()
-                .map(|[x, y]| format!("{x:.1},{y:.1}"))
-                .collect::<Vec<_>>()
-                .join(" ")
-        });
+        let stops =
+            geometry.filter(|geometry| geometry.points.len() <= LISTED_STOPS).map(|geometry| {
+                geometry
+                    .points
+                    .iter()
+                    .map(|[x, y]| format!("{x:.1},{y:.1}"))
+                    .collect::<Vec<_>>()
+                    .join(" ")
+            });
         let state = classes!(
             "map",
-            self.hand.pointed.map(|_| "pointing"),
-            self.hand.is_pressing().then_some("pressed"),
+            self.pointer.pointed.map(|_| "pointing"),
+            self.pointer.is_pressing().then_some("pressed"),
             context.props().editing.then_some("editing")
         );
-        let send = context.link().callback(Message::Input);
-        let [arc_keys, passing_keys] = [content.arc_keys(), content.passing_keys()]
-            .map(|keys| keys.iter().map(|key| key_item(key, *theme)).collect::<Vec<_>>());
+        let send = context.link().callback(MapMessage::Input);
+        let [arc_legend, mark_legend] = [content.arc_legend(), content.mark_legend()]
+            .map(|items| items.iter().map(|item| legend_item(item, *theme)).collect::<Vec<_>>());
         html! {
             <div class={state} data-stops={stops}>
                 <div class="map-frame">
-                    {listening_sheet(&self.sheet, &self.canvases, content.summary(), &send)}
+                    {map_canvases(&self.viewport, &self.canvases, content.summary(), &send)}
                     <div class="map-corner map-tools">{children.clone()}</div>
-                    {zoom_buttons(&send, self.hand.camera.framing().is_none())}
+                    {zoom_buttons(&send, self.pointer.camera.framing().is_none())}
                     <div class="map-corner map-notes">
-                        if !passing_keys.is_empty() { <ul class="key-list" aria-label="Marks">{for passing_keys}</ul> }
+                        if !mark_legend.is_empty() { <ul class="key-list" aria-label="Marks">{for mark_legend}</ul> }
                         if let Some(note) = content.layout.note() { <p class="note">{note}</p> }
                         if let Some(credit) = content.credit() { <p>{credit}</p> }
                     </div>
                     {tip.unwrap_or_default()}
                 </div>
-                <ul class="key-list map-legend" aria-label="Legend">{for arc_keys}</ul>
+                <ul class="key-list map-legend" aria-label="Legend">{for arc_legend}</ul>
             </div>
         }
     }
 
     fn rendered(&mut self, context: &Context<Self>, first: bool) {
         if first {
-            self.watcher = Watcher::new(&self.sheet, context.link().callback(Message::Resized));
+            self.observer =
+                SurfaceObserver::new(&self.viewport, context.link().callback(MapMessage::Resized));
         }
         self.paint(context.props());
-        let framing = self.hand.camera.framing();
-        if !self.hand.is_pressing() && std::mem::replace(&mut self.reported, framing) != framing {
+        let framing = self.pointer.camera.framing();
+        if !self.pointer.is_pressing() && std::mem::replace(&mut self.reported, framing) != framing
+        {
             context.props().on_framing.emit(framing);
         }
     }
 }
 
 impl MapView {
-    fn sketch<'a>(&self, content: &'a MapContent) -> Option<Sketch<'a>> {
-        Some(Sketch::new(content, &self.hand.camera, self.surface?.sheet()))
+    fn geometry<'a>(&self, content: &'a MapContent) -> Option<MapGeometry<'a>> {
+        Some(MapGeometry::new(content, &self.pointer.camera, self.surface?.viewport()))
     }
 
     /// Whether the new layout is another instance's rather than an edit of the one on show: an edit
@@ -201,10 +204,10 @@ impl MapView {
 
     fn paint(&mut self, props: &MapViewProps) {
         let Some(surface) = self.surface else { return };
-        let (sheet, theme) = (surface.sheet(), props.theme);
-        let backdrop = (surface, self.hand.camera.lens(&sheet), theme);
-        if self.land_painted.replace(backdrop) != Some(backdrop) {
-            surface.paint(&self.canvases[0], &self.land.scene(&sheet, backdrop.1), theme);
+        let (viewport, theme) = (surface.viewport(), props.theme);
+        let backdrop = (surface, self.pointer.camera.transform(&viewport), theme);
+        if self.basemap_painted.replace(backdrop) != Some(backdrop) {
+            surface.paint(&self.canvases[0], &self.basemap.scene(&viewport, backdrop.1), theme);
         }
         let slide = self.slide(&props.content, backdrop);
         surface.place(&self.canvases[1], slide.unwrap_or_default());
@@ -213,38 +216,38 @@ impl MapView {
         }
 
         let mut covered = self.covered_areas();
-        covered.extend(self.land.scale_area(&sheet));
-        let sketch = Sketch::new(&props.content, &self.hand.camera, sheet);
-        let carried = self.hand.carried.map(|stop| (stop, self.hand.place(&sketch)));
-        // The carried stop covers a little of the map too, and so a change in it repaints.
-        covered.extend(carried.map(|(_, at)| Rect::new(at, [0.0; 2])));
+        covered.extend(self.basemap.scale_area(&viewport));
+        let geometry = MapGeometry::new(&props.content, &self.pointer.camera, viewport);
+        let dragged = self.pointer.dragged.map(|stop| (stop, self.pointer.place(&geometry)));
+        // The dragged stop covers a little of the map too, and so a change in it repaints.
+        covered.extend(dragged.map(|(_, at)| Rect::new(at, [0.0; 2])));
         let wanted = (props.content.clone(), covered, backdrop);
         if self.routes_painted.as_ref() != Some(&wanted) {
-            let mut scene = sketch.scene(&wanted.1);
-            carried.into_iter().for_each(|(stop, at)| sketch.draw_carried(&mut scene, stop, at));
+            let mut scene = geometry.scene(&wanted.1);
+            dragged.into_iter().for_each(|(stop, at)| geometry.draw_dragged(&mut scene, stop, at));
             surface.paint(&self.canvases[1], &scene, theme);
             self.routes_painted = Some(wanted);
         }
     }
 
     /// How far to slide the routes as they were painted, if that will do for now.
-    fn slide(&self, content: &MapContent, (surface, lens, theme): Backdrop) -> Option<Point> {
-        let (old, _, (old_surface, old_lens, old_theme)) = self.routes_painted.as_ref()?;
-        let is_dragged = self.hand.is_pressing() && self.hand.carried.is_none();
+    fn slide(&self, content: &MapContent, (surface, transform, theme): Backdrop) -> Option<Point> {
+        let (old, _, (old_surface, old_transform, old_theme)) = self.routes_painted.as_ref()?;
+        let is_dragged = self.pointer.is_pressing() && self.pointer.dragged.is_none();
         let looks_alike = old.layout == content.layout
-            && (*old_surface, old_lens.scale, *old_theme) == (surface, lens.scale, theme);
-        let by = lens.to_sheet(old_lens.to_plane([0.0; 2]));
-        let is_near = by[0].hypot(by[1]) <= LONGEST_SLIDE * surface.sheet().size[0];
+            && (*old_surface, old_transform.scale, *old_theme) == (surface, transform.scale, theme);
+        let by = transform.to_pixels(old_transform.to_plane([0.0; 2]));
+        let is_near = by[0].hypot(by[1]) <= LONGEST_SLIDE * surface.viewport().size[0];
         (content.layout.points.len() > QUICK_STOPS && is_dragged && looks_alike && is_near)
             .then_some(by)
     }
 
     /// Where the controls and notes in the corners hide the map.
     fn covered_areas(&self) -> Vec<Rect> {
-        let Some(sheet) = self.sheet.cast::<Element>() else { return Vec::new() };
-        let origin = area_of(&sheet).min;
+        let Some(viewport) = self.viewport.cast::<Element>() else { return Vec::new() };
+        let origin = area_of(&viewport).min;
         let siblings = |first| std::iter::successors(first, Element::next_element_sibling);
-        let corners = siblings(sheet.next_element_sibling())
+        let corners = siblings(viewport.next_element_sibling())
             .filter(|next| next.class_name().contains("map-corner"));
         let areas = corners
             .flat_map(|corner| siblings(corner.first_element_child()))

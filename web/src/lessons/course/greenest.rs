@@ -1,14 +1,14 @@
 //! One heavy order makes a longer route the greener one.
 
 use super::deliveries;
-use crate::lessons::scene::{Scene, Seen};
-use crate::lessons::script::{Lesson, Question};
+use crate::lessons::lesson::{Lesson, Question};
+use crate::lessons::setup::{Observed, Setup};
 use crate::session::Colouring;
 use crate::text::{distance, number};
 
 pub const LESSON: Lesson = Lesson {
     title: "Shortest is not greenest",
-    moral: "Fuel depends on load times distance, not on distance alone. A detour can pay if it \
+    takeaway: "Fuel depends on load times distance, not on distance alone. A detour can pay if it \
             gets weight off the lorry early.",
     questions,
 };
@@ -24,19 +24,19 @@ fn questions() -> Vec<Question> {
         ("Sheffield", 3200.0),
     ];
     let instance = deliveries("One heavy order", "Doncaster", &orders);
-    let by_load = |scene: Scene| scene.coloured_by(Colouring::Load).marking(&[SHEFFIELD]);
+    let by_load = |setup: Setup| setup.coloured_by(Colouring::Load).marking(&[SHEFFIELD]);
     let shortest =
-        |route: &[usize], caption| by_load(Scene::of_routes(&instance, &[route], caption));
+        |route: &[usize], caption| by_load(Setup::of_routes(&instance, &[route], caption));
     let north_first = shortest(&[2, 1, 5, 3, 4], "The shortest route, to Hull first.");
     let south_first = shortest(&[4, 3, 5, 1, 2], "The shortest route, to Mansfield first.");
     vec![
         Question {
             before: north_first,
-            situation: |seen| {
+            situation: |observed| {
                 Some(format!(
                     "Sheffield wants 3,200 kg, and the other towns 100 kg each. This is the \
                      shortest round trip from Doncaster: {}.",
-                    summary(seen)
+                    summary(observed)
                 ))
             },
             prompt: "Drive the same loop the other way round. Does it burn the same fuel?",
@@ -56,11 +56,11 @@ fn questions() -> Vec<Question> {
         },
         Question {
             before: south_first,
-            situation: |seen| {
+            situation: |observed| {
                 Some(format!(
                     "No route is shorter than this one: {}. Now the solver looks for the least \
                      fuel and wages.",
-                    summary(seen)
+                    summary(observed)
                 ))
             },
             prompt: "What will it find?",
@@ -70,7 +70,7 @@ fn questions() -> Vec<Question> {
                 "A longer route that burns less",
             ],
             right: 2,
-            after: by_load(Scene::solved(&instance)),
+            after: by_load(Setup::solved(&instance)),
             explanation: |before, after| {
                 let (shortest, best) = (before.totals(), after.totals());
                 let holds = best.distance > shortest.distance && best.litres < shortest.litres;
@@ -87,14 +87,14 @@ fn questions() -> Vec<Question> {
     ]
 }
 
-fn summary(seen: &Seen) -> String {
-    let totals = seen.totals();
-    let length = distance(&seen.instance.problem, totals.distance);
+fn summary(observed: &Observed) -> String {
+    let totals = observed.totals();
+    let length = distance(&observed.instance.problem, totals.distance);
     format!("{length} and {} litres", number(totals.litres, 1))
 }
 
 /// How far Sheffield's order is carried.
-fn heavy_haul(seen: &Seen) -> Option<String> {
-    let laden = seen.legs()?.into_iter().take_while(|leg| leg.from != SHEFFIELD);
-    Some(distance(&seen.instance.problem, laden.map(|leg| leg.distance).sum()))
+fn heavy_haul(observed: &Observed) -> Option<String> {
+    let laden = observed.legs()?.into_iter().take_while(|leg| leg.from != SHEFFIELD);
+    Some(distance(&observed.instance.problem, laden.map(|leg| leg.distance).sum()))
 }

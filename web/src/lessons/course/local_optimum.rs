@@ -3,15 +3,15 @@
 use greenroute::internal::search::{Event, Intervention, Verdict};
 
 use super::deliveries;
-use crate::lessons::scene::{Cue, Scene, Seen};
-use crate::lessons::script::{Lesson, Question};
+use crate::lessons::lesson::{Lesson, Question};
+use crate::lessons::setup::{Instruction, Observed, Setup};
 use crate::session::Colouring;
 use crate::story::moves;
 use crate::text::{count, money};
 
 pub const LESSON: Lesson = Lesson {
     title: "Escaping a local optimum",
-    moral: "Iterated local search makes a plan worse on purpose, repairs it, and keeps the result \
+    takeaway: "Iterated local search makes a plan worse on purpose, repairs it, and keeps the result \
             only if it is better. Most tries fail, but each takes next to no time.",
     questions,
 };
@@ -20,7 +20,7 @@ const SLOUGH: usize = 2;
 const COVENTRY: usize = 5;
 const BASINGSTOKE: usize = 8;
 
-fn stuck(routes: &[&[usize]], caption: &str) -> Scene {
+fn stuck(routes: &[&[usize]], caption: &str) -> Setup {
     let orders = [
         ("Northampton", 1100.0),
         ("Slough", 1000.0),
@@ -32,15 +32,15 @@ fn stuck(routes: &[&[usize]], caption: &str) -> Scene {
         ("Basingstoke", 1200.0),
     ];
     let instance = deliveries("A local optimum", "Oxford", &orders);
-    Scene::of_routes(&instance, routes, caption).coloured_by(Colouring::Route)
+    Setup::of_routes(&instance, routes, caption).coloured_by(Colouring::Route)
 }
 
 /// The number of improving moves in an iteration, if it ended with this verdict.
-fn moves_to(wanted: Verdict, seen: &Seen) -> Option<String> {
+fn moves_to(wanted: Verdict, observed: &Observed) -> Option<String> {
     let judged =
         |event: &Event| matches!(event, Event::Judged { verdict, .. } if *verdict == wanted);
 
-    seen.events.iter().any(judged).then(|| count(moves(&seen.events), "move"))
+    observed.events.iter().any(judged).then(|| count(moves(&observed.events), "move"))
 }
 
 fn questions() -> Vec<Question> {
@@ -48,18 +48,18 @@ fn questions() -> Vec<Question> {
         stuck(&[&[8, 3], &[2, 4, 7], &[6, 1, 5]], "A local optimum: no move improves it.");
     let swapped = stuck(&[&[5, 3], &[2, 4, 7], &[6, 1, 8]], "Coventry and Basingstoke, swapped.");
     let after_swapping = |a, b| {
-        let swap = Cue::Intervene(Intervention::MultipleSwap { pairs: vec![(a, b)] });
-        Scene { cues: vec![swap], exhibit: None, ..optimum.clone() }
+        let swap = Instruction::Intervene(Intervention::MultipleSwap { pairs: vec![(a, b)] });
+        Setup { instructions: vec![swap], plan_override: None, ..optimum.clone() }
     };
     let choices = ["At a cheaper plan", "At the local optimum again", "At a dearer plan"];
     vec![
         Question {
             before: optimum.clone().marking(&[SLOUGH, BASINGSTOKE]),
-            situation: |seen| {
+            situation: |observed| {
                 Some(format!(
                     "This plan costs {}, and no move in any of the ten neighbourhoods improves \
                      it. We swap Slough and Basingstoke anyway, and run local search again.",
-                    money(seen.plan.cost())
+                    money(observed.plan.cost())
                 ))
             },
             prompt: "Where will it end?",
@@ -77,13 +77,13 @@ fn questions() -> Vec<Question> {
             },
         },
         Question {
-            before: Scene { exhibit: swapped.exhibit, ..optimum.clone() }
+            before: Setup { plan_override: swapped.plan_override, ..optimum.clone() }
                 .marking(&[COVENTRY, BASINGSTOKE]),
-            situation: |seen| {
+            situation: |observed| {
                 Some(format!(
                     "From the same local optimum we swap Coventry and Basingstoke, which are far \
                      apart. The cost jumps to {}. Now local search runs.",
-                    money(seen.plan.cost())
+                    money(observed.plan.cost())
                 ))
             },
             prompt: "Where will it end, compared with the local optimum?",

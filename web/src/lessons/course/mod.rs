@@ -9,7 +9,7 @@ mod windows;
 use greenroute::internal::generate::between_towns;
 use greenroute::internal::model::{Instance, Leg};
 
-use super::script::Lesson;
+use super::lesson::Lesson;
 
 pub const LESSONS: [Lesson; 5] = [
     greenest::LESSON,

@@ -6,27 +6,27 @@ use greenroute::internal::generate::{Area, Recipe, Windows};
 use greenroute::internal::model::Instance;
 use greenroute::internal::search::Event;
 
-use crate::lessons::scene::{Cue, Scene};
-use crate::lessons::script::{Lesson, Question};
+use crate::lessons::lesson::{Lesson, Question};
+use crate::lessons::setup::{Instruction, Setup};
 use crate::session::{Colouring, Inspector, Milestone, Showing};
 use crate::text::{count, money};
 
 pub const LESSON: Lesson = Lesson {
     title: "Recombining routes",
-    moral: "A poor plan can hold a good route. Set partitioning picks the best mix of all the \
+    takeaway: "A poor plan can hold a good route. Set partitioning picks the best mix of all the \
             routes seen, but it cannot use one that the search never made.",
     questions,
 };
 
 /// Five restarts that each give up after this many idle iterations, or else the paper's number.
-fn five_restarts(patience: Option<usize>, milestones: &[Milestone]) -> Scene {
+fn five_restarts(patience: Option<usize>, milestones: &[Milestone]) -> Setup {
     let recipe = Recipe { customers: 40, seed: 8, area: Area::Towns, windows: Windows::Loose };
     let generated = recipe.generate().expect("a test takes every lesson");
-    let mut scene =
-        Scene::solved(&Instance { name: "Five hasty restarts".to_owned(), ..generated });
-    (scene.settings.published.restarts, scene.settings.published.patience) = (Some(5), patience);
-    scene.cues = milestones.iter().copied().map(Cue::RunTo).collect();
-    Scene { showing: Showing::Best, ..scene.coloured_by(Colouring::Route) }
+    let mut setup =
+        Setup::solved(&Instance { name: "Five hasty restarts".to_owned(), ..generated });
+    (setup.settings.published.restarts, setup.settings.published.patience) = (Some(5), patience);
+    setup.instructions = milestones.iter().copied().map(Instruction::RunTo).collect();
+    Setup { showing: Showing::Best, ..setup.coloured_by(Colouring::Route) }
 }
 
 fn questions() -> Vec<Question> {
@@ -34,15 +34,15 @@ fn questions() -> Vec<Question> {
     vec![
         Question {
             before: hasty(&[Milestone::Partition]),
-            situation: |seen| {
-                let pooled = seen.events.iter().find_map(|event| match event {
+            situation: |observed| {
+                let pooled = observed.events.iter().find_map(|event| match event {
                     Event::PartitionBegan { columns, .. } => Some(columns.len()),
                     _ => None,
                 })?;
                 Some(format!(
                     "Five hasty restarts are over, and this is the best plan that any of them \
                      saw: {}. Set partitioning gets {} from their pool, and may not alter one.",
-                    money(seen.plan.cost()),
+                    money(observed.plan.cost()),
                     count(pooled, "route")
                 ))
             },
@@ -75,11 +75,11 @@ fn questions() -> Vec<Question> {
         },
         Question {
             before: hasty(&[Milestone::End]),
-            situation: |seen| {
+            situation: |observed| {
                 Some(format!(
                     "Set partitioning has run to its end, and no mix of the pool beats {}. Now we \
                      start again, and give each restart the paper's full patience.",
-                    money(seen.plan.cost())
+                    money(observed.plan.cost())
                 ))
             },
             prompt: "Can that find a cheaper plan?",

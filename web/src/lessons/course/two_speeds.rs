@@ -3,14 +3,14 @@
 use greenroute::internal::model::{Instance, KMH, Plan, Route, Tariff};
 
 use super::{deliveries, steady_speed};
-use crate::lessons::scene::{Scene, Seen};
-use crate::lessons::script::{Lesson, Question};
+use crate::lessons::lesson::{Lesson, Question};
+use crate::lessons::setup::{Observed, Setup};
 use crate::session::{Colouring, Inspector};
 use crate::text::{duration, money, number, speed};
 
 pub const LESSON: Lesson = Lesson {
     title: "The two optimal speeds",
-    moral: "Physics sets the speed of least fuel, and prices set the speed of least cost. Neither \
+    takeaway: "Physics sets the speed of least fuel, and prices set the speed of least cost. Neither \
             depends on the load or the length of an arc.",
     questions,
 };
@@ -24,32 +24,32 @@ fn at_prices(wage: f64, diesel: f64) -> Instance {
     instance
 }
 
-fn flat_out(instance: &Instance) -> Scene {
+fn flat_out(instance: &Instance) -> Setup {
     let problem = &instance.problem;
     let speeds = vec![problem.speed_limits.max; 5];
     let route = Route::driven(problem, &Tariff::of(problem), vec![1, 2, 3, 4], speeds, 0.0);
     // The legend of speeds would give the answer away.
-    Scene::of_plan(instance, Plan { routes: vec![route] }, "The round at the speed limit.")
+    Setup::of_plan(instance, Plan { routes: vec![route] }, "The round at the speed limit.")
         .coloured_by(Colouring::Route)
 }
 
 /// The speed of the whole round, if it is within 1 km/h of this.
-fn speed_near(kmh: f64, seen: &Seen) -> Option<String> {
-    steady_speed(&seen.legs()?).filter(|steady| (steady * KMH - kmh).abs() < 1.0).map(speed)
+fn speed_near(kmh: f64, observed: &Observed) -> Option<String> {
+    steady_speed(&observed.legs()?).filter(|steady| (steady * KMH - kmh).abs() < 1.0).map(speed)
 }
 
 fn questions() -> Vec<Question> {
     let (unpaid, paid, dear_diesel) =
         (at_prices(0.0, 1.4), at_prices(8.0, 1.4), at_prices(8.0, 2.8));
-    let with_curves = |instance| Scene::solved(instance).inspecting(Inspector::Fuel);
+    let with_curves = |instance| Setup::solved(instance).inspecting(Inspector::Fuel);
     vec![
         Question {
             before: flat_out(&unpaid),
-            situation: |seen| {
+            situation: |observed| {
                 Some(format!(
                     "At 90 km/h this round burns {} litres. Suppose that the driver works for \
                      nothing, and may drive at anything from 20 to 90 km/h.",
-                    number(seen.totals().litres, 1)
+                    number(observed.totals().litres, 1)
                 ))
             },
             prompt: "Which speed burns the least fuel?",
@@ -67,9 +67,9 @@ fn questions() -> Vec<Question> {
             },
         },
         Question {
-            before: Scene::solved(&unpaid),
-            situation: |seen| {
-                let day = duration(&seen.instance.problem, seen.totals().duration);
+            before: Setup::solved(&unpaid),
+            situation: |observed| {
+                let day = duration(&observed.instance.problem, observed.totals().duration);
                 Some(format!("At that speed the day takes {day}. Now the driver earns £8 an hour."))
             },
             prompt: "Which speed makes fuel plus wages least?",
@@ -88,11 +88,11 @@ fn questions() -> Vec<Question> {
             },
         },
         Question {
-            before: Scene::solved(&paid),
-            situation: |seen| {
+            before: Setup::solved(&paid),
+            situation: |observed| {
                 Some(format!(
                     "This plan costs {}. Now diesel doubles, from £1.40 to £2.80 a litre.",
-                    money(seen.plan.cost())
+                    money(observed.plan.cost())
                 ))
             },
             prompt: "What happens to the two speeds?",

@@ -3,14 +3,14 @@
 use greenroute::internal::model::{DEPOT, Instance, Leg, SpeedClass};
 
 use super::{deliveries, steady_speed};
-use crate::lessons::scene::{Scene, Seen};
-use crate::lessons::script::{Lesson, Question};
+use crate::lessons::lesson::{Lesson, Question};
+use crate::lessons::setup::{Observed, Setup};
 use crate::session::Inspector;
 use crate::text::{clock, duration, speed};
 
 pub const LESSON: Lesson = Lesson {
     title: "How windows force speeds",
-    moral: "Between two windows that bind, a lorry keeps one steady speed. The SOA finds those \
+    takeaway: "Between two windows that bind, a lorry keeps one steady speed. The SOA finds those \
             windows by splitting the route at its worst violation, again and again.",
     questions,
 };
@@ -30,37 +30,37 @@ fn open_all_day() -> Instance {
     instance
 }
 
-fn with_window(stop: usize, ready: f64, due: f64) -> Scene {
+fn with_window(stop: usize, ready: f64, due: f64) -> Setup {
     let mut instance = open_all_day();
     (instance.problem.stops[stop].ready, instance.problem.stops[stop].due) = (ready, due);
-    Scene::solved(&instance).inspecting(Inspector::Times).marking(&[stop])
+    Setup::solved(&instance).inspecting(Inspector::Times).marking(&[stop])
 }
 
 /// The arcs up to a stop and those after it, if the round is still driven in the same order.
-fn split_at(stop: usize, seen: &Seen) -> Option<(Vec<Leg>, Vec<Leg>)> {
-    let mut legs = seen.legs()?;
+fn split_at(stop: usize, observed: &Observed) -> Option<(Vec<Leg>, Vec<Leg>)> {
+    let mut legs = observed.legs()?;
     legs.iter().map(|leg| leg.to).eq([1, 2, 3, 4, DEPOT]).then(|| {
         let rest = legs.split_off(stop);
         (legs, rest)
     })
 }
 
-fn arrival(stop: usize, seen: &Seen) -> Option<String> {
-    Some(clock(&seen.instance.problem, split_at(stop, seen)?.0.last()?.arrival))
+fn arrival(stop: usize, observed: &Observed) -> Option<String> {
+    Some(clock(&observed.instance.problem, split_at(stop, observed)?.0.last()?.arrival))
 }
 
 fn questions() -> Vec<Question> {
-    let unhurried = |stop| Scene::solved(&open_all_day()).marking(&[stop]);
+    let unhurried = |stop| Setup::solved(&open_all_day()).marking(&[stop]);
     let opening_at = |time| with_window(PETERBOROUGH, time, 17.0 * HOUR);
     vec![
         Question {
             before: unhurried(NOTTINGHAM),
-            situation: |seen| {
+            situation: |observed| {
                 Some(format!(
                     "The lorry leaves at 08:00, keeps to {}, and reaches its second stop, \
                      Nottingham, at {}. Now Nottingham must be reached by 09:40.",
-                    speed(steady_speed(&seen.legs()?)?),
-                    arrival(NOTTINGHAM, seen)?
+                    speed(steady_speed(&observed.legs()?)?),
+                    arrival(NOTTINGHAM, observed)?
                 ))
             },
             prompt: "Which arcs get faster?",
@@ -83,11 +83,11 @@ fn questions() -> Vec<Question> {
         },
         Question {
             before: unhurried(PETERBOROUGH),
-            situation: |seen| {
+            situation: |observed| {
                 Some(format!(
                     "Forget that deadline. The lorry reaches its last stop, Peterborough, at {}. \
                      Now Peterborough does not open until 13:15.",
-                    arrival(PETERBOROUGH, seen)?
+                    arrival(PETERBOROUGH, observed)?
                 ))
             },
             prompt: "What should the driver do?",
@@ -107,11 +107,11 @@ fn questions() -> Vec<Question> {
         },
         Question {
             before: opening_at(13.0 * HOUR + 15.0 * MINUTE),
-            situation: |seen| {
+            situation: |observed| {
                 Some(format!(
                     "The lorry reaches Peterborough at {}, just as it opens. Now it opens later \
                      still, at 15:00.",
-                    arrival(PETERBOROUGH, seen)?
+                    arrival(PETERBOROUGH, observed)?
                 ))
             },
             prompt: "And now?",

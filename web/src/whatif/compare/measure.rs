@@ -2,7 +2,7 @@
 
 use greenroute::internal::model::{Problem, Totals, Units};
 
-use crate::session::notebook::Contender;
+use crate::session::experiments::ComparedPlan;
 use crate::text;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -72,7 +72,7 @@ pub fn relative_change(before: f64, after: f64) -> Option<String> {
 }
 
 /// The comparison in one sentence.
-pub fn verdict([first, second]: [&Contender; 2]) -> String {
+pub fn verdict([first, second]: [&ComparedPlan; 2]) -> String {
     let problems = [first, second].map(|side| &side.instance.problem);
     let [before, after] =
         [first, second].map(|side| Totals::of_plan(&side.instance.problem, &side.plan));
@@ -106,15 +106,15 @@ mod tests {
 
     use super::*;
 
-    fn contender(label: &str, change: fn(&mut Problem)) -> Contender {
+    fn compared(label: &str, change: fn(&mut Problem)) -> ComparedPlan {
         let mut instance = EXAMPLES[0].instance();
         change(&mut instance.problem);
-        Contender {
+        ComparedPlan {
             label: label.to_owned(),
             plan: Rc::new(optimal_plan(&instance.problem, &[vec![1], vec![2]])),
             layout: Rc::new(Layout::of(&instance)),
             instance: Rc::new(instance),
-            descent: Vec::new(),
+            convergence: Vec::new(),
         }
     }
 
@@ -128,14 +128,14 @@ mod tests {
 
     #[test]
     fn the_verdict_names_what_differs_and_never_sets_pounds_against_metres() {
-        let usual = contender("A", |_| ());
-        let dearer = contender("B", |problem| {
+        let usual = compared("A", |_| ());
+        let dearer = compared("B", |problem| {
             problem.prices.fuel_per_litre *= 2.0;
             problem.prices.wage_per_hour *= 2.0;
         });
         assert_eq!(verdict([&usual, &dearer]), "“B” costs 100.0% more than “A”.");
         assert_eq!(verdict([&usual, &usual]), "“A” and “A” come out the same.");
-        let shortest = contender("C", |problem| problem.objective = Objective::Distance);
+        let shortest = compared("C", |problem| problem.objective = Objective::Distance);
         assert!(verdict([&usual, &shortest]).starts_with("“C” emits"));
     }
 }

@@ -1,55 +1,57 @@
 //! Two answers side by side: a pinned plan against the one on show, or a one-click study.
 
-mod descent;
+mod convergence;
 mod measure;
 mod side_by_side;
 mod study;
 
 use std::rc::Rc;
 
-pub use descent::descent_of;
+pub use convergence::convergence_of;
 use measure::verdict;
 pub use measure::{Measure, relative_change};
 use side_by_side::SideBySide;
-use study::{Duel, Standing, Study, use_duel};
+use study::{RunningStudy, Study, StudyStatus, use_study};
 use yew::prelude::*;
 
-use super::exhibit::use_exhibit;
-use crate::session::notebook::Contender;
-use crate::session::{Exhibit, Same, Session, State, use_session};
+use super::plan_override::use_plan_override;
+use crate::session::experiments::ComparedPlan;
+use crate::session::{PlanOverride, Same, Session, State, use_session};
 use crate::text::sentence;
 
 /// The plan on show, as one side of a comparison.
-pub fn on_show(state: &State, label: &str) -> Contender {
-    let step = if state.exhibit.is_some() { 0 } else { state.frame.position.step };
-    Contender {
+pub fn on_show(state: &State, label: &str) -> ComparedPlan {
+    let step =
+        if state.playback.plan_override.is_some() { 0 } else { state.run.frame.position.step };
+    ComparedPlan {
         label: label.to_owned(),
         instance: state.instance.clone(),
         layout: state.layout.clone(),
         plan: state.plan(),
-        descent: descent_of(&state.trace, step),
+        convergence: convergence_of(&state.run.trace, step),
     }
 }
 
 #[component]
 pub fn Compare() -> Html {
     let session = use_session();
-    let started = use_state(|| None::<Rc<Duel>>);
-    let duel = (*started).clone().filter(|duel| duel.instance == Same(session.instance.clone()));
-    let standing = use_duel(duel);
-    let pair = session.notebook.pair.clone();
-    use_exhibit(pair.as_ref().map(|[first, second]| {
-        let caption = match standing {
-            Standing::Running(_) => "Solving it both ways…".to_owned(),
+    let started = use_state(|| None::<Rc<RunningStudy>>);
+    let running =
+        (*started).clone().filter(|running| running.instance == Same(session.instance.clone()));
+    let status = use_study(running);
+    let pair = session.experiments.pair.clone();
+    use_plan_override(pair.as_ref().map(|[first, second]| {
+        let caption = match status {
+            StudyStatus::Running(_) => "Solving it both ways…".to_owned(),
             _ if first.plan.routes.is_empty() || second.plan.routes.is_empty() => {
                 "The comparison ended before both sides had a plan.".to_owned()
             }
             _ => verdict([first, second]),
         };
-        Exhibit { plan: second.plan.clone(), caption }
+        PlanOverride { plan: second.plan.clone(), caption }
     }));
     let now = use_memo(
-        (Same(session.plan()), Same(session.instance.clone()), Same(session.trace.clone())),
+        (Same(session.plan()), Same(session.instance.clone()), Same(session.run.trace.clone())),
         |_| on_show(&session, "Now"),
     );
 
@@ -57,24 +59,29 @@ pub fn Compare() -> Html {
         let started = started.clone();
         move |session, ()| {
             started.set(None);
-            session.change_notebook(|notebook| notebook.pair = None);
+            session.change_experiments(|experiments| experiments.pair = None);
         }
     });
     // The transport belongs to the run on show, which a study would hide.
-    use_effect_with((session.playing || session.busy) && session.exhibit.is_none(), {
-        let (close, has_pair) = (close.clone(), pair.is_some());
-        move |&moves| {
-            if moves && has_pair {
-                close.emit(());
+    use_effect_with(
+        (session.run.playing || session.run.busy) && session.playback.plan_override.is_none(),
+        {
+            let (close, has_pair) = (close.clone(), pair.is_some());
+            move |&moves| {
+                if moves && has_pair {
+                    close.emit(());
+                }
             }
-        }
-    });
+        },
+    );
     let start = session.callback({
         let started = started.clone();
         move |session, study: Study| {
             session.pause();
             let sides = study.sides(session).ok();
-            started.set(sides.map(|sides| Rc::new(Duel::new(session.instance.clone(), sides))));
+            started.set(
+                sides.map(|sides| Rc::new(RunningStudy::new(session.instance.clone(), sides))),
+            );
         }
     });
 
@@ -83,10 +90,10 @@ pub fn Compare() -> Html {
             <>
                 <SideBySide sides={pair.map(Same)} />
                 <div class="actions">
-                    {match standing {
-                        Standing::Idle => Html::default(),
-                        Standing::Failed(why) => html! { <p class="error" role="alert">{why}</p> },
-                        Standing::Running(done) => html! {
+                    {match status {
+                        StudyStatus::Idle => Html::default(),
+                        StudyStatus::Failed(why) => html! { <p class="error" role="alert">{why}</p> },
+                        StudyStatus::Running(done) => html! {
                             <>
                                 <progress value={done.to_string()} aria-label="Progress of the comparison" />
                                 <button onclick={move |_| started.set(None)}>{"Stop"}</button>
@@ -100,7 +107,7 @@ pub fn Compare() -> Html {
     }
     html! {
         <>
-            if let Some(pin) = session.notebook.pin.clone() {
+            if let Some(pin) = session.experiments.pin.clone() {
                 <SideBySide sides={[Same(pin), Same(now)]} />
             }
             {studies(&session, &start)}
@@ -133,14 +140,16 @@ fn pin_buttons(session: &Session) -> Html {
     let set_pin = |wanted: bool| {
         session.callback(move |session, _| {
             let pin = wanted.then(|| Rc::new(on_show(session, "Pinned")));
-            session.change_notebook(|book| (book.pin, book.pin_is_automatic) = (pin, false));
+            session.change_experiments(|experiments| {
+                (experiments.pin, experiments.pin_is_automatic) = (pin, false)
+            });
         })
     };
     let is_whole = session.instance.problem.check_sequences(&session.plan().sequences()).is_ok();
     let can_pin = is_whole && !session.plan().routes.is_empty();
     html! {
         <div class="actions">
-            if session.notebook.pin.is_some() {
+            if session.experiments.pin.is_some() {
                 <button onclick={set_pin(false)}>{"Unpin"}</button>
             } else if can_pin {
                 <p class="hint">{"Or keep this plan to set against the next."}</p>

@@ -1,32 +1,31 @@
-//! Two results: their maps on the stage, and their figures and convergence in the panel.
+//! Two results: their maps in place of the main one, and their figures and convergence in the panel.
 
 use std::rc::Rc;
 
 use greenroute::internal::model::Totals;
 use yew::prelude::*;
 
-use super::descent::both_descents;
+use super::convergence::both_curves;
 use super::measure::{Measure, relative_change};
 use crate::drawing::{Drawing, Figure, PlanMap};
-use crate::session::notebook::Contender;
-use crate::session::{Same, use_session};
+use crate::session::experiments::ComparedPlan;
+use crate::session::{Same, use_session, use_session_effect};
 use crate::text;
 
 #[derive(PartialEq, Properties)]
 pub struct SideBySideProps {
-    pub sides: [Same<Contender>; 2],
+    pub sides: [Same<ComparedPlan>; 2],
 }
 
 #[component]
 pub fn SideBySide(SideBySideProps { sides }: &SideBySideProps) -> Html {
     let session = use_session();
-    use_effect_with(sides.clone(), {
-        let session = session.clone();
-        move |sides| session.take_stage(Some(maps([&sides[0], &sides[1]])))
+    use_session_effect(sides.clone(), move |session, sides| {
+        session.replace_map(Some(maps([&sides[0], &sides[1]])))
     });
-    use_effect_with((), move |()| move || session.take_stage(None));
+    use_effect_with((), move |()| move || session.replace_map(None));
     let chart =
-        use_memo(sides.clone(), |[first, second]| both_descents([first, second]).map(Drawing::of));
+        use_memo(sides.clone(), |[first, second]| both_curves([first, second]).map(Drawing::of));
     html! {
         <>
             {table([&sides[0], &sides[1]])}
@@ -37,13 +36,13 @@ pub fn SideBySide(SideBySideProps { sides }: &SideBySideProps) -> Html {
     }
 }
 
-fn maps(sides: [&Contender; 2]) -> Html {
+fn maps(sides: [&ComparedPlan; 2]) -> Html {
     // Arcs can be matched only where the two number their stops alike.
     let same_stops = sides[0].instance.stop_names == sides[1].instance.stop_names
         && sides[0].instance.name == sides[1].instance.name;
     // Where only the speeds differ, fading the shared arcs would leave nothing to see.
     let fades = same_stops && sides[0].plan.arcs() != sides[1].plan.arcs();
-    let map = |side: &Contender, other: &Contender| {
+    let map = |side: &ComparedPlan, other: &ComparedPlan| {
         let other: Option<Rc<_>> = fades.then(|| other.plan.clone());
         html! {
             <section>
@@ -58,7 +57,7 @@ fn maps(sides: [&Contender; 2]) -> Html {
     html! { <div class="two-maps">{map(sides[0], sides[1])}{map(sides[1], sides[0])}</div> }
 }
 
-fn table(sides: [&Contender; 2]) -> Html {
+fn table(sides: [&ComparedPlan; 2]) -> Html {
     let problems = sides.map(|side| &side.instance.problem);
     let totals = sides.map(|side| Totals::of_plan(&side.instance.problem, &side.plan));
     let is_whole =
@@ -85,7 +84,7 @@ fn table(sides: [&Contender; 2]) -> Html {
     let measures = Measure::ALL.into_iter();
     let measures =
         measures.filter(|measure| problems.iter().any(|problem| measure.applies_to(problem)));
-    let heading = |side: &Contender| {
+    let heading = |side: &ComparedPlan| {
         let late = (!side.plan.is_on_time()).then_some(" (late)");
         html! { <th scope="col">{&side.label}{late}</th> }
     };

@@ -7,9 +7,9 @@ use greenroute::internal::search::Settings;
 use greenroute::internal::studies::{Comparison, Side};
 use yew::prelude::*;
 
-use super::descent::descent_of;
-use crate::session::notebook::Contender;
-use crate::session::{Same, State, use_session};
+use super::convergence::convergence_of;
+use crate::session::experiments::ComparedPlan;
+use crate::session::{Same, State, use_session, use_session_effect};
 use crate::whatif::background::{Task, quick_settings, use_solve};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,8 +33,8 @@ impl Study {
     /// A question about the search uses the user's settings, and one about the problem the
     /// quickest method.
     pub fn sides(self, state: &State) -> Result<[Side; 2], String> {
-        let (problem, quick) = (&state.instance.problem, quick_settings(&state.settings));
-        let own = Settings { workers: 1, ..(*state.settings).clone() };
+        let (problem, quick) = (&state.instance.problem, quick_settings(&state.setup.settings));
+        let own = Settings { workers: 1, ..(*state.setup.settings).clone() };
         match self {
             Self::Of(Comparison::Objective) => Comparison::Objective.sides(problem, &quick),
             Self::Of(Comparison::Method) => {
@@ -56,13 +56,13 @@ impl Study {
 }
 
 /// A study under way on one instance.
-pub struct Duel {
+pub struct RunningStudy {
     pub instance: Same<Instance>,
     labels: [&'static str; 2],
     tasks: [Rc<Task>; 2],
 }
 
-impl Duel {
+impl RunningStudy {
     pub fn new(instance: Rc<Instance>, sides: [Side; 2]) -> Self {
         let labels = sides.each_ref().map(|side| side.label);
         let tasks = sides.map(|Side { problem, settings, .. }| Rc::new(Task { problem, settings }));
@@ -70,54 +70,56 @@ impl Duel {
     }
 }
 
-pub enum Standing {
+pub enum StudyStatus {
     Idle,
     /// With the part that is done.
     Running(f64),
     Failed(String),
 }
 
-/// Runs both sides, and keeps the notebook's pair up to date as their plans improve.
+/// Runs both sides, and keeps the experiments's pair up to date as their plans improve.
 #[hook]
-pub fn use_duel(duel: Option<Rc<Duel>>) -> Standing {
+pub fn use_study(running: Option<Rc<RunningStudy>>) -> StudyStatus {
     let session = use_session();
-    let task = |side: usize| duel.as_ref().map(|duel| duel.tasks[side].clone());
+    let task = |side: usize| running.as_ref().map(|running| running.tasks[side].clone());
     let first = use_solve(task(0));
     let second = use_solve(task(1));
     let reports = [first, second];
-    use_effect_with((duel.clone().map(Same), reports.clone()), {
-        let session = session.clone();
-        move |(duel, reports)| {
-            let Some(duel) = duel else { return };
-            let contender = |side: usize| {
-                let (solved, report) = (&duel.tasks[side].problem, &reports[side]);
+    use_session_effect(
+        (running.clone().map(Same), reports.clone()),
+        move |session, (running, reports)| {
+            let Some(running) = running else { return };
+            let compared = |side: usize| {
+                let (solved, report) = (&running.tasks[side].problem, &reports[side]);
                 // Both are priced by the user's objective, but each keeps its own departures.
-                let mut instance = (*duel.instance).clone();
+                let mut instance = (*running.instance).clone();
                 instance.problem.free_departure = solved.free_departure;
                 let price = |plan: &Rc<_>| Comparison::price(&instance.problem, plan);
-                Rc::new(Contender {
+                Rc::new(ComparedPlan {
                     label: format!(
                         "{}{}",
-                        duel.labels[side],
+                        running.labels[side],
                         if report.finished { "" } else { " so far" }
                     ),
                     plan: Rc::new(report.best.as_ref().map(price).unwrap_or_default()),
-                    instance: if instance == *duel.instance {
-                        duel.instance.0.clone()
+                    instance: if instance == *running.instance {
+                        running.instance.0.clone()
                     } else {
                         Rc::new(instance)
                     },
                     layout: session.layout.clone(),
-                    descent: descent_of(&report.trace, u64::MAX),
+                    convergence: convergence_of(&report.trace, u64::MAX),
                 })
             };
-            session.change_notebook(|notebook| notebook.pair = Some([0, 1].map(contender)));
-        }
-    });
+            session.change_experiments(|experiments| experiments.pair = Some([0, 1].map(compared)));
+        },
+    );
     let failure = reports.iter().find_map(|report| report.error.as_ref());
     match failure {
-        Some(failure) => Standing::Failed(failure.explain(&session.instance)),
-        None if duel.is_none() || reports.iter().all(|report| report.finished) => Standing::Idle,
-        None => Standing::Running(reports[0].fraction.min(reports[1].fraction)),
+        Some(failure) => StudyStatus::Failed(failure.explain(&session.instance)),
+        None if running.is_none() || reports.iter().all(|report| report.finished) => {
+            StudyStatus::Idle
+        }
+        None => StudyStatus::Running(reports[0].fraction.min(reports[1].fraction)),
     }
 }

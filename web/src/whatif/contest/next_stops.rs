@@ -3,15 +3,15 @@
 use greenroute::internal::model::DEPOT;
 use yew::prelude::*;
 
-use super::standing::Standing;
+use super::score::Score;
 use crate::session::{Focus, Session};
 use crate::text;
 
 /// The panel lists this many possible next stops; the map offers them all.
-const MOST_CHOICES: usize = 30;
+const MAX_CHOICES: usize = 30;
 
-pub fn next_stops(session: &Session, standing: &Standing, visit: &Callback<usize>) -> Html {
-    let (instance, routes) = (&session.instance, &session.notebook.attempt);
+pub fn next_stops(session: &Session, score: &Score, visit: &Callback<usize>) -> Html {
+    let (instance, routes) = (&session.instance, &session.experiments.attempt);
     let problem = &instance.problem;
     let building = routes.last().map_or(&[][..], Vec::as_slice);
     let choice = |&customer: &usize| {
@@ -34,14 +34,14 @@ pub fn next_stops(session: &Session, standing: &Standing, visit: &Callback<usize
                 <h3>{format!("Route {}", routes.len().max(1))}</h3>
                 <meter max={problem.capacity.to_string()} value={load.to_string()} aria-label="Load" />
                 <span class="hint">{format!("{} free", text::load(problem, problem.capacity - load))}</span>
-                <button class={classes!(standing.reachable.is_empty().then_some("primary"))}
+                <button class={classes!(score.reachable.is_empty().then_some("primary"))}
                     onclick={visit.reform(|_| DEPOT)} disabled={building.is_empty()}>{"End route"}</button>
             </div>
-            if standing.reachable.is_empty() {
+            if score.reachable.is_empty() {
                 <p class="hint">{"No other customer fits this vehicle’s load and day."}</p>
             }
             <div class="choices" role="group" aria-label="Possible next stops">
-                {for standing.reachable.iter().take(MOST_CHOICES).map(choice)}
+                {for score.reachable.iter().take(MAX_CHOICES).map(choice)}
             </div>
         </div>
     }

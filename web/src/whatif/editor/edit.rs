@@ -9,8 +9,8 @@ use greenroute::internal::model::{
     Coordinates, DEPOT, Instance, Matrix, Metric, Problem, Stop, Units,
 };
 
-use super::sketch::{Sketch, renumbered};
-use crate::session::notebook::{Revision, Site};
+use super::editable::{Editable, renumbered};
+use crate::session::experiments::{Splice, StopRecord};
 use crate::text;
 
 const HOUR: f64 = 3600.0;
@@ -25,33 +25,38 @@ pub enum Edit {
 }
 
 impl Edit {
-    pub fn revision(self, sketch: &Sketch) -> Result<Revision, String> {
-        let routes = sketch.routes.clone();
-        let replace = |index, site| Revision { index, removes: true, inserts: Some(site), routes };
+    pub fn splice(self, editable: &Editable) -> Result<Splice, String> {
+        let routes = editable.routes.clone();
+        let replace =
+            |index, record| Splice { index, removes: true, inserts: Some(record), routes };
         Ok(match self {
             Self::Add(point) => {
-                let index = sketch.layout.points.len();
-                let site = site_at(sketch, index, point);
-                Revision { removes: false, ..replace(index, site) }
+                let index = editable.layout.points.len();
+                let record = record_at(editable, index, point);
+                Splice { removes: false, ..replace(index, record) }
             }
             Self::Move(index, point) => {
-                let Site { stop, name, .. } = sketch.site(index);
-                replace(index, Site { stop, name, ..site_at(sketch, index, point) })
+                let StopRecord { stop, name, .. } = editable.record(index);
+                replace(index, StopRecord { stop, name, ..record_at(editable, index, point) })
             }
-            Self::Order(index, stop) => replace(index, Site { stop, ..sketch.site(index) }),
-            Self::Rename(index, name) => replace(index, Site { name, ..sketch.site(index) }),
+            Self::Order(index, stop) => {
+                replace(index, StopRecord { stop, ..editable.record(index) })
+            }
+            Self::Rename(index, name) => {
+                replace(index, StopRecord { name, ..editable.record(index) })
+            }
             Self::Delete(DEPOT) => return Err("the depot can be moved, but not deleted".to_owned()),
             Self::Delete(index) => {
-                let deletion = Revision { index, removes: true, inserts: None, routes: Vec::new() };
-                Revision { routes: renumbered(&sketch.routes, &deletion), ..deletion }
+                let deletion = Splice { index, removes: true, inserts: None, routes: Vec::new() };
+                Splice { routes: renumbered(&editable.routes, &deletion), ..deletion }
             }
         })
     }
 }
 
 /// A typical customer at a point of the map, to be stop number `index`.
-fn site_at(sketch: &Sketch, index: usize, point: Point) -> Site {
-    let (instance, layout) = (&sketch.instance, &sketch.layout);
+fn record_at(editable: &Editable, index: usize, point: Point) -> StopRecord {
+    let (instance, layout) = (&editable.instance, &editable.layout);
     let place = layout.lon_lat(point);
     let coordinate = match place {
         Some(place) => place.map(|degrees| rounded(degrees, 4)),
@@ -62,7 +67,7 @@ fn site_at(sketch: &Sketch, index: usize, point: Point) -> Site {
         if other == index {
             return 0.0;
         }
-        metric_distance(instance.metric, coordinate, sketch.coordinates()[other]).unwrap_or_else(
+        metric_distance(instance.metric, coordinate, editable.coordinates()[other]).unwrap_or_else(
             || {
                 let decimals = if instance.problem.units == Units::Physical { 0 } else { 6 };
                 rounded(layout.estimate_distance(point, layout.points[other]), decimals)
@@ -70,7 +75,7 @@ fn site_at(sketch: &Sketch, index: usize, point: Point) -> Site {
         )
     };
     let outward: Vec<f64> = (0..layout.points.len().max(index + 1)).map(distance).collect();
-    Site {
+    StopRecord {
         stop: typical_order(&instance.problem),
         name: place.and_then(name_of_place).unwrap_or_default(),
         coordinate,
@@ -81,7 +86,7 @@ fn site_at(sketch: &Sketch, index: usize, point: Point) -> Site {
     }
 }
 
-/// The rule behind [`site_at`], for the user.
+/// The rule behind [`record_at`], for the user.
 pub fn distance_rule(instance: &Instance, layout: &Layout) -> String {
     let factor = text::number(layout.detour(), 2);
     let rule = match (instance.metric, layout.kind) {

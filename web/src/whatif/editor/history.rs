@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use super::edit::Edit;
-use super::sketch::{Sketch, renumbered};
-use crate::session::notebook::Revision;
-use crate::session::{Focus, Notebook, Session};
+use super::editable::{Editable, renumbered};
+use crate::session::experiments::Splice;
+use crate::session::{Experiments, Focus, Session};
 use crate::text::sentence;
 use crate::whatif::change::{Changed, show_changed};
 
 /// The oldest edits are forgotten past this many.
-const MOST_UNDO: usize = 200;
+const MAX_UNDO: usize = 200;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -24,36 +24,36 @@ impl Action {
     pub fn perform(self, session: &Session) -> Result<(), String> {
         let state = session.now();
         let (instance, layout) = ((*state.instance).clone(), (*state.layout).clone());
-        let mut sketch = Sketch::new(instance, layout, state.plan().sequences());
-        let revision = match &self {
+        let mut editable = Editable::new(instance, layout, state.plan().sequences());
+        let splice = match &self {
             Self::Edit(edit) => {
-                Some(Rc::new(edit.clone().revision(&sketch).map_err(|why| sentence(&why))?))
+                Some(Rc::new(edit.clone().splice(&editable).map_err(|why| sentence(&why))?))
             }
-            Self::Undo => state.notebook.undo.last().cloned(),
-            Self::Redo => state.notebook.redo.last().cloned(),
+            Self::Undo => state.experiments.undo.last().cloned(),
+            Self::Redo => state.experiments.redo.last().cloned(),
         };
-        let Some(revision) = revision else { return Ok(()) };
-        let reverse = Rc::new(sketch.revise(&revision));
-        let Sketch { instance, layout, routes } = sketch;
+        let Some(splice) = splice else { return Ok(()) };
+        let reverse = Rc::new(editable.apply(&splice));
+        let Editable { instance, layout, routes } = editable;
         let layout = if layout == *state.layout { state.layout.clone() } else { Rc::new(layout) };
-        show_changed(session, Changed { instance, layout, routes }, |notebook| {
-            notebook.attempt = renumbered(&notebook.attempt, &revision);
+        show_changed(session, Changed { instance, layout, routes }, |experiments| {
+            experiments.attempt = renumbered(&experiments.attempt, &splice);
             // Only the route that the student is still building may be empty.
-            let building = notebook.attempt.pop();
-            notebook.attempt.retain(|route| !route.is_empty());
-            notebook.attempt.extend(building);
-            self.record(notebook, reverse);
+            let building = experiments.attempt.pop();
+            experiments.attempt.retain(|route| !route.is_empty());
+            experiments.attempt.extend(building);
+            self.record(experiments, reverse);
         })?;
-        session.select(revision.inserts.as_ref().map(|_| Focus::Stop(revision.index)));
+        session.select(splice.inserts.as_ref().map(|_| Focus::Stop(splice.index)));
         Ok(())
     }
 
-    fn record(&self, Notebook { undo, redo, .. }: &mut Notebook, reverse: Rc<Revision>) {
+    fn record(&self, Experiments { undo, redo, .. }: &mut Experiments, reverse: Rc<Splice>) {
         match self {
             Self::Edit(_) => {
                 redo.clear();
                 undo.push(reverse);
-                undo.drain(..undo.len().saturating_sub(MOST_UNDO));
+                undo.drain(..undo.len().saturating_sub(MAX_UNDO));
             }
             Self::Undo => {
                 undo.pop();

@@ -2,26 +2,27 @@
 
 mod clock;
 mod edit;
+mod editable;
 mod history;
-mod sketch;
 mod stop_form;
 #[cfg(test)]
 mod tests;
 
 use edit::{Edit, distance_rule, empty_map, free_point};
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_utils::document;
 use greenroute::internal::model::{DEPOT, Instance};
 use history::Action;
 use stop_form::StopForm;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlSelectElement};
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::change::solve_button;
 use crate::session::{
     Focus, Gesture, Opening, Same, Session, State, Tool, use_map_tool, use_session,
 };
-use crate::widgets::{Icon, icon};
+use crate::widgets::{Icon, chosen_value, icon, options};
 
 #[component]
 pub fn Editor() -> Html {
@@ -30,7 +31,7 @@ pub fn Editor() -> Html {
     let act = session.callback({
         let refusal = refusal.setter();
         move |session, action: Action| {
-            refusal.set(action.perform(session).err().map(|why| (session.run, why)));
+            refusal.set(action.perform(session).err().map(|why| (session.run.id, why)));
         }
     });
     use_map_tool(Some(Tool {
@@ -50,25 +51,18 @@ pub fn Editor() -> Html {
             }
         }),
     }));
-    use_effect_with((), {
-        let (session, act) = (session.clone(), act.clone());
-        move |()| {
-            let listener = listen_for_keys(session, act);
-            move || drop(listener)
-        }
-    });
+    use_memo((), |()| listen_for_keys(session.clone(), act.clone()));
 
     let selected = selected_stop(&session);
     let stops = use_memo((Same(session.instance.clone()), selected), |(instance, selected)| {
         stop_options(instance, *selected)
     });
     let select = session.callback(|session, event: Event| {
-        let chosen = event.target_unchecked_into::<HtmlSelectElement>().value();
-        session.select(chosen.parse().ok().map(Focus::Stop));
+        session.select(chosen_value(&event).parse().ok().map(Focus::Stop));
     });
     let add = Action::Edit(Edit::Add(free_point(&session.layout)));
     let button = |action: Action| act.reform(move |_| action.clone());
-    let notebook = &session.notebook;
+    let experiments = &session.experiments;
     html! {
         <>
             <div class="row editor-tools">
@@ -77,11 +71,11 @@ pub fn Editor() -> Html {
                 <button disabled={selected.is_none_or(|stop| stop == DEPOT)}
                     onclick={button(Action::Edit(Edit::Delete(selected.unwrap_or(DEPOT))))}>{"Delete"}</button>
                 <button class="square" aria-label="Undo" title="Undo (Ctrl+Z)" onclick={button(Action::Undo)}
-                    disabled={notebook.undo.is_empty()}>{icon(Icon::Undo)}</button>
+                    disabled={experiments.undo.is_empty()}>{icon(Icon::Undo)}</button>
                 <button class="square" aria-label="Redo" title="Redo (Ctrl+Y)" onclick={button(Action::Redo)}
-                    disabled={notebook.redo.is_empty()}>{icon(Icon::Redo)}</button>
+                    disabled={experiments.redo.is_empty()}>{icon(Icon::Redo)}</button>
             </div>
-            if let Some((_, why)) = refusal.as_ref().filter(|(run, _)| *run == session.run) {
+            if let Some((_, why)) = refusal.as_ref().filter(|(run, _)| *run == session.run.id) {
                 <p class="error" role="alert">{format!("Not changed. {why}")}</p>
             }
             if let Some(index) = selected {
@@ -100,14 +94,14 @@ pub fn Editor() -> Html {
 fn EmptyMap() -> Html {
     let session = use_session();
     let asked_in = use_state_eq(|| None::<u64>);
-    let is_asking = *asked_in == Some(session.run);
+    let is_asking = *asked_in == Some(session.run.id);
     let onclick = session.callback({
         let asked_in = asked_in.clone();
         move |session, _| {
-            if is_asking || session.notebook.undo.is_empty() {
+            if is_asking || session.experiments.undo.is_empty() {
                 session.open(Opening::of(empty_map()));
             } else {
-                asked_in.set(Some(session.run));
+                asked_in.set(Some(session.run.id));
             }
         }
     });
@@ -119,24 +113,18 @@ fn EmptyMap() -> Html {
 }
 
 fn selected_stop(state: &State) -> Option<usize> {
-    state.selection?.stop()
+    state.pointing.selection?.stop()
 }
 
-/// A browser ignores `selected` once the user has chosen, so the options are made anew each time.
 fn stop_options(instance: &Instance, selected: Option<usize>) -> Html {
     let stops =
-        (0..instance.problem.stops.len()).map(|stop| (Some(stop), instance.stop_name(stop)));
-    let options = [(None, "Pick a stop".to_owned())].into_iter().chain(stops);
-    let option = |(stop, name): (Option<usize>, String)| {
-        let (value, selected) =
-            (stop.map(|stop| stop.to_string()).unwrap_or_default(), stop == selected);
-        html! { <option key={format!("{value}{selected}")} {value} {selected}>{name}</option> }
-    };
-    options.map(option).collect()
+        (0..instance.problem.stops.len()).map(|at| (at.to_string(), instance.stop_name(at)));
+    let choices = [(String::new(), "Pick a stop".to_owned())].into_iter().chain(stops);
+    options(choices, &selected.map(|stop| stop.to_string()).unwrap_or_default())
 }
 
 /// Undo, redo and delete, unless the keys are meant for a field or a dialog.
-fn listen_for_keys(session: Session, act: Callback<Action>) -> Option<EventListener> {
+fn listen_for_keys(session: Session, act: Callback<Action>) -> EventListener {
     let on_key = move |event: &Event| {
         let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
         let owner = event
@@ -153,11 +141,6 @@ fn listen_for_keys(session: Session, act: Callback<Action>) -> Option<EventListe
         event.prevent_default();
         act.emit(action);
     };
-    let document = web_sys::window()?.document()?;
-    Some(EventListener::new_with_options(
-        &document,
-        "keydown",
-        EventListenerOptions::enable_prevent_default(),
-        on_key,
-    ))
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&document(), "keydown", options, on_key)
 }

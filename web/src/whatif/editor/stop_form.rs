@@ -7,10 +7,9 @@ use super::clock::{read_clock, write_clock};
 use super::edit::{Edit, extent};
 use super::history::Action;
 use crate::session::Session;
-use crate::widgets::{NumberField, TextField};
+use crate::widgets::{NumberField, Setter, TextField};
 
 type Part = fn(&mut Stop) -> &mut f64;
-type Handler<Value> = Callback<Value, Result<(), String>>;
 
 pub struct StopForm<'a> {
     pub session: &'a Session,
@@ -32,7 +31,7 @@ impl StopForm<'_> {
         html! {
             <div class="stop-form" key={index}>
                 <TextField label="Name" value={instance.stop_names[index].clone()}
-                    placeholder={instance.stop_name(index)} on_change={Handler::from(rename)} />
+                    placeholder={instance.stop_name(index)} on_change={Setter::from(rename)} />
                 if index != DEPOT {
                     {self.number("Demand", unit("kg"), |stop| &mut stop.demand, 1.0)}
                     {self.number("Service", unit("min"), |stop| &mut stop.service, minute)}
@@ -48,7 +47,7 @@ impl StopForm<'_> {
         *part(&mut self.session.instance.problem.stops[self.index].clone())
     }
 
-    fn setter(&self, part: Part) -> Handler<f64> {
+    fn setter(&self, part: Part) -> Setter<f64> {
         let (session, index) = (self.session.clone(), self.index);
         Callback::from(move |value| {
             let stop = session.now().instance.problem.stops.get(index).copied();
@@ -74,7 +73,7 @@ impl StopForm<'_> {
             let on_change = set.reform(move |time: Option<f64>| time.unwrap_or(blank));
             return html! { <NumberField {label} {value} placeholder="Never" {on_change} /> };
         }
-        let on_change = Handler::from(move |entry: String| {
+        let on_change = Setter::from(move |entry: String| {
             set.emit(if entry.trim().is_empty() { blank } else { read_clock(&entry)? })
         });
         let value = value.map(write_clock).unwrap_or_default();

@@ -1,19 +1,17 @@
-//! A knob as a field, a slider or a switch.
+//! A parameter as a field, a slider or a switch.
 
 use greenroute::internal::model::{Problem, Units};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::session::knob::Knob;
-use crate::session::notebook::Readings;
-use crate::widgets::NumberField;
-
-type Turn<Value> = Callback<Value, Result<(), String>>;
+use crate::session::parameter::Parameter;
+use crate::session::parameter::Values;
+use crate::widgets::{NumberField, Setter};
 
 pub struct Controls<'a> {
     pub problem: &'a Problem,
-    pub originals: &'a Readings,
-    pub turn: Turn<Readings>,
+    pub originals: &'a Values,
+    pub set_values: Setter<Values>,
 }
 
 /// The values that are worth sliding through. Any other can be typed.
@@ -25,44 +23,44 @@ pub struct Slider {
 }
 
 impl Controls<'_> {
-    fn shown(&self, knob: &Knob) -> Option<f64> {
-        (knob.read)(self.problem).map(|value| value * knob.scale)
+    fn shown(&self, parameter: &Parameter) -> Option<f64> {
+        (parameter.read)(self.problem).map(|value| value * parameter.scale)
     }
 
-    fn setter(&self, knob: &Knob) -> Turn<Option<f64>> {
-        let (key, scale) = (knob.key, knob.scale);
-        self.turn.reform(move |shown: Option<f64>| {
-            Readings::from([(key.to_owned(), shown.map(|shown| shown / scale))])
+    fn setter(&self, parameter: &Parameter) -> Setter<Option<f64>> {
+        let (key, scale) = (parameter.key, parameter.scale);
+        self.set_values.reform(move |shown: Option<f64>| {
+            Values::from([(key.to_owned(), shown.map(|shown| shown / scale))])
         })
     }
 
-    fn class(&self, knob: &Knob) -> Classes {
-        classes!("knob", self.originals.contains_key(knob.key).then_some("changed"))
+    fn class(&self, parameter: &Parameter) -> Classes {
+        classes!("parameter", self.originals.contains_key(parameter.key).then_some("changed"))
     }
 
-    pub fn field(&self, knob: &Knob) -> Html {
-        let unit = if self.problem.units == Units::Physical { knob.unit } else { "" };
-        let value = self.shown(knob);
+    pub fn field(&self, parameter: &Parameter) -> Html {
+        let unit = if self.problem.units == Units::Physical { parameter.unit } else { "" };
+        let value = self.shown(parameter);
         html! {
-            <div class={self.class(knob)}>
-                <NumberField label={knob.label} {unit} {value} on_change={self.setter(knob)}
+            <div class={self.class(parameter)}>
+                <NumberField label={parameter.label} {unit} {value} on_change={self.setter(parameter)}
                     placeholder={if value.is_none() { "No limit" } else { "" }} />
             </div>
         }
     }
 
-    pub fn slider(&self, knob: &Knob, slider: Slider) -> Html {
+    pub fn slider(&self, parameter: &Parameter, slider: Slider) -> Html {
         html! {
-            <SliderRow label={knob.label} unit={knob.unit} {slider} class={self.class(knob)}
-                value={self.shown(knob).unwrap_or_default()} on_change={self.setter(knob)} />
+            <SliderRow label={parameter.label} unit={parameter.unit} {slider} class={self.class(parameter)}
+                value={self.shown(parameter).unwrap_or_default()} on_change={self.setter(parameter)} />
         }
     }
 
-    pub fn switch(&self, knob: &Knob) -> Html {
-        let (is_on, set) = (self.shown(knob) == Some(1.0), self.setter(knob));
+    pub fn switch(&self, parameter: &Parameter) -> Html {
+        let (is_on, set) = (self.shown(parameter) == Some(1.0), self.setter(parameter));
         let onchange = move |_| drop(set.emit(Some(f64::from(u8::from(!is_on)))));
         html! {
-            <label class="check"><input type="checkbox" checked={is_on} {onchange} />{knob.label}</label>
+            <label class="check"><input type="checkbox" checked={is_on} {onchange} />{parameter.label}</label>
         }
     }
 }
@@ -74,7 +72,7 @@ struct SliderRowProps {
     slider: Slider,
     class: Classes,
     value: f64,
-    on_change: Turn<Option<f64>>,
+    on_change: Setter<Option<f64>>,
 }
 
 /// The thumb stops at the last value that is possible, and the row says why.

@@ -10,7 +10,7 @@ use crate::whatif::tile::tile;
 
 pub fn readout(state: &State) -> Html {
     let (problem, plan) = (&state.instance.problem, state.plan());
-    let pin = state.notebook.pin.as_ref().filter(|pin| pin.instance.name == state.instance.name);
+    let pin = state.experiments.pin.as_ref().filter(|pin| pin.instance.name == state.instance.name);
     let left_out = plan.unserved(problem);
     let is_whole = !plan.routes.is_empty() && left_out == 0;
 
@@ -34,7 +34,7 @@ pub fn readout(state: &State) -> Html {
         tile(measure.name().into(), value.into(), note)
     };
     let warning = match (plan.routes.len(), left_out) {
-        _ if state.playing || state.busy || state.frame.position.step > 0 => None,
+        _ if state.run.playing || state.run.busy || state.run.frame.position.step > 0 => None,
         (0, _) => None,
         (_, 1..) => {
             Some(format!("The routes now leave out {}.", text::count(left_out, "customer")))

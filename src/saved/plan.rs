@@ -1,0 +1,68 @@
+//! A plan with its own speeds, which in the middle of a step are not yet the best ones.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::OpenError;
+use crate::model::{Fault, Instance, Plan, Route, Tariff};
+
+/// No cost is stored: the model prices the routes again.
+#[derive(Serialize, Deserialize)]
+pub struct StoredPlan(Vec<StoredRoute>);
+
+#[derive(Serialize, Deserialize)]
+struct StoredRoute {
+    customers: Vec<usize>,
+    /// In m/s, since km/h would not read back exactly.
+    speeds: Vec<f64>,
+    departure: f64,
+}
+
+impl StoredPlan {
+    pub fn of(plan: &Plan) -> Self {
+        let route = |Route { customers, speeds, departure, .. }| StoredRoute {
+            customers,
+            speeds,
+            departure,
+        };
+        Self(plan.routes.iter().cloned().map(route).collect())
+    }
+
+    pub fn open(self, instance: &Instance) -> Result<Rc<Plan>, OpenError> {
+        check_visits(
+            instance,
+            &self.0.iter().map(|route| route.customers.clone()).collect::<Vec<_>>(),
+        )?;
+        let (problem, tariff) = (&instance.problem, Tariff::of(&instance.problem));
+        // A plan from a file is shown even if it breaks a limit, so it is kept too.
+        let possible = 1e-10..1e9_f64;
+        let drive = |(route, StoredRoute { customers, speeds, departure })| {
+            if speeds.len() != customers.len() + 1 {
+                return Err(Fault::SpeedCount { route });
+            }
+            if let Some(&speed) = speeds.iter().find(|speed| !possible.contains(*speed)) {
+                return Err(Fault::SpeedOutsideLimits { route, speed });
+            }
+            if !(-1e12..=1e12).contains(&departure) {
+                return Err(Fault::BadDeparture { route });
+            }
+            Ok(Route::driven(problem, &tariff, customers, speeds, departure))
+        };
+        let plan: Result<Plan, Fault> = self.0.into_iter().enumerate().map(drive).collect();
+        plan.map(Rc::new).map_err(|fault| OpenError::invalid(instance.explain(&fault)))
+    }
+}
+
+/// Routes can be drawn if their customers exist and come once. They need not keep the other rules.
+pub fn check_visits(instance: &Instance, routes: &[Vec<usize>]) -> Result<(), OpenError> {
+    match instance.problem.check_partial(routes) {
+        _ if routes.len() > instance.problem.stops.len() => {
+            Err(OpenError::invalid("there are more routes than stops"))
+        }
+        Err(fault @ (Fault::UnknownCustomer { .. } | Fault::VisitedTwice { .. })) => {
+            Err(OpenError::invalid(instance.explain(&fault)))
+        }
+        _ => Ok(()),
+    }
+}
