@@ -76,6 +76,22 @@ test("Pause stops the run, Play goes on, and Reset begins the same run again", a
   expect(await cost(page)).not.toBe(first);
 });
 
+test("New seed draws a seed and shows it, and typing it repeats the run", async ({ page }) => {
+  await openPage(page);
+  await openExample(page, "50 towns, tight windows");
+  await button(page, "New seed").click();
+  await expect(page.getByLabel("Seed")).not.toHaveValue("1");
+  const drawn = await page.getByLabel("Seed").inputValue();
+  await step(page, 3);
+  const first = await cost(page);
+  await button(page, "New seed").click();
+  await expect(page.getByLabel("Seed")).not.toHaveValue(drawn);
+  await expect(app(page)).toHaveAttribute("data-position", "0");
+  await enter(page.getByLabel("Seed"), drawn);
+  await step(page, 3);
+  expect(await cost(page)).toBe(first);
+});
+
 test("Pause answers in the middle of set partitioning", async ({ page }) => {
   await openPage(page);
   await openExample(page, "100 towns, loose windows");

@@ -198,3 +198,16 @@ fn bad_input_exits_with_1_and_wrong_usage_with_2() {
     greenroute("solve towns.txt --tare 9").fails(2, "--objective emvrp");
     greenroute("solve towns.txt --method tuned --static-speeds").fails(2, "published");
 }
+
+#[test]
+fn a_random_seed_is_shown_and_repeats_its_run() {
+    for command in
+        ["generate --customers 5", "solve example:uk50-tight --iterations 20 --format sol"]
+    {
+        let draw = || greenroute(command).words("--quiet --seed random").exits(0);
+        let (output, said) = draw();
+        let seed = said.trim().trim_start_matches("The seed is ").trim_end_matches('.');
+        assert_eq!(greenroute(command).words("--seed").words(seed).output(), output);
+        assert_ne!(draw().1, said);
+    }
+}

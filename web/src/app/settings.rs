@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::open::ModelForm;
 use crate::session::{Session, use_session};
 use crate::text;
-use crate::widgets::{NumberField, Segmented, Setter, TextField};
+use crate::widgets::{NumberField, Segmented, Setter, TextField, new_seed_button};
 use crate::worker::MAX_WORKERS;
 
 #[component]
@@ -57,11 +57,17 @@ pub fn SettingsForm() -> Html {
 pub fn SeedField() -> Html {
     let session = use_session();
     let value = session.setup.settings.seed.to_string();
+    let on_draw = session.callback(|session, seed| drop(adjust(session, |now| now.seed = seed)));
     let on_change = move |entry: String| {
         let seed = entry.trim().parse().map_err(|_| "Enter a whole number, 0 or more.")?;
         adjust(&session, |settings| settings.seed = seed)
     };
-    html! { <div class="seed"><TextField label="Seed" numeric=true {value} {on_change} /></div> }
+    html! {
+        <div class="seed">
+            <TextField label="Seed" numeric=true {value} {on_change} />
+            {new_seed_button(on_draw)}
+        </div>
+    }
 }
 
 fn speed_switch(session: &Session) -> Html {

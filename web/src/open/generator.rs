@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::answers::has_refused_entry;
 use crate::session::{Opening, Session, Severity, use_session};
 use crate::text::{number, sentence};
-use crate::widgets::{NumberField, Segmented, Setter, error_line};
+use crate::widgets::{NumberField, Segmented, Setter, error_line, new_seed_button};
 
 /// A field holds whole numbers exactly up to here.
 const MAX_SEED: u64 = 1 << 53;
@@ -44,6 +44,10 @@ pub fn Generator() -> Html {
         let product = product.clone();
         move |chosen| product.set(chosen)
     };
+    let set_seed = Callback::from({
+        let recipe = recipe.clone();
+        move |seed| recipe.set(Recipe { seed, ..*recipe })
+    });
     let is_new = *product == Product::Instance;
     let count =
         whole(&recipe, 1, MAX_CUSTOMERS as u64, |recipe, count| recipe.customers = count as usize);
@@ -69,6 +73,7 @@ pub fn Generator() -> Html {
                 }
                 <NumberField label="Seed" value={Some(recipe.seed as f64)}
                     on_change={whole(&recipe, 0, MAX_SEED, |recipe, seed| recipe.seed = seed)} />
+                {new_seed_button(set_seed)}
             </div>
             {error_line(refusal.as_ref())}
             <div class="row spread">

@@ -3,6 +3,7 @@
 mod download;
 mod icon;
 mod modal;
+mod new_seed;
 mod number_field;
 mod segmented;
 mod select;
@@ -11,6 +12,7 @@ mod text_field;
 pub use download::download;
 pub use icon::{Icon, icon};
 pub use modal::Modal;
+pub use new_seed::new_seed_button;
 pub use number_field::NumberField;
 pub use segmented::Segmented;
 pub use select::{chosen_value, options};

@@ -6,7 +6,7 @@ use clap::Args;
 use greenroute::internal::model::Instance;
 use greenroute::internal::search::{Method, PublishedSettings, Settings};
 
-use super::values::{between, count, fraction, one_of, positive};
+use super::values::{between, count, fraction, one_of, positive, seed};
 use crate::failure::{Failure, Outcome};
 use crate::runner::Job;
 
@@ -16,8 +16,8 @@ pub struct SearchArguments {
     /// Kramer's ILS-SP-SOA as published, or our faster version [default: tuned]
     #[arg(long, value_parser = one_of([("published", Method::Published), ("tuned", Method::Tuned)]))]
     pub method: Option<Method>,
-    /// With the number of threads, this fixes a run that has no time limit
-    #[arg(long, value_name = "N", default_value_t = 1)]
+    /// With the number of threads, this fixes a run that has no time limit. `random` draws one
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = seed)]
     seed: u64,
     /// The tuned method uses all of this time; the published one may finish sooner
     #[arg(long, value_name = "SECONDS", value_parser = positive)]

@@ -21,6 +21,17 @@ pub fn detour(text: &str) -> Result<f64, &'static str> {
     within(text, 1.0..=100.0).ok_or("it must be a number from 1 to 100")
 }
 
+/// A number, or `random` for a new one from the system. That is shown even with `--quiet`, since
+/// the run could not be repeated without it.
+pub fn seed(text: &str) -> Result<u64, String> {
+    if !text.eq_ignore_ascii_case("random") {
+        return text.parse().map_err(|_| "it must be a whole number, 0 or more, or random".into());
+    }
+    let seed = getrandom::u32().map_err(|error| format!("no seed could be drawn: {error}"))?;
+    crate::files::tell(&format!("The seed is {seed}."));
+    Ok(seed.into())
+}
+
 fn within(text: &str, range: impl RangeBounds<f64>) -> Option<f64> {
     text.parse().ok().filter(|number| range.contains(number))
 }

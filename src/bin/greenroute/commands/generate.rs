@@ -8,7 +8,7 @@ use greenroute::internal::generate::{Area, Recipe, Windows, with_windows};
 use greenroute::internal::model::{Coordinates, Instance, MAX_CUSTOMERS, SpeedLimits};
 
 use crate::arguments::InstanceArguments;
-use crate::arguments::values::{between, one_of};
+use crate::arguments::values::{between, one_of, seed};
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console};
 
@@ -35,8 +35,8 @@ pub struct Generate {
     /// Most of the day, or the paper's tight sets B and C [default: loose, or the file's own]
     #[arg(long, ignore_case = true, value_parser = one_of(Windows::ALL.map(|windows| (windows.key(), windows))))]
     windows: Option<Windows>,
-    /// The same seed gives the same instance
-    #[arg(long, value_name = "N", default_value_t = 1)]
+    /// The same seed gives the same instance. `random` draws one
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = seed)]
     seed: u64,
     /// Write a spreadsheet to fill in
     #[arg(long, conflicts_with_all = ["file", "customers", "layout", "windows", "seed", "format"])]
