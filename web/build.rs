@@ -1,5 +1,5 @@
-//! Gives the page and its worker one fingerprint of the sources that they were built from. The
-//! worker's files have fixed names, so a browser's cache may pair a new page with an old worker.
+//! Gives the page and its worker one fingerprint of the sources that they were built from. Only
+//! `scripts/package` gives the worker's files new names, so elsewhere a page may meet another's worker.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;

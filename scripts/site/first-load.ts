@@ -3,14 +3,19 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { isFileOf, workersOf } from "./workers.ts";
 
 const LIMIT_KB = 1000;
 
 const [built] = process.argv.slice(2);
 if (!built) throw new Error("usage: first-load.ts BUILT");
 
-// Every file counts, the worker's too. Level 6 is what web servers commonly use.
-const files = readdirSync(built, { withFileTypes: true }).filter((entry) => entry.isFile());
+// The solver's worker starts with the page, and the others only when they are needed.
+const onDemand = workersOf(built).filter(({ name }) => name !== "worker");
+const files = readdirSync(built, { withFileTypes: true }).filter(
+  (entry) => entry.isFile() && !isFileOf(onDemand, entry.name),
+);
+// Level 6 is what web servers commonly use.
 const packed = files.map(({ name }) => gzipSync(readFileSync(join(built, name)), { level: 6 }));
 const kilobytes = Math.ceil(packed.reduce((sum, { length }) => sum + length, 0) / 1000);
 

@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import { type InstanceFile, listInstances, readInstances } from "./instances.ts";
 import { singleFile } from "./single-file.ts";
+import { hashWorkerNames } from "./workers.ts";
 
 function writeSite(built: string, site: string, instances: InstanceFile[]): void {
   rmSync(site, { recursive: true, force: true });
@@ -15,6 +16,7 @@ function writeSite(built: string, site: string, instances: InstanceFile[]): void
   const page = readFileSync(join(built, "index.html"), "utf8");
   const urlOf = ({ name }: InstanceFile) => `instances/${encodeURIComponent(name)}`;
   writeFileSync(join(site, "index.html"), listInstances(page, instances, urlOf));
+  hashWorkerNames(site);
 }
 
 try {
