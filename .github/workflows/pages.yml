@@ -12,16 +12,30 @@ permissions:
 concurrency:
   group: pages
 
+env:
+  # A newer Rust brings new lints and WebAssembly features, which must not stop a site by surprise.
+  RUSTUP_TOOLCHAIN: 1.95.0
+
 jobs:
   build:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - name: Install Rust
+        run: >
+          rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
+          --component clippy,rustfmt --target wasm32-unknown-unknown
       - uses: actions/cache@v4
         with:
           path: ~/.cache/greenroute
-          key: tools-${{ hashFiles('Cargo.lock', 'scripts/setup/tools.sh') }}
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/setup/*') }}
           restore-keys: tools-
+      - name: Test
+        run: scripts/test
       - name: Build, adding the files of class-instances/ if there is such a folder
         run: |
           if [ -d class-instances ]; then scripts/package class-instances; else scripts/package; fi
@@ -32,7 +46,7 @@ jobs:
 
   deploy:
     needs: build
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       pages: write
       id-token: write
