@@ -57,9 +57,10 @@ fn customers_of<'a>(spans: impl Iterator<Item = &'a Span>, tours: &[SegmentedTou
 
 /// Prices the moves that a neighbourhood offers, and keeps the best one that improves.
 pub(super) struct BestMove<'a> {
-    pub evaluator: &'a CostEvaluator<'a>,
+    /// This and the next are copies, which saves a step on every look at them.
+    pub evaluator: CostEvaluator<'a>,
     /// Those of the two vehicles, in the order in which their routes are offered.
-    costs: [&'a CostCoefficients; 2],
+    costs: [CostCoefficients; 2],
     old_cost: f64,
     /// What a move's routes must cost less than.
     bar: f64,
@@ -71,12 +72,11 @@ impl<'a> BestMove<'a> {
     pub fn new(
         one: &SegmentedTour,
         other: Option<&SegmentedTour>,
-        evaluator: &'a CostEvaluator,
+        evaluator: &CostEvaluator<'a>,
     ) -> Self {
         let old_cost = one.cost + other.map_or(0.0, |other| other.cost);
-        let costs =
-            [one, other.unwrap_or(one)].map(|tour| &evaluator.costs[tour.trip.vehicle_type]);
-        Self { evaluator, costs, old_cost, bar: old_cost * (1.0 - 1e-10), found: None }
+        let costs = [one, other.unwrap_or(one)].map(|tour| evaluator.costs[tour.trip.vehicle_type]);
+        Self { evaluator: *evaluator, costs, old_cost, bar: old_cost * (1.0 - 1e-10), found: None }
     }
 
     /// From now on, the two tours' routes are offered in the other order.
@@ -92,7 +92,7 @@ impl<'a> BestMove<'a> {
         first: [&Piece; A],
         second: [&Piece; B],
     ) {
-        let [first_costs, second_costs] = self.costs;
+        let [first_costs, second_costs] = &self.costs;
         let second_floor = self.floor(second, second_costs);
         if self.floor(first, first_costs) + second_floor >= self.bar {
             return;

@@ -32,6 +32,7 @@ pub(super) struct Subsequence {
 }
 
 /// Joins subsequences and prices whole routes.
+#[derive(Clone, Copy)]
 pub(super) struct CostEvaluator<'a> {
     pub problem: &'a Problem,
     pub speeds: &'a SpeedMatrix,

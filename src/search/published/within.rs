@@ -8,9 +8,8 @@ use super::tour::{Piece, SegmentedTour};
 
 /// Reinsertion, Or-opt2 and Or-opt3: a string of `length` customers hops over its neighbours.
 pub(super) fn relocate(tour: &SegmentedTour, length: usize, best: &mut BestMove) {
-    let evaluator = best.evaluator;
     let join = |run: &[Piece]| {
-        run[1..].iter().fold(run[0], |string, next| string.grown(next, false, evaluator))
+        run[1..].iter().fold(run[0], |string, next| string.grown(next, false, &best.evaluator))
     };
     let strings: Vec<Piece> = tour.singles.windows(length).map(join).collect();
     for_each_middle(tour, false, best, |middle, best| {
@@ -60,7 +59,7 @@ fn for_each_middle(
         loop {
             try_with(&middle, best);
             let Some(next) = tour.singles.get(start + middle.span.positions().len()) else { break };
-            middle = middle.grown(next, reversed, best.evaluator);
+            middle = middle.grown(next, reversed, &best.evaluator);
         }
     }
 }

@@ -103,9 +103,10 @@ impl<'a> InsertionSearch<'a> {
         for (at, gap) in tour.gaps.iter().enumerate() {
             let (there, onward) = (inbound[gap.from], outbound[gap.to]);
             let rate = full_rate - costs.carrying_rate(gap.delivered);
-            let mut added_cost =
-                floor + rate * (there + onward - gap.length) + carrying * (gap.reach + there);
-            if timed {
+            let mut added_cost = floor
+                + rate * (there + onward - gap.length)
+                + carrying * (gap.before.distance + there);
+            if timed && added_cost < self.best.added_cost {
                 let lateness = tour.heads[at].lateness_with(
                     (there * pace) as f32,
                     visit,

@@ -11,8 +11,8 @@ pub(super) struct Gap {
     pub from: usize,
     pub to: usize,
     pub length: f64,
-    /// The distance from the depot to `from`.
-    pub reach: f64,
+    /// The sums from the depot up to and including `from`.
+    pub before: LoadSums,
     /// The load delivered up to and including `from`.
     pub delivered: f64,
 }
@@ -54,7 +54,7 @@ impl Tour {
 
     /// Catches up with any change to the customers.
     pub fn refresh(&mut self, data: &SearchData) {
-        self.measure(data);
+        self.measure(0, data);
         if data.has_windows {
             self.heads.resize(self.gaps.len(), TimeSegment::default());
             self.tails.resize(self.gaps.len(), TimeSegment::default());
@@ -67,7 +67,7 @@ impl Tour {
     /// Puts a customer into a gap. The heads before it and the tails after it stay as they are.
     pub fn insert(&mut self, gap: usize, customer: usize, data: &SearchData) {
         self.route.customers.insert(gap, customer);
-        self.measure(data);
+        self.measure(gap, data);
         if data.has_windows {
             self.heads.push(TimeSegment::default());
             self.tails.insert(gap, TimeSegment::default());
@@ -75,14 +75,15 @@ impl Tour {
         }
     }
 
-    fn measure(&mut self, data: &SearchData) {
+    /// Recomputes the gaps, from the first one that changed.
+    fn measure(&mut self, first: usize, data: &SearchData) {
         let (problem, customers) = (&data.problem, &self.route.customers);
         self.gaps.resize(customers.len() + 1, Gap::default());
-        let (mut from, mut delivered, mut sums) = (DEPOT, 0.0, LoadSums::default());
-        for (at, gap) in self.gaps.iter_mut().enumerate() {
+        let Gap { mut from, mut delivered, before: mut sums, .. } = self.gaps[first];
+        for (gap, at) in self.gaps[first..].iter_mut().zip(first..) {
             let to = customers.get(at).copied().unwrap_or(DEPOT);
             let (stop, length) = (&problem.stops[to], problem.distance(from, to));
-            *gap = Gap { from, to, length, reach: sums.distance, delivered };
+            *gap = Gap { from, to, length, before: sums, delivered };
             delivered += stop.demand;
             sums.distance += length;
             sums.load_distance += stop.demand * sums.distance;
