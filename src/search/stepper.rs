@@ -12,7 +12,7 @@ use crate::model::{Fault, Itinerary, Plan, Problem, Trip};
 use crate::partition::Column;
 
 /// Raised whenever a change makes the same seed search differently.
-pub const SOLVER_VERSION: u32 = 1;
+pub const SOLVER_VERSION: u32 = 2;
 
 /// A search with no plan gives up once it has failed this often to load the fleet.
 const MOST_FAILURES: usize = 10;

@@ -159,8 +159,9 @@ impl Ils {
         plan
     }
 
-    pub fn is_over(&self) -> bool {
-        self.idle >= self.patience
+    /// Whether the patience is spent (line 10), or the limit on iterations is.
+    pub fn is_over(&self, context: &Context) -> bool {
+        self.idle >= self.patience || context.work_spent() >= 1.0
     }
 }
 

@@ -28,6 +28,10 @@ use crate::model::{Fault, Plan, Trip};
 /// How many partial plans the beam search keeps, on a pool too large for branch and bound alone.
 const BEAM_WIDTH: usize = 2000;
 
+/// A limit on time or iterations may end the search before set partitioning has had its turn, so it
+/// also runs once when this much of the limit is left.
+const PARTITION_RESERVE: f64 = 0.25;
+
 /// The part of Algorithm 9 that comes next. The search can stop and be cloned after any step, so
 /// this takes the place of the algorithm's loops.
 #[derive(Clone, Default)]
@@ -49,6 +53,8 @@ pub(super) struct Published {
     restarts: usize,
     restarts_begun: usize,
     ils: Ils,
+    /// Whether set partitioning has yet to run in the [`PARTITION_RESERVE`].
+    has_reserve: bool,
 }
 
 impl Strategy for Published {
@@ -72,7 +78,7 @@ impl Strategy for Published {
             Next::BeginPartition => self.begin_recombination(context, log),
             Next::Partition(recombination) => self.recombine(recombination, context, log),
             // Algorithm 8, lines 7 to 13: search on from each incumbent, and lower the cutoff.
-            Next::Callback(recombination, mut ils) if !ils.is_over() => {
+            Next::Callback(recombination, mut ils) if !ils.is_over(context) => {
                 ils.iterate(None, context, log);
                 Next::Callback(recombination, ils)
             }
@@ -88,10 +94,9 @@ impl Strategy for Published {
 
     fn next_kind(&self, context: &Context) -> StepKind {
         match &self.next {
-            _ if context.work_spent() >= 1.0 => StepKind::Finished,
             Next::Restart => StepKind::Restart,
             Next::Iterate => StepKind::Iteration,
-            Next::Callback(_, ils) if !ils.is_over() => StepKind::Iteration,
+            Next::Callback(_, ils) if !ils.is_over(context) => StepKind::Iteration,
             Next::BeginPartition | Next::Partition(_) | Next::Callback(..) => StepKind::Partition,
             Next::Finished => StepKind::Finished,
         }
@@ -104,7 +109,7 @@ impl Strategy for Published {
 
     fn iterate_from(&mut self, perturbed: Perturbed, context: &mut Context, log: &mut Log) {
         self.ils.iterate(Some(perturbed), context, log);
-        if matches!(self.next, Next::Iterate) || !self.ils.is_over() {
+        if matches!(self.next, Next::Iterate) || !self.ils.is_over(context) {
             self.next = self.after_iteration(context);
         }
     }
@@ -159,7 +164,13 @@ impl Published {
     pub fn new(context: &Context) -> Self {
         let restarts = context.settings.published.restarts_for(&context.problem);
         let restarts = context.share_of(restarts as u64) as usize;
-        Self { next: Next::Restart, restarts, restarts_begun: 0, ils: Ils::new(context) }
+        Self {
+            next: Next::Restart,
+            restarts,
+            restarts_begun: 0,
+            ils: Ils::new(context),
+            has_reserve: true,
+        }
     }
 
     /// Lines 23 to 25 for the restart before, and line 4. It gives the user's routes, if any.
@@ -176,21 +187,29 @@ impl Published {
 
     /// The conditions of lines 10 and 19. A large problem partitions after every restart, and a
     /// small one only after the last. With several workers, that last time waits until they meet.
-    fn after_iteration(&self, context: &Context) -> Next {
-        let is_due =
-            if self.is_last_restart() { context.settings.workers == 1 } else { is_large(context) };
-        if self.ils.is_over() && context.settings.partitioning && is_due {
+    fn after_iteration(&mut self, context: &Context) -> Next {
+        let is_short = context.work_spent().max(context.time_spent) >= 1.0 - PARTITION_RESERVE;
+        if context.settings.partitioning && is_short && std::mem::take(&mut self.has_reserve) {
+            self.adopt_best(context);
+            return Next::BeginPartition;
+        }
+        let is_due = if self.is_last_restart(context) {
+            context.settings.workers == 1
+        } else {
+            is_large(context)
+        };
+        if self.ils.is_over(context) && context.settings.partitioning && is_due {
             Next::BeginPartition
         } else {
-            self.after_partition()
+            self.after_partition(context)
         }
     }
 
     /// The condition of line 3, unless set partitioning interrupted a restart.
-    fn after_partition(&self) -> Next {
-        if !self.ils.is_over() {
+    fn after_partition(&self, context: &Context) -> Next {
+        if !self.ils.is_over(context) {
             Next::Iterate
-        } else if self.is_last_restart() {
+        } else if self.is_last_restart(context) {
             Next::Finished
         } else {
             Next::Restart
@@ -208,7 +227,7 @@ impl Published {
         // A restart that is still late, or built no plan, has nothing to beat, but an earlier one may have.
         let own = Some(&self.ils.best).filter(|plan| !plan.routes.is_empty() && plan.is_on_time());
         let Some(best) = own.or(context.feasible_best()).cloned() else {
-            return self.after_partition();
+            return self.after_partition(context);
         };
         let scope = Scope::whole(&best, &context.problem);
         Next::Partition(Box::new(Recombination::begin(scope, best, effort, context, log)))
@@ -232,18 +251,18 @@ impl Published {
             }
             // Each restart tries to beat its own plan, but the last word is on the best of all.
             Slice::Finished(None)
-                if self.is_last_restart()
+                if self.is_last_restart(context)
                     && context.feasible_best().is_some_and(|best| best.beats(&self.ils.best)) =>
             {
                 self.adopt_best(context);
                 Next::BeginPartition
             }
-            Slice::Finished(None) => self.after_partition(),
+            Slice::Finished(None) => self.after_partition(context),
         }
     }
 
-    fn is_last_restart(&self) -> bool {
-        self.restarts_begun == self.restarts
+    fn is_last_restart(&self, context: &Context) -> bool {
+        self.restarts_begun == self.restarts || context.work_spent() >= 1.0
     }
 
     /// Makes the best plan of all the one that any further iteration starts from.

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::{METHODS, brief, scattered, solve};
 use crate::model::samples::{any_problem, seeded};
 use crate::model::{Fault, Matrix, Problem, Route, Stop, VehicleType};
-use crate::search::{Control, Settings, run};
+use crate::search::{Control, Log, Search, Settings, StepKind, run};
 use crate::speed::{optimal_plan, optimal_route};
 
 /// The least cost of serving `unserved` by extending `route` and then using `spare` more vehicles.
@@ -201,5 +201,29 @@ fn stopping_or_running_out_of_time_ends_every_worker_with_a_plan() {
         settings.published.restarts = Some(1_000_000);
         let plan = run(&problem, &settings, None, |_, _| control).unwrap();
         assert_eq!(problem.check(&plan), Ok(()));
+    }
+}
+
+#[test]
+fn a_limit_that_ends_the_published_method_early_leaves_room_for_set_partitioning() {
+    let problem = scattered(60);
+    for is_timed in [false, true] {
+        let [without, with] = [false, true].map(|partitioning| {
+            let iterations = (!is_timed).then_some(400);
+            let mut settings =
+                Settings { partitioning, iterations, timed: is_timed, ..Settings::default() };
+            (settings.published.restarts, settings.published.patience) = (Some(1000), Some(10));
+            let mut search = Search::new(&problem, &settings, None).unwrap();
+            for steps in 1.. {
+                if search.step(&mut Log::off()).kind == StepKind::Finished {
+                    break;
+                }
+                search.set_time_spent(if is_timed { f64::from(steps) / 500.0 } else { 0.0 });
+            }
+            assert!(is_timed || search.progress().iterations == 400);
+            search
+        });
+        assert!(with.statistics().partitions.tried > 0);
+        assert!(with.best().unwrap().beats(without.best().unwrap()));
     }
 }
