@@ -27,6 +27,3 @@ pub use guard::limit_pivots;
 pub use node::{Branch, NodeOutcome, TreeNode};
 pub use pool::{RoutePool, splitmix64};
 pub use set_partitioning::SetPartitioning;
-
-// The old names, until the page uses the new ones.
-pub use {NodeOutcome as Outcome, TreeNode as Node};

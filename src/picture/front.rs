@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::chart::{Axis, Chart, Series, Style};
 use super::colour::Colour;
 use crate::model::{Plan, Problem};
-use crate::studies::tradeoff::Outcome;
+use crate::studies::tradeoff::FrontPoint;
 use crate::text::{self, number};
 
 pub const FRONT_TITLE: &str = "CO₂ against driver hours";
@@ -13,7 +13,7 @@ pub const FRONT_TITLE: &str = "CO₂ against driver hours";
 /// The plans are in order along the front, and the `chosen` one gets a ring.
 pub fn front_chart(problem: &Problem, front: &[Rc<Plan>], chosen: Option<usize>) -> Chart {
     let place = |plan: &Rc<Plan>| {
-        let Outcome { co2, hours } = Outcome::of(problem, plan);
+        let FrontPoint { co2, hours } = FrontPoint::of(problem, plan);
         [hours, co2]
     };
     let points: Vec<[f64; 2]> = front.iter().map(place).collect();
@@ -43,6 +43,6 @@ pub fn front_chart(problem: &Problem, front: &[Rc<Plan>], chosen: Option<usize>)
 }
 
 pub fn front_figures(problem: &Problem, plan: &Plan) -> String {
-    let Outcome { co2, hours } = Outcome::of(problem, plan);
+    let FrontPoint { co2, hours } = FrontPoint::of(problem, plan);
     format!("{} kg CO₂, {} hours, {}", number(co2, 1), number(hours, 1), text::money(plan.cost()))
 }

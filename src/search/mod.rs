@@ -23,6 +23,6 @@ pub use event::{Event, Log, Neighbourhood, Perturbation, Record, Verdict};
 pub use intervention::{Intervention, Refusal};
 pub use report::{Progress, Statistics, Step, StepKind, Tally};
 pub use settings::{Method, PublishedSettings, Settings};
-pub use stepper::{SOLVER_VERSION, Search};
-pub use team::{Control, SharedRoutes, SharedRoutes as Parcel, run};
+pub use stepper::{SOLVER_VERSION, Search, can_replay};
+pub use team::{Control, SharedRoutes, run};
 pub use tuned::default_iterations;

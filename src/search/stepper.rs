@@ -14,6 +14,14 @@ use crate::partition::Column;
 /// Raised whenever a change makes the same seed search differently.
 pub const SOLVER_VERSION: u32 = 2;
 
+/// Whether a run with these settings goes as it did in that version of the solver.
+pub fn can_replay(version: u32, settings: &Settings) -> bool {
+    // Version 1 kept no part of a limit for the published method's set partitioning.
+    let has_reserve =
+        settings.method == Method::Published && (settings.iterations.is_some() || settings.timed);
+    version == SOLVER_VERSION || version == 1 && !has_reserve
+}
+
 /// A search with no plan gives up once it has failed this often to load the fleet.
 const MOST_FAILURES: usize = 10;
 
@@ -183,10 +191,6 @@ impl Search {
     }
 
     /// What this worker brings to a meeting.
-    pub fn parcel(&self) -> SharedRoutes {
-        self.shared_routes()
-    }
-
     pub fn shared_routes(&self) -> SharedRoutes {
         SharedRoutes::of(&self.context)
     }

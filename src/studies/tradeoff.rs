@@ -12,13 +12,13 @@ pub const MAX_POINTS: usize = 100;
 
 /// Where a plan lies between the two aims.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Outcome {
+pub struct FrontPoint {
     /// In kg.
     pub co2: f64,
     pub hours: f64,
 }
 
-impl Outcome {
+impl FrontPoint {
     pub fn of(problem: &Problem, plan: &Plan) -> Self {
         let totals = Totals::of_plan(problem, plan);
         Self { co2: totals.co2, hours: totals.duration / 3600.0 }
@@ -79,7 +79,7 @@ pub fn at_own_prices(problem: &Problem, plan: &Plan) -> Plan {
 
 /// The outcomes that no other beats in both aims, from least CO₂ to fewest hours. Of equal ones,
 /// the first stands for all.
-pub fn non_dominated(outcomes: &[Outcome]) -> Vec<usize> {
+pub fn non_dominated(outcomes: &[FrontPoint]) -> Vec<usize> {
     let is_hidden_by = |index: usize, other: usize| {
         let (mine, theirs) = (outcomes[index], outcomes[other]);
         theirs.matches_or_beats(mine) && (other < index || !mine.matches_or_beats(theirs))

@@ -21,7 +21,6 @@ mod persistence;
 mod run;
 mod session;
 pub mod story;
-
 mod whatif;
 mod widgets;
 mod worker;

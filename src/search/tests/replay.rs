@@ -1,7 +1,7 @@
 //! A seed fixes the run, whoever watches and however it is cut up.
 
 use super::{METHODS, brief, finish, scattered, solve};
-use crate::search::{Event, Log, Search, Settings, StepKind};
+use crate::search::{Event, Log, SOLVER_VERSION, Search, Settings, StepKind, can_replay};
 
 #[test]
 fn recording_does_not_change_the_run() {
@@ -68,4 +68,13 @@ fn the_static_variant_never_changes_the_speed_matrix_and_the_dynamic_one_does() 
             static_speeds
         );
     }
+}
+
+#[test]
+fn work_of_version_1_replays_unless_a_limit_cut_the_published_method_short() {
+    let limited = |method| Settings { method, iterations: Some(100), ..Settings::default() };
+    let [published, tuned] = METHODS.map(limited);
+    assert!(can_replay(1, &Settings::default()) && can_replay(1, &tuned));
+    assert!(!can_replay(1, &published) && can_replay(SOLVER_VERSION, &published));
+    assert!(!can_replay(SOLVER_VERSION + 1, &tuned));
 }

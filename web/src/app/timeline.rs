@@ -5,17 +5,17 @@ use std::fmt::Write;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::session::{Mark, Position, Trace, use_session};
+use crate::session::{Landmark, Position, Trace, use_session};
 
 /// The width of the drawing. Marks that fall on the same unit are drawn once.
 const WIDTH: u64 = 400;
 
 /// Each mark's class, and the top and bottom of its stroke, so that they differ without colour.
 /// The colours are those of the chart above, whose legend serves both.
-const MARKS: [(Mark, &str, [u8; 2]); 3] = [
-    (Mark::Improvement, "improvement", [1, 8]),
-    (Mark::Restart, "restart", [12, 19]),
-    (Mark::Partition, "partition", [1, 19]),
+const MARKS: [(Landmark, &str, [u8; 2]); 3] = [
+    (Landmark::Improvement, "improvement", [1, 8]),
+    (Landmark::Restart, "restart", [12, 19]),
+    (Landmark::Partition, "partition", [1, 19]),
 ];
 
 #[component]
@@ -51,7 +51,7 @@ pub fn Timeline() -> Html {
     }
 }
 
-fn strokes(trace: &Trace, mark: Mark, head: u64, [top, bottom]: [u8; 2]) -> String {
+fn strokes(trace: &Trace, mark: Landmark, head: u64, [top, bottom]: [u8; 2]) -> String {
     let marked = trace.samples.iter().filter(|sample| sample.mark == Some(mark));
     let mut places: Vec<u64> = marked.map(|sample| sample.step * WIDTH / head.max(1)).collect();
     places.dedup();

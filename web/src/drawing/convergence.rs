@@ -8,7 +8,7 @@ use super::figure::PictureView;
 use super::geometry::Point;
 use super::scene::{Anchor, Drawing};
 use super::slide::Slide;
-use crate::session::{Mark, Position, Same, Sample, State, Trace, use_session};
+use crate::session::{Landmark, Position, Same, Sample, State, Trace, use_session};
 use crate::text;
 
 /// The same as `--plot-left`, so that the timeline lines up underneath.
@@ -56,7 +56,7 @@ fn run_chart(state: &State) -> Chart {
     let tried = samples.iter().filter_map(|sample| Some([sample.step as f64, sample.current?]));
     let tried: Vec<Point> = tried.collect();
 
-    let marks = |mark: Mark, name: &str, colour: Colour, style: Style, says: &str| {
+    let marks = |mark: Landmark, name: &str, colour: Colour, style: Style, says: &str| {
         let points: Vec<Point> = marked(&state.run.trace, mark).filter_map(best_point).collect();
         let tip = |&[step, cost]: &Point| {
             format!("Step {}: {says} {}", text::number(step, 0), text::cost(problem, cost))
@@ -64,7 +64,7 @@ fn run_chart(state: &State) -> Chart {
         let tips: Vec<_> = points.iter().map(tip).collect();
         Series::new(name, colour, style, points).with_tips(tips)
     };
-    let restarts = samples.iter().filter(|sample| sample.mark == Some(Mark::Restart));
+    let restarts = samples.iter().filter(|sample| sample.mark == Some(Landmark::Restart));
     let restarts = restarts.map(|sample| [sample.step as f64, 0.0]).collect();
     let now = Rule {
         x: step as f64,
@@ -84,8 +84,14 @@ fn run_chart(state: &State) -> Chart {
             Series::new("Tried", Colour::Soft, Style::Specks, tried),
             Series::new("Restart", Colour::Soft, Style::Uprights, restarts),
             Series::new("", Colour::Accent, Style::Steps, best),
-            marks(Mark::Improvement, "Best", Colour::Accent, Style::SmallDots, "a new best of"),
-            marks(Mark::Partition, "SP", Colour::Wages, Style::Diamonds, "SP, with the best at"),
+            marks(Landmark::Improvement, "Best", Colour::Accent, Style::SmallDots, "a new best of"),
+            marks(
+                Landmark::Partition,
+                "SP",
+                Colour::Wages,
+                Style::Diamonds,
+                "SP, with the best at",
+            ),
         ],
         rules: (step < head).then_some(now).into_iter().collect(),
         left: None,
@@ -96,13 +102,13 @@ fn best_point(sample: &Sample) -> Option<Point> {
     Some([sample.step as f64, sample.best?])
 }
 
-fn marked(trace: &Trace, mark: Mark) -> impl Iterator<Item = &Sample> {
+fn marked(trace: &Trace, mark: Landmark) -> impl Iterator<Item = &Sample> {
     trace.samples.iter().filter(move |sample| sample.mark == Some(mark) && sample.best.is_some())
 }
 
 /// The samples behind the chart's hotspots, in their order.
 fn pickable(trace: &Trace) -> impl Iterator<Item = &Sample> {
-    marked(trace, Mark::Improvement).chain(marked(trace, Mark::Partition))
+    marked(trace, Landmark::Improvement).chain(marked(trace, Landmark::Partition))
 }
 
 fn cost_range(best: &[Point], tried: &[Point]) -> Option<[f64; 2]> {

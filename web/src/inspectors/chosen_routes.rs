@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use greenroute::internal::partition::Outcome;
+use greenroute::internal::partition::NodeOutcome;
 
 use crate::session::Partitioning;
 use crate::text;
@@ -15,7 +15,7 @@ pub struct ChosenRoutes {
 impl ChosenRoutes {
     /// The last plan that the tree gave, or else the one that it set out to beat.
     pub fn of(run: &Partitioning) -> Self {
-        if let Some(node) = run.nodes.iter().rfind(|node| node.outcome == Outcome::Integral) {
+        if let Some(node) = run.nodes.iter().rfind(|node| node.outcome == NodeOutcome::Integral) {
             let columns = node.weights.iter().map(|&(column, _)| column).collect();
             return Self { caption: "The routes that SP chose", columns };
         }

@@ -1,7 +1,7 @@
 //! The branch-and-bound tree, with each node as high as its bound.
 
 use greenroute::internal::model::Instance;
-use greenroute::internal::partition::{Node, Outcome};
+use greenroute::internal::partition::{NodeOutcome, TreeNode};
 
 use crate::drawing::chart::{TickFormat, extent};
 use crate::drawing::{Axis, Chart, Colour, Series, Style};
@@ -23,14 +23,15 @@ pub fn tree_chart(
     let room = (high - low).max(1e-3 * high);
     // Nodes with no bound, or one far past the cutoff, line up under the top edge.
     let ceiling = high + 0.3 * room;
-    let place = |node: &Node| [node.id as f64 + 1.0, node.bound.unwrap_or(ceiling).min(ceiling)];
+    let place =
+        |node: &TreeNode| [node.id as f64 + 1.0, node.bound.unwrap_or(ceiling).min(ceiling)];
 
-    let link = |node: &Node| Some([place(run.nodes.get(node.parent?.0)?), place(node)]);
+    let link = |node: &TreeNode| Some([place(run.nodes.get(node.parent?.0)?), place(node)]);
     let links = run.nodes.iter().filter_map(|node| link(node)).flatten().collect();
     let end = run.nodes.len().max(1) as f64 + 0.5;
     let mut cutoffs = vec![[0.5, run.cutoff]];
     cutoffs.extend(run.nodes.iter().map(|node| match (node.outcome, node.bound) {
-        (Outcome::Integral, Some(bound)) => [place(node)[0], bound],
+        (NodeOutcome::Integral, Some(bound)) => [place(node)[0], bound],
         _ => [place(node)[0], node.cutoff],
     }));
     cutoffs.push([end, cutoffs[cutoffs.len() - 1][1]]);
@@ -42,11 +43,11 @@ pub fn tree_chart(
     let dots = if run.nodes.len() <= FEW_NODES { Style::Dots } else { Style::SmallDots };
     let mut order = Vec::new();
     for (outcome, name, colour, style) in [
-        (Outcome::Fractional, "Branched", Colour::Fraction, dots),
-        (Outcome::Pruned, "Pruned", Colour::Soft, Style::Crosses),
-        (Outcome::Infeasible, "No cover", Colour::Fuel, Style::Crosses),
-        (Outcome::Unsolved, "Given up", Colour::Late, Style::Crosses),
-        (Outcome::Integral, "New plan", Colour::Accent, Style::Diamonds),
+        (NodeOutcome::Fractional, "Branched", Colour::Fraction, dots),
+        (NodeOutcome::Pruned, "Pruned", Colour::Soft, Style::Crosses),
+        (NodeOutcome::Infeasible, "No cover", Colour::Fuel, Style::Crosses),
+        (NodeOutcome::Unsolved, "Given up", Colour::Late, Style::Crosses),
+        (NodeOutcome::Integral, "New plan", Colour::Accent, Style::Diamonds),
     ] {
         let nodes = || run.nodes.iter().filter(|node| node.outcome == outcome);
         if nodes().next().is_some() {
@@ -68,7 +69,7 @@ pub fn tree_chart(
 }
 
 /// The choice that led to a node, and what came of it.
-pub fn describe(instance: &Instance, node: &Node) -> String {
+pub fn describe(instance: &Instance, node: &TreeNode) -> String {
     let choice = node.parent.map_or("the root".to_owned(), |(_, branch)| {
         let (one, other) =
             (instance.stop_name(branch.customers.0), instance.stop_name(branch.customers.1));
@@ -77,15 +78,17 @@ pub fn describe(instance: &Instance, node: &Node) -> String {
     let [bound, cutoff] = [node.bound.unwrap_or_default(), node.cutoff]
         .map(|cost| text::cost(&instance.problem, cost));
     let outcome = match node.outcome {
-        Outcome::Fractional => {
+        NodeOutcome::Fractional => {
             format!("Parts of routes give a bound of {bound}, under the cutoff of {cutoff}.")
         }
-        Outcome::Integral => format!("Whole routes make a plan of {bound}, which beats {cutoff}."),
-        Outcome::Pruned => format!("Its bound of {bound} cannot beat the cutoff of {cutoff}."),
-        Outcome::Infeasible => {
+        NodeOutcome::Integral => {
+            format!("Whole routes make a plan of {bound}, which beats {cutoff}.")
+        }
+        NodeOutcome::Pruned => format!("Its bound of {bound} cannot beat the cutoff of {cutoff}."),
+        NodeOutcome::Infeasible => {
             "The routes that are left cannot serve each customer once.".to_owned()
         }
-        Outcome::Unsolved => "The linear programme gives no sure answer.".to_owned(),
+        NodeOutcome::Unsolved => "The linear programme gives no sure answer.".to_owned(),
     };
     format!("Node {}, {choice}. {outcome}", node.id + 1)
 }

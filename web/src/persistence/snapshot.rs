@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use greenroute::internal::model::Plan;
 use greenroute::internal::saved::{SavedRun, SavedWork};
-use greenroute::internal::search::{SOLVER_VERSION, Settings};
+use greenroute::internal::search::{SOLVER_VERSION, Settings, can_replay};
 
 use super::replay::{is_worth_replaying, most_workers};
 use crate::session::experiments::Tab;
@@ -78,7 +78,7 @@ impl PageSnapshot {
     /// Why the recording will not be replayed, if it will not.
     pub fn why_no_replay(&self) -> Option<&'static str> {
         let SavedWork { solver, instance, run, .. } = &self.work;
-        if *solver != SOLVER_VERSION && run.step > 0 {
+        if !can_replay(*solver, &run.settings) && run.step > 0 {
             Some("It was found by another version of the search")
         } else if !is_worth_replaying(&instance.problem, run) {
             Some("Its search is too long to retrace")

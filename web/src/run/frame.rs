@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use greenroute::internal::model::{Fault, Plan, Problem};
-use greenroute::internal::partition::{Column, Node, Origin};
+use greenroute::internal::partition::{Column, Origin, TreeNode};
 use greenroute::internal::picture::map::Change;
 use greenroute::internal::search::{Event, Progress, Statistics, StepKind};
 use serde::{Deserialize, Serialize};
@@ -82,7 +82,7 @@ pub struct Partitioning {
     pub columns: Rc<Vec<Column>>,
     /// The cost to beat when it began.
     pub cutoff: f64,
-    pub nodes: Vec<Rc<Node>>,
+    pub nodes: Vec<Rc<TreeNode>>,
     /// Where each route of the latest recombined plan was found; empty until there is one.
     pub origins: Vec<Origin>,
     pub ended: bool,

@@ -1,7 +1,7 @@
 //! One of the further workers of a fast solve. Nobody watches it: it runs from meeting to meeting.
 
 use greenroute::internal::model::Fault;
-use greenroute::internal::search::{Log, Parcel, Search, StepKind};
+use greenroute::internal::search::{Log, Search, SharedRoutes, StepKind};
 
 use super::{Clock, Job, Rest, SLICE};
 
@@ -13,8 +13,8 @@ pub struct Helper {
     search: Search,
     /// How many meetings `search` has been to.
     attended: usize,
-    meetings: Vec<Vec<Parcel>>,
-    /// Whether the first worker is waiting for the next parcel.
+    meetings: Vec<Vec<SharedRoutes>>,
+    /// Whether the first worker is waiting for the next shared routes.
     called: bool,
 }
 
@@ -30,7 +30,7 @@ impl Helper {
         })
     }
 
-    /// Asks for its parcel. A meeting that was held before means that the user went back and chose
+    /// Asks for the routes that it shares. A meeting that was held before means that the user went back and chose
     /// differently, so the helper replays its way there.
     pub fn call(&mut self, meeting: usize) {
         self.meetings.truncate(meeting);
@@ -40,9 +40,9 @@ impl Helper {
         self.called = true;
     }
 
-    pub fn convene(&mut self, meeting: usize, parcels: Vec<Parcel>) {
+    pub fn convene(&mut self, meeting: usize, shared: Vec<SharedRoutes>) {
         if meeting == self.meetings.len() {
-            self.meetings.push(parcels);
+            self.meetings.push(shared);
         }
     }
 
@@ -51,8 +51,8 @@ impl Helper {
         while clock() - began < SLICE {
             for _ in 0..STEPS_PER_READING {
                 match (self.search.step(&mut Log::off()).kind, self.meetings.get(self.attended)) {
-                    (StepKind::Waiting, Some(parcels)) => {
-                        self.search.meet(parcels, &mut Log::off());
+                    (StepKind::Waiting, Some(shared)) => {
+                        self.search.meet(shared, &mut Log::off());
                         self.attended += 1;
                     }
                     (StepKind::Waiting | StepKind::Finished, _) => return Rest::UntilTold,
@@ -63,10 +63,11 @@ impl Helper {
         Rest::None
     }
 
-    /// The parcel that was called for, with its meeting, once it is ready.
-    pub fn take_parcel(&mut self) -> Option<(usize, Parcel)> {
+    /// The routes that were called for, with their meeting, once they are ready.
+    pub fn take_shared_routes(&mut self) -> Option<(usize, SharedRoutes)> {
         let arrived = self.attended == self.meetings.len()
             && matches!(self.search.next_kind(), StepKind::Waiting | StepKind::Finished);
-        (arrived && std::mem::take(&mut self.called)).then(|| (self.attended, self.search.parcel()))
+        (arrived && std::mem::take(&mut self.called))
+            .then(|| (self.attended, self.search.shared_routes()))
     }
 }

@@ -1,12 +1,12 @@
 //! The one line of steps that a job and its interventions lead along.
 
 use greenroute::internal::model::Fault;
-use greenroute::internal::search::{Intervention, Log, Parcel, Refusal, StepKind};
+use greenroute::internal::search::{Intervention, Log, Refusal, SharedRoutes, StepKind};
 
 use super::checkpoints::Checkpoints;
-use super::detail::{Detail, Snapshot};
-use super::runner::{Runner, Stride};
-use super::{Job, Mark, Sample, Script, Trace};
+use super::runner::{Runner, StepOutcome};
+use super::step_log::{Moment, StepLog};
+use super::{Job, Landmark, Sample, Script, Trace};
 
 /// A construction logs a plan for each customer, which above this size would take too much memory.
 const MOST_CUSTOMERS_TO_LOG_A_RESTART: usize = 1000;
@@ -14,7 +14,7 @@ const MOST_CUSTOMERS_TO_LOG_A_RESTART: usize = 1000;
 pub struct History {
     pub now: Runner,
     /// The log of the step that led to `now`, if it was kept.
-    pub detail: Option<Detail>,
+    pub step_log: Option<StepLog>,
     /// The furthest step reached.
     pub head: u64,
     pub script: Script,
@@ -22,8 +22,8 @@ pub struct History {
     pub fresh: Trace,
     pub with_matrix: bool,
     checkpoints: Checkpoints,
-    /// Every worker's parcel at each meeting so far, which a replay needs again.
-    meetings: Vec<Vec<Parcel>>,
+    /// Every worker's shared routes at each meeting so far, which a replay needs again.
+    meetings: Vec<Vec<SharedRoutes>>,
 }
 
 impl History {
@@ -32,7 +32,7 @@ impl History {
         Ok(Self {
             checkpoints: Checkpoints::new(now.clone(), job.memory),
             now,
-            detail: None,
+            step_log: None,
             head: 0,
             script: job.script,
             fresh: Trace::default(),
@@ -54,21 +54,21 @@ impl History {
             && self.intervention_after(self.now.step).is_none()
     }
 
-    /// The meeting that must be held before the next step, if the others' parcels are not here.
+    /// The meeting that must be held before the next step, if the others' shared routes are not here.
     pub fn awaited_meeting(&self) -> Option<usize> {
         let waits = self.now.search.next_kind() == StepKind::Waiting;
         (waits && self.now.meetings == self.meetings.len()).then_some(self.now.meetings)
     }
 
-    /// Adds this worker's parcel to the others' for the awaited meeting, and returns them all.
-    pub fn convene(&mut self, mut parcels: Vec<Parcel>) -> Vec<Parcel> {
-        parcels.insert(0, self.now.search.parcel());
-        self.meetings.push(parcels.clone());
-        parcels
+    /// Adds this worker's shared routes to the others' for the awaited meeting, and returns them all.
+    pub fn convene(&mut self, mut shared: Vec<SharedRoutes>) -> Vec<SharedRoutes> {
+        shared.insert(0, self.now.search.shared_routes());
+        self.meetings.push(shared.clone());
+        shared
     }
 
     /// Takes the next step, and says whether it was of this kind. No meeting may be awaited.
-    pub fn advance(&mut self, detailed: bool, sought: Option<Mark>) -> bool {
+    pub fn advance(&mut self, detailed: bool, sought: Option<Landmark>) -> bool {
         if let Some(intervention) = self.intervention_after(self.now.step).cloned() {
             // Only a damaged link can hold one that is refused; the page sees that the plan differs.
             self.now.search.intervene(intervention).ok();
@@ -83,26 +83,26 @@ impl History {
             }
             _ => (detailed, detailed),
         };
-        let before = detailed.then(|| Snapshot::of(&self.now, self.with_matrix));
-        let parcels = self.meetings.get(self.now.meetings).map_or(&[][..], Vec::as_slice);
-        let stride = self.now.advance(if logged { Log::on() } else { Log::off() }, parcels);
+        let before = detailed.then(|| Moment::of(&self.now, self.with_matrix));
+        let shared = self.meetings.get(self.now.meetings).map_or(&[][..], Vec::as_slice);
+        let outcome = self.now.advance(if logged { Log::on() } else { Log::off() }, shared);
         if self.now.step > self.head {
             self.head = self.now.step;
-            self.sample(&stride);
+            self.sample(&outcome);
         }
-        let found = sought.is_some_and(|sought| stride.marks().any(|mark| mark == sought));
-        self.detail = before.map(|before| Detail { before, stride });
+        let found = sought.is_some_and(|sought| outcome.marks().any(|mark| mark == sought));
+        self.step_log = before.map(|before| StepLog { before, outcome });
         found
     }
 
-    fn sample(&mut self, stride: &Stride) {
+    fn sample(&mut self, outcome: &StepOutcome) {
         let step = self.now.step;
-        let mut marks: Vec<_> = stride.marks().map(Some).collect();
+        let mut marks: Vec<_> = outcome.marks().map(Some).collect();
         if marks.is_empty() && (step.is_multiple_of(Trace::stride(step)) || self.is_finished()) {
             marks.push(None);
         }
         let search = &self.now.search;
-        let made_a_plan = matches!(stride.kind, StepKind::Restart | StepKind::Iteration);
+        let made_a_plan = matches!(outcome.kind, StepKind::Restart | StepKind::Iteration);
         for mark in marks {
             let best = search.best().map(|plan| plan.cost());
             // The tuned method's walk may break the rules, and would then look cheaper than the best.
@@ -112,7 +112,7 @@ impl History {
                 (fits && plan.is_on_time()).then(|| plan.cost())
             };
             let current =
-                if stride.improved { best } else { made_a_plan.then(feasible_cost).flatten() };
+                if outcome.improved { best } else { made_a_plan.then(feasible_cost).flatten() };
             self.fresh.push(Sample {
                 step,
                 iterations: search.progress().iterations,
@@ -134,7 +134,7 @@ impl History {
     pub fn approach(&mut self, step: u64) {
         let checkpoint = self.checkpoints.before(step);
         if self.now.step > step || self.now.step < checkpoint.step {
-            (self.now, self.detail) = (checkpoint.clone(), None);
+            (self.now, self.step_log) = (checkpoint.clone(), None);
         }
     }
 

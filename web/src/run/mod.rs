@@ -1,10 +1,9 @@
-//! A search that can be played, stepped, steered and wound back.
+//! A search that can be played, stepped, steered and rewound.
 //!
 //! A seed fixes a run, so the past is not recorded. It is replayed: from the nearest checkpoint,
 //! with the log on for the one step that is to be shown.
 
 mod checkpoints;
-mod detail;
 mod frame;
 mod helper;
 mod history;
@@ -12,17 +11,18 @@ mod job;
 mod motion;
 mod player;
 mod runner;
+mod step_log;
 #[cfg(test)]
 pub(crate) mod tests;
 mod trace;
 
-pub use detail::Phase;
 pub use frame::{Frame, Partitioning};
 pub use helper::Helper;
 pub use job::{Job, Script};
 pub use motion::{Command, Grain, Milestone, Pace, Position, Watching};
 pub use player::{Player, Rest, Signal, Update};
-pub use trace::{Mark, Sample, Trace};
+pub use step_log::Phase;
+pub use trace::{Landmark, Sample, Trace};
 
 /// The time in milliseconds, from any origin.
 pub type Clock<'a> = &'a dyn Fn() -> f64;

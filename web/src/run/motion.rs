@@ -1,6 +1,6 @@
 //! Places in a run, and the ways to move between them.
 
-use greenroute::internal::search::{Intervention, Method, Parcel};
+use greenroute::internal::search::{Intervention, Method, SharedRoutes};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,6 +26,7 @@ pub enum Grain {
     Iteration,
 }
 
+/// Where the search can be told to run to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Milestone {
     /// A new best plan.
@@ -101,8 +102,8 @@ pub enum Command {
     SetGrain(Grain),
     Watch(Watching),
     /// What the other workers bring to a meeting, in their order.
-    Parcels {
+    Shared {
         meeting: usize,
-        parcels: Vec<Parcel>,
+        shared: Vec<SharedRoutes>,
     },
 }

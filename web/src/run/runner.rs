@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use greenroute::internal::model::Plan;
-use greenroute::internal::search::{Event, Log, Parcel, Record, Search, StepKind};
+use greenroute::internal::search::{Event, Log, Record, Search, SharedRoutes, StepKind};
 
-use super::{Mark, Partitioning};
+use super::{Landmark, Partitioning};
 
 #[derive(Clone)]
 pub struct Runner {
@@ -18,23 +18,26 @@ pub struct Runner {
     pub worked: f64,
     pub partition: Option<Rc<Partitioning>>,
     /// The plan that set partitioning last had to beat.
-    pub rival: Rc<Plan>,
+    pub plan_to_beat: Rc<Plan>,
     pub last_kind: Option<StepKind>,
 }
 
 /// What came of one step.
-pub struct Stride {
+pub struct StepOutcome {
     pub kind: StepKind,
     pub records: Vec<Record>,
     pub began_partition: bool,
     pub improved: bool,
 }
 
-impl Stride {
-    pub fn marks(&self) -> impl Iterator<Item = Mark> + use<> {
-        let restarted = (self.kind == StepKind::Restart).then_some(Mark::Restart);
-        let partitioned = self.began_partition.then_some(Mark::Partition);
-        restarted.into_iter().chain(partitioned).chain(self.improved.then_some(Mark::Improvement))
+impl StepOutcome {
+    pub fn marks(&self) -> impl Iterator<Item = Landmark> + use<> {
+        let restarted = (self.kind == StepKind::Restart).then_some(Landmark::Restart);
+        let partitioned = self.began_partition.then_some(Landmark::Partition);
+        restarted
+            .into_iter()
+            .chain(partitioned)
+            .chain(self.improved.then_some(Landmark::Improvement))
     }
 }
 
@@ -46,18 +49,18 @@ impl Runner {
             meetings: 0,
             worked: 0.0,
             partition: None,
-            rival: Rc::default(),
+            plan_to_beat: Rc::default(),
             last_kind: None,
         }
     }
 
-    /// Takes one step; a search that is waiting takes it by meeting these parcels.
-    pub fn advance(&mut self, mut log: Log, parcels: &[Parcel]) -> Stride {
+    /// Takes one step; a search that is waiting takes it by meeting the others, who bring `shared`.
+    pub fn advance(&mut self, mut log: Log, shared: &[SharedRoutes]) -> StepOutcome {
         let kind = self.search.next_kind();
         let improved = if kind == StepKind::Waiting {
             let cost = |search: &Search| search.best().map(|plan| plan.cost());
             let before = cost(&self.search);
-            self.search.meet(parcels, &mut log);
+            self.search.meet(shared, &mut log);
             self.meetings += 1;
             cost(&self.search) != before
         } else {
@@ -72,12 +75,12 @@ impl Runner {
         let mut began_partition = false;
         for Record { event, plan } in &records {
             if let Some(plan) = plan.as_ref().filter(|_| kind == StepKind::Partition) {
-                self.rival = Rc::new(plan.clone());
+                self.plan_to_beat = Rc::new(plan.clone());
             }
             began_partition |= matches!(event, Event::PartitionBegan { .. });
             Partitioning::follow(&mut self.partition, event);
         }
-        Stride { kind, records, began_partition, improved }
+        StepOutcome { kind, records, began_partition, improved }
     }
 
     pub fn heap_bytes(&self) -> usize {

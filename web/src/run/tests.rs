@@ -30,7 +30,7 @@ pub fn job_with(method: Method, workers: usize) -> Job {
 }
 
 /// A player with its helpers, and a clock that goes on by 5 ms at each reading.
-pub struct Bench {
+pub struct Harness {
     player: Player,
     helpers: Vec<Helper>,
     time: Cell<f64>,
@@ -39,7 +39,7 @@ pub struct Bench {
     last: Option<Update>,
 }
 
-impl Bench {
+impl Harness {
     pub fn new(job: Job) -> Self {
         let helper = |worker| {
             let settings = Settings { worker, ..job.settings.clone() };
@@ -61,18 +61,18 @@ impl Bench {
         for signal in self.player.take_signals() {
             match signal {
                 Signal::Refused(refusal) => self.refusals.push(refusal),
-                Signal::Convened { meeting, parcels } => {
+                Signal::Convened { meeting, shared } => {
                     self.helpers
                         .iter_mut()
-                        .for_each(|helper| helper.convene(meeting, parcels.clone()));
+                        .for_each(|helper| helper.convene(meeting, shared.clone()));
                 }
                 Signal::Calls { meeting } => {
-                    let parcels = self.helpers.iter_mut().map(|helper| {
+                    let shared = self.helpers.iter_mut().map(|helper| {
                         helper.call(meeting);
                         while helper.work(&clock) == Rest::None {}
-                        helper.take_parcel().unwrap().1
+                        helper.take_shared_routes().unwrap().1
                     });
-                    self.player.command(Command::Parcels { meeting, parcels: parcels.collect() });
+                    self.player.command(Command::Shared { meeting, shared: shared.collect() });
                 }
             }
         }
@@ -108,14 +108,14 @@ fn picture(frame: Frame) -> Frame {
 fn stepping_back_shows_every_frame_again_at_every_grain() {
     for method in [Method::Published, Method::Tuned] {
         for grain in [Grain::Action, Grain::Phase, Grain::Iteration] {
-            let mut bench = Bench::new(job_with(method, 1));
-            let mut frames = vec![picture(bench.go(Command::SetGrain(grain)))];
+            let mut harness = Harness::new(job_with(method, 1));
+            let mut frames = vec![picture(harness.go(Command::SetGrain(grain)))];
             while frames.len() < 250 && frames.last().is_some_and(|frame| !frame.finished) {
-                frames.push(picture(bench.go(Command::Forward)));
+                frames.push(picture(harness.go(Command::Forward)));
             }
             assert!(frames.windows(2).all(|pair| pair[0].position != pair[1].position));
             for expected in frames.iter().rev().skip(1) {
-                assert_eq!(&picture(bench.go(Command::Back)), expected, "{method:?} {grain:?}");
+                assert_eq!(&picture(harness.go(Command::Back)), expected, "{method:?} {grain:?}");
             }
         }
     }
@@ -127,34 +127,34 @@ fn watching_and_rewinding_never_change_the_result() {
         [Method::Published, Method::Tuned].into_iter().flat_map(|method| [(method, 1), (method, 3)])
     {
         let job = job_with(method, workers);
-        let mut bench = Bench::new(job.clone());
-        bench.go(Command::Watch(Watching { partition: true, speed_matrix: true }));
+        let mut harness = Harness::new(job.clone());
+        harness.go(Command::Watch(Watching { partition: true, speed_matrix: true }));
         for step in [30, 3, 55, 54, 0] {
-            bench.go(Command::Seek(Position::after(step)));
-            bench.go(Command::Forward);
+            harness.go(Command::Seek(Position::after(step)));
+            harness.go(Command::Forward);
         }
-        assert_eq!(bench.finish(), alone(&job), "{method:?} with {workers}");
-        bench.go(Command::Seek(Position::after(1)));
-        assert_eq!(bench.finish(), alone(&job));
+        assert_eq!(harness.finish(), alone(&job), "{method:?} with {workers}");
+        harness.go(Command::Seek(Position::after(1)));
+        assert_eq!(harness.finish(), alone(&job));
     }
 }
 
 #[test]
 fn a_thinned_history_says_so_and_still_shows_what_was_there() {
     let memory = 3 * job().search().unwrap().heap_size();
-    let mut bench = Bench::new(Job { memory, ..job() });
+    let mut harness = Harness::new(Job { memory, ..job() });
     let place = Position { step: 20, action: Some(1) };
-    let seen = picture(bench.go(Command::Seek(place)));
-    bench.finish();
-    assert!(bench.last.as_ref().unwrap().thinned);
-    assert_eq!(picture(bench.go(Command::Seek(place))), seen);
+    let seen = picture(harness.go(Command::Seek(place)));
+    harness.finish();
+    assert!(harness.last.as_ref().unwrap().thinned);
+    assert_eq!(picture(harness.go(Command::Seek(place))), seen);
 }
 
 #[test]
 fn an_iteration_has_four_phases_and_gives_nothing_away_early() {
-    let mut bench = Bench::new(job());
-    bench.go(Command::Forward);
-    let improved = bench.go(Command::RunTo(Milestone::Improvement));
+    let mut harness = Harness::new(job());
+    harness.go(Command::Forward);
+    let improved = harness.go(Command::RunTo(Milestone::Improvement));
     assert!(
         improved
             .events
@@ -162,10 +162,10 @@ fn an_iteration_has_four_phases_and_gives_nothing_away_early() {
             .any(|event| matches!(event, Event::Judged { verdict: Verdict::NewBest, .. }))
     );
     assert!(!improved.is_restarting());
-    let before = bench.go(Command::Back);
-    bench.go(Command::SetGrain(Grain::Phase));
+    let before = harness.go(Command::Back);
+    harness.go(Command::SetGrain(Grain::Phase));
     for phase in [Phase::Perturb, Phase::LocalSearch, Phase::Speeds, Phase::Accept] {
-        let frame = bench.go(Command::Forward);
+        let frame = harness.go(Command::Forward);
         assert!(frame.events.iter().all(|event| Phase::of(event) == phase));
         assert_eq!(&frame.best, if phase == Phase::Accept { &improved.best } else { &before.best });
     }
@@ -174,24 +174,27 @@ fn an_iteration_has_four_phases_and_gives_nothing_away_early() {
 #[test]
 fn milestones_are_where_the_trace_marks_them() {
     for (milestone, mark) in
-        [(Milestone::Restart, Mark::Restart), (Milestone::Partition, Mark::Partition)]
+        [(Milestone::Restart, Landmark::Restart), (Milestone::Partition, Landmark::Partition)]
     {
-        let mut bench = Bench::new(job());
-        bench.go(Command::Forward);
-        let frame = bench.go(Command::RunTo(milestone));
-        let marked =
-            bench.trace.samples.iter().find(|sample| sample.mark == Some(mark) && sample.step > 1);
+        let mut harness = Harness::new(job());
+        harness.go(Command::Forward);
+        let frame = harness.go(Command::RunTo(milestone));
+        let marked = harness
+            .trace
+            .samples
+            .iter()
+            .find(|sample| sample.mark == Some(mark) && sample.step > 1);
         assert_eq!(marked.map(|sample| sample.step), Some(frame.position.step));
-        assert_eq!(frame.partitioning, mark == Mark::Partition);
+        assert_eq!(frame.partitioning, mark == Landmark::Partition);
     }
 }
 
 #[test]
 fn a_swap_changes_the_arcs_around_its_customers() {
-    let mut bench = Bench::new(job());
-    bench.go(Command::Forward);
-    bench.go(Command::SetGrain(Grain::Phase));
-    let frame = bench.go(Command::Intervene(SWAP));
+    let mut harness = Harness::new(job());
+    harness.go(Command::Forward);
+    harness.go(Command::SetGrain(Grain::Phase));
+    let frame = harness.go(Command::Intervene(SWAP));
     let chosen = |event: &Event| {
         matches!(event, Event::Perturbed { how: Perturbation::MultipleSwap, by_user: true, .. })
     };
@@ -207,48 +210,48 @@ fn a_swap_changes_the_arcs_around_its_customers() {
 fn choosing_differently_replaces_the_future_and_replays_from_its_script() {
     for (method, workers) in [(Method::Published, 1), (Method::Published, 2), (Method::Tuned, 2)] {
         let job = job_with(method, workers);
-        let mut bench = Bench::new(job.clone());
-        bench.go(Command::Seek(Position::after(30)));
-        bench.go(Command::Intervene(SWAP));
-        bench.finish();
-        bench.go(Command::Seek(Position::after(5)));
-        assert_eq!(bench.go(Command::Intervene(SWAP)).head, 6);
-        assert!(bench.trace.samples.iter().all(|sample| sample.step <= 6));
-        let script = bench.last.as_ref().unwrap().script.clone();
+        let mut harness = Harness::new(job.clone());
+        harness.go(Command::Seek(Position::after(30)));
+        harness.go(Command::Intervene(SWAP));
+        harness.finish();
+        harness.go(Command::Seek(Position::after(5)));
+        assert_eq!(harness.go(Command::Intervene(SWAP)).head, 6);
+        assert!(harness.trace.samples.iter().all(|sample| sample.step <= 6));
+        let script = harness.last.as_ref().unwrap().script.clone();
         assert_eq!(script, [(5, SWAP)]);
         let end = Command::RunTo(Milestone::End);
-        assert_eq!(bench.go(end.clone()), Bench::new(Job { script, ..job }).go(end));
+        assert_eq!(harness.go(end.clone()), Harness::new(Job { script, ..job }).go(end));
     }
 }
 
 #[test]
 fn a_refused_intervention_changes_nothing() {
-    let mut bench = Bench::new(job());
-    bench.finish();
-    let before = bench.go(Command::Seek(Position::after(9)));
+    let mut harness = Harness::new(job());
+    harness.finish();
+    let before = harness.go(Command::Seek(Position::after(9)));
     let refused = Intervention::MergeRoutes { routes: Some((0, 0)) };
-    assert_eq!(bench.go(Command::Intervene(refused)), before);
-    assert_eq!(bench.refusals, [Refusal::SameRoute]);
+    assert_eq!(harness.go(Command::Intervene(refused)), before);
+    assert_eq!(harness.refusals, [Refusal::SameRoute]);
 }
 
 #[test]
 fn a_finished_run_can_be_steered_from_its_best_plan() {
-    let mut bench = Bench::new(job());
-    let end = bench.go(Command::RunTo(Milestone::End));
+    let mut harness = Harness::new(job());
+    let end = harness.go(Command::RunTo(Milestone::End));
     let routes = |plan: &Plan| plan.sequences().into_iter().collect::<BTreeSet<_>>();
     assert_eq!(Some(routes(&end.base)), end.best.as_deref().map(routes));
-    assert_eq!(bench.go(Command::Forward), end);
-    let steered = bench.go(Command::Intervene(SWAP));
+    assert_eq!(harness.go(Command::Forward), end);
+    let steered = harness.go(Command::Intervene(SWAP));
     assert_eq!((steered.position.step, steered.steered), (end.position.step + 1, true));
 }
 
 #[test]
 fn pause_stops_play_where_it_is_and_tells_that_step() {
-    let mut bench = Bench::new(job());
-    bench.player.command(Command::Play);
-    (0..5).for_each(|_| assert_eq!(bench.work(), Rest::None));
-    let running = bench.player.update().frame.unwrap();
-    let paused = bench.go(Command::Pause);
+    let mut harness = Harness::new(job());
+    harness.player.command(Command::Play);
+    (0..5).for_each(|_| assert_eq!(harness.work(), Rest::None));
+    let running = harness.player.update().frame.unwrap();
+    let paused = harness.go(Command::Pause);
     assert!(running.events.is_empty() && !paused.events.is_empty());
     assert_eq!((paused.position, paused.current), (running.position, running.current));
 }
@@ -256,27 +259,27 @@ fn pause_stops_play_where_it_is_and_tells_that_step() {
 #[test]
 fn play_keeps_to_its_pace() {
     for pace in [2, 30] {
-        let mut bench = Bench::new(job());
-        bench.player.command(Command::SetPace(Pace::PerSecond(pace)));
-        bench.player.command(Command::Play);
-        while bench.time.get() < 2000.0 {
-            bench.work();
+        let mut harness = Harness::new(job());
+        harness.player.command(Command::SetPace(Pace::PerSecond(pace)));
+        harness.player.command(Command::Play);
+        while harness.time.get() < 2000.0 {
+            harness.work();
         }
-        assert!(bench.go(Command::Pause).position.step.abs_diff(2 * u64::from(pace)) <= 1);
+        assert!(harness.go(Command::Pause).position.step.abs_diff(2 * u64::from(pace)) <= 1);
     }
 }
 
 #[test]
 fn the_tree_of_set_partitioning_is_that_of_the_position_on_show() {
-    let mut bench = Bench::new(job());
-    bench.go(Command::Watch(Watching { partition: true, speed_matrix: false }));
-    let began = bench.go(Command::RunTo(Milestone::Partition)).position;
-    let nodes = |bench: &mut Bench, command| {
-        bench.go(command);
-        let latest = bench.last.take().unwrap().partition.unwrap();
+    let mut harness = Harness::new(job());
+    harness.go(Command::Watch(Watching { partition: true, speed_matrix: false }));
+    let began = harness.go(Command::RunTo(Milestone::Partition)).position;
+    let nodes = |harness: &mut Harness, command| {
+        harness.go(command);
+        let latest = harness.last.take().unwrap().partition.unwrap();
         latest.partition.map(|partition| partition.nodes.len())
     };
-    assert!(nodes(&mut bench, Command::RunTo(Milestone::End)) > Some(0));
-    assert_eq!(nodes(&mut bench, Command::Seek(began)), Some(0));
-    assert_eq!(nodes(&mut bench, Command::Back), None);
+    assert!(nodes(&mut harness, Command::RunTo(Milestone::End)) > Some(0));
+    assert_eq!(nodes(&mut harness, Command::Seek(began)), Some(0));
+    assert_eq!(nodes(&mut harness, Command::Back), None);
 }

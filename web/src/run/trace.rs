@@ -5,8 +5,9 @@ use serde::{Deserialize, Serialize};
 /// The most stretches that a run is cut into. Each keeps one sample of each kind.
 const STRETCHES: u64 = 1024;
 
+/// A kind of step that the chart and the timeline point out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Mark {
+pub enum Landmark {
     Improvement,
     Restart,
     Partition,
@@ -21,7 +22,7 @@ pub struct Sample {
     /// The cost of this step's plan, if it made a feasible one.
     pub current: Option<f64>,
     pub best: Option<f64>,
-    pub mark: Option<Mark>,
+    pub mark: Option<Landmark>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -76,7 +77,8 @@ mod tests {
 
     #[test]
     fn a_long_run_keeps_few_samples_and_its_first_and_last() {
-        let marks = [None, Some(Mark::Improvement), Some(Mark::Restart), Some(Mark::Partition)];
+        let marks =
+            [None, Some(Landmark::Improvement), Some(Landmark::Restart), Some(Landmark::Partition)];
         let mut trace = Trace::default();
         for step in 1..=100_000 {
             let mark = marks[step as usize % 4];

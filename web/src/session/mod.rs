@@ -27,4 +27,6 @@ pub use store::Session;
 pub use stored_names::StoredNames;
 pub use view::*;
 
-pub use crate::run::{Frame, Grain, Mark, Milestone, Pace, Partitioning, Position, Sample, Trace};
+pub use crate::run::{
+    Frame, Grain, Landmark, Milestone, Pace, Partitioning, Position, Sample, Trace,
+};

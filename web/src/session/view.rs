@@ -1,6 +1,6 @@
 //! How the plan is looked at: the map's colours and clock, and the inspector that is open.
 
-use greenroute::internal::partition::Node;
+use greenroute::internal::partition::TreeNode;
 use greenroute::internal::search::Event;
 
 use super::{Colouring, Framing, Panel, Showing, State};
@@ -53,7 +53,7 @@ impl State {
 
     /// The node whose relaxation the map shows in place of the plan: the one picked in the open
     /// inspector, or else the one that the search has just been stepped to.
-    pub fn node_on_map(&self) -> Option<&Node> {
+    pub fn node_on_map(&self) -> Option<&TreeNode> {
         let inspecting =
             self.ui.panel == Some(Panel::Inspect) && self.view.inspector == Inspector::Partition;
         let picked = self.view.node.filter(|_| inspecting);

@@ -1,7 +1,7 @@
 //! A clause for each single event.
 
 use greenroute::internal::model::TIME_TOLERANCE;
-use greenroute::internal::partition::{Branch, Node, Outcome};
+use greenroute::internal::partition::{Branch, NodeOutcome, TreeNode};
 use greenroute::internal::search::{Event, Neighbourhood, Perturbation, Verdict};
 use greenroute::internal::speed::SoaStep;
 
@@ -254,7 +254,7 @@ impl Narrator<'_> {
         }
     }
 
-    fn node(&self, node: &Node) -> String {
+    fn node(&self, node: &TreeNode) -> String {
         let choice = node.parent.map_or_else(
             || "at the root".to_owned(),
             |(_, Branch { customers: (one, other), together })| {
@@ -264,17 +264,19 @@ impl Narrator<'_> {
         );
         let bound = node.bound.map(|bound| self.cost(bound)).unwrap_or_default();
         let finding = match node.outcome {
-            Outcome::Fractional => {
+            NodeOutcome::Fractional => {
                 format!(
                     "the linear programme costs {bound} but uses parts of routes, so it branches"
                 )
             }
-            Outcome::Integral => format!("the linear programme picks whole routes, for {bound}"),
-            Outcome::Pruned => {
+            NodeOutcome::Integral => {
+                format!("the linear programme picks whole routes, for {bound}")
+            }
+            NodeOutcome::Pruned => {
                 format!("nothing can beat {}, so it is pruned", self.cost(node.cutoff))
             }
-            Outcome::Infeasible => "the routes left cannot serve each customer once".to_owned(),
-            Outcome::Unsolved => {
+            NodeOutcome::Infeasible => "the routes left cannot serve each customer once".to_owned(),
+            NodeOutcome::Unsolved => {
                 "the linear programme gives no sure answer, so this branch is given up".to_owned()
             }
         };

@@ -8,7 +8,7 @@ mod tests;
 
 use greenroute::internal::model::{Instance, Plan, Problem};
 use greenroute::internal::search::{Event, Method, Settings, StepKind};
-pub use pseudo_code::{Line, Statement, pseudo_code, untried};
+pub use pseudo_code::{pseudo_code, untried};
 
 use crate::run::{Frame, Phase};
 use crate::text;
@@ -35,7 +35,7 @@ impl Narrator<'_> {
             [] if frame.kind == Some(StepKind::Partition) => {
                 "the pool is large, so a beam search goes first: it adds one more route to each of its most promising part-plans".to_owned()
             }
-            [] => self.bulletin(),
+            [] => self.status(),
             [event] => self.action(event),
             events => self.summary(events),
         })
@@ -112,7 +112,7 @@ impl Narrator<'_> {
     }
 
     /// What to say while the steps go by too fast to be told.
-    fn bulletin(&self) -> String {
+    fn status(&self) -> String {
         let doing = if self.frame.partitioning {
             "set partitioning is recombining the routes found so far"
         } else {

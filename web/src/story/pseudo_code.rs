@@ -22,23 +22,23 @@ pub enum Statement {
     Return,
 }
 
-pub struct Line {
+pub struct CodeLine {
     pub depth: u8,
     pub text: &'static str,
-    pub statement: Statement,
+    pub(super) statement: Statement,
     /// Whether it belongs to a restart's first plan, and not to an iteration.
     opening: bool,
 }
 
-const fn line(depth: u8, statement: Statement, text: &'static str) -> Line {
-    Line { depth, text, statement, opening: false }
+const fn line(depth: u8, statement: Statement, text: &'static str) -> CodeLine {
+    CodeLine { depth, text, statement, opening: false }
 }
 
-const fn opening(depth: u8, statement: Statement, text: &'static str) -> Line {
-    Line { depth, text, statement, opening: true }
+const fn opening(depth: u8, statement: Statement, text: &'static str) -> CodeLine {
+    CodeLine { depth, text, statement, opening: true }
 }
 
-const PUBLISHED: &[Line] = &[
+const PUBLISHED: &[CodeLine] = &[
     opening(0, Statement::Restart, "for each restart, from top speeds:"),
     opening(1, Statement::Construct, "build a plan by cheapest insertion"),
     opening(1, Statement::LocalSearch, "improve it by local search"),
@@ -55,7 +55,7 @@ const PUBLISHED: &[Line] = &[
     line(0, Statement::Return, "return the cheapest plan of all"),
 ];
 
-const TUNED: &[Line] = &[
+const TUNED: &[CodeLine] = &[
     opening(0, Statement::Restart, "for each round of annealing:"),
     opening(1, Statement::Construct, "build a plan, or take up the best"),
     opening(1, Statement::Speeds, "optimise its speeds, and keep it"),
@@ -79,7 +79,7 @@ const TUNED: &[Line] = &[
 ];
 
 /// A method's lines, and the index of the one that this frame has just carried out.
-pub fn pseudo_code(method: Method, frame: &Frame) -> (&'static [Line], Option<usize>) {
+pub fn pseudo_code(method: Method, frame: &Frame) -> (&'static [CodeLine], Option<usize>) {
     let lines = if method == Method::Tuned { TUNED } else { PUBLISHED };
     let lit = statement(frame).and_then(|statement| {
         // A restart's first plan is kept without a test, on the line that sets its speeds.

@@ -8,7 +8,7 @@ use crate::text::count;
 
 impl Narrator<'_> {
     pub(super) fn summary(&self, events: &[Event]) -> String {
-        let [first, .., last] = events else { return self.bulletin() };
+        let [first, .., last] = events else { return self.status() };
         let verdict = events.iter().find(|event| matches!(event, Event::Judged { .. }));
         match (Phase::of(first), verdict) {
             (Phase::Accept, _) => self.action(first),

@@ -5,18 +5,19 @@ use std::collections::BTreeSet;
 use greenroute::internal::generate::EXAMPLES;
 use greenroute::internal::search::{Event, Method, Neighbourhood};
 
-use super::{Narrator, Statement, pseudo_code};
-use crate::run::tests::{Bench, job_with};
+use super::pseudo_code::Statement;
+use super::{Narrator, pseudo_code};
+use crate::run::tests::{Harness, job_with};
 use crate::run::{Command, Frame, Grain};
 use crate::text;
 
 /// Every frame of a short run, each with its sentence.
 fn told(method: Method, grain: Grain) -> Vec<(Frame, String)> {
     let (job, instance) = (job_with(method, 1), EXAMPLES[0].instance());
-    let mut bench = Bench::new(job.clone());
-    let first = bench.go(Command::SetGrain(grain));
+    let mut harness = Harness::new(job.clone());
+    let first = harness.go(Command::SetGrain(grain));
     std::iter::successors(Some(first), |frame| {
-        (!frame.finished).then(|| bench.go(Command::Forward))
+        (!frame.finished).then(|| harness.go(Command::Forward))
     })
     .map(|frame| {
         let narrator = Narrator { instance: &instance, settings: &job.settings, frame: &frame };

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use greenroute::internal::model::{Instance, Plan, Problem};
 use greenroute::internal::search::{Settings, default_iterations};
 use greenroute::internal::studies::tradeoff::{
-    CAVEAT, Outcome, at_own_prices, non_dominated, sweep,
+    CAVEAT, FrontPoint, at_own_prices, non_dominated, sweep,
 };
 use yew::prelude::*;
 
@@ -131,7 +131,8 @@ fn SweepPoint(SweepPointProps { task, on_done }: &SweepPointProps) -> Html {
 
 fn front(session: &Session) -> Html {
     let (problem, sweep) = (&session.instance.problem, &session.experiments.sweep);
-    let outcomes: Vec<Outcome> = sweep.iter().map(|plan| Outcome::of(problem, plan)).collect();
+    let outcomes: Vec<FrontPoint> =
+        sweep.iter().map(|plan| FrontPoint::of(problem, plan)).collect();
     let front: Vec<Rc<Plan>> =
         non_dominated(&outcomes).iter().map(|&at| sweep[at].clone()).collect();
     let chosen = front.iter().position(|plan| *plan == session.plan());
@@ -146,7 +147,7 @@ fn front(session: &Session) -> Html {
 }
 
 fn caption(problem: &Problem, plan: &Plan, greenest: &Plan) -> String {
-    let (this, least) = (Outcome::of(problem, plan), Outcome::of(problem, greenest));
+    let (this, least) = (FrontPoint::of(problem, plan), FrontPoint::of(problem, greenest));
     let figures = front_figures(problem, plan);
     match relative_change(least.co2, this.co2).zip(relative_change(least.hours, this.hours)) {
         Some((co2, hours)) => {

@@ -7,7 +7,7 @@
 use std::rc::Rc;
 
 use greenroute::internal::model::{Fault, Instance, Matrix};
-use greenroute::internal::search::Parcel;
+use greenroute::internal::search::SharedRoutes;
 use js_sys::{Array, Float32Array, Float64Array, Uint8Array};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -31,7 +31,7 @@ pub enum Request {
     },
     Convene {
         meeting: usize,
-        parcels: Vec<Parcel>,
+        shared: Vec<SharedRoutes>,
     },
     /// Drop the run, and wait for another.
     Stop,
@@ -41,7 +41,7 @@ pub enum Request {
 pub enum Reply {
     Update(Box<Update>),
     Signal(Signal),
-    Parcel { meeting: usize, parcel: Box<Parcel> },
+    Shared { meeting: usize, routes: Box<SharedRoutes> },
     Failed(WorkerError),
 }
 

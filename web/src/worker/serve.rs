@@ -79,8 +79,8 @@ impl Server {
             (Request::Painted, _) => self.painting = false,
             (Request::Command(command), WorkerRole::Player(player)) => player.command(command),
             (Request::Call { meeting }, WorkerRole::Helper(helper)) => helper.call(meeting),
-            (Request::Convene { meeting, parcels }, WorkerRole::Helper(helper)) => {
-                helper.convene(meeting, parcels);
+            (Request::Convene { meeting, shared }, WorkerRole::Helper(helper)) => {
+                helper.convene(meeting, shared);
             }
             _ => {}
         }
@@ -113,8 +113,8 @@ impl Server {
             WorkerRole::Spare => Rest::UntilTold,
             WorkerRole::Helper(helper) => {
                 let rest = helper.work(&clock);
-                if let Some((meeting, parcel)) = helper.take_parcel() {
-                    replies.push(Reply::Parcel { meeting, parcel: Box::new(parcel) });
+                if let Some((meeting, routes)) = helper.take_shared_routes() {
+                    replies.push(Reply::Shared { meeting, routes: Box::new(routes) });
                 }
                 rest
             }

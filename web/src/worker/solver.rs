@@ -1,11 +1,11 @@
-//! One run as the page sees it: a player, and the helpers whose parcels the page passes to and fro.
+//! One run as the page sees it: a player, and the helpers whose shared routes the page passes to and fro.
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
 use gloo_utils::window;
-use greenroute::internal::search::{Parcel, Refusal, Settings};
+use greenroute::internal::search::{Refusal, Settings, SharedRoutes};
 use yew::Callback;
 
 use super::channel::Channel;
@@ -39,8 +39,8 @@ pub struct SolverHandle(Rc<Workers>);
 struct Workers {
     /// The player, then the helpers.
     channels: OnceCell<Vec<Channel>>,
-    /// The meeting that has been called, and each helper's parcel as it arrives.
-    gathering: RefCell<(usize, Vec<Option<Parcel>>)>,
+    /// The meeting that has been called, and each helper's shared routes as it arrives.
+    gathering: RefCell<(usize, Vec<Option<SharedRoutes>>)>,
     commands: Cell<u64>,
     on_event: Callback<SolverEvent>,
 }
@@ -126,21 +126,26 @@ impl Workers {
                 self.gathering.replace((meeting, vec![None; self.channels().len() - 1]));
                 self.to_helpers(&Request::Call { meeting });
             }
-            Reply::Signal(Signal::Convened { meeting, parcels }) => {
-                self.to_helpers(&Request::Convene { meeting, parcels });
+            Reply::Signal(Signal::Convened { meeting, shared }) => {
+                self.to_helpers(&Request::Convene { meeting, shared });
             }
-            Reply::Parcel { meeting, parcel } => {
-                if let Some(parcels) = self.gather(meeting, worker - 1, *parcel) {
-                    self.command(Command::Parcels { meeting, parcels });
+            Reply::Shared { meeting, routes } => {
+                if let Some(shared) = self.gather(meeting, worker - 1, *routes) {
+                    self.command(Command::Shared { meeting, shared });
                 }
             }
         }
     }
 
-    /// Returns all helpers' parcels once the last has come.
-    fn gather(&self, meeting: usize, helper: usize, parcel: Parcel) -> Option<Vec<Parcel>> {
-        let (called, parcels) = &mut *self.gathering.borrow_mut();
-        *parcels.get_mut(helper).filter(|_| *called == meeting)? = Some(parcel);
-        parcels.iter().all(Option::is_some).then(|| parcels.drain(..).flatten().collect())
+    /// Returns all helpers' shared routes once the last has come.
+    fn gather(
+        &self,
+        meeting: usize,
+        helper: usize,
+        routes: SharedRoutes,
+    ) -> Option<Vec<SharedRoutes>> {
+        let (called, shared) = &mut *self.gathering.borrow_mut();
+        *shared.get_mut(helper).filter(|_| *called == meeting)? = Some(routes);
+        shared.iter().all(Option::is_some).then(|| shared.drain(..).flatten().collect())
     }
 }

@@ -65,7 +65,7 @@ impl Tradeoff {
             }
         }
         let outcomes: Vec<_> =
-            runs.iter().map(|run| tradeoff::Outcome::of(problem, &run.plan)).collect();
+            runs.iter().map(|run| tradeoff::FrontPoint::of(problem, &run.plan)).collect();
         let heading = ["point", "weight", "co2_kg", "hours", "km", "vehicles", "cost"];
         let mut rows = vec![heading.map(str::to_owned).to_vec()];
         let mut front = Vec::new();

@@ -3,7 +3,7 @@
 use greenroute::internal::search::{Intervention, StepKind};
 
 use super::{Player, Rest, Signal};
-use crate::run::{Command, Mark, Milestone};
+use crate::run::{Command, Landmark, Milestone};
 
 /// Play that has fallen further behind than this, in milliseconds, does not try to catch up.
 const MOST_CATCHING_UP: f64 = 50.0;
@@ -13,16 +13,16 @@ pub enum Goal {
     /// Have a step's log in hand, and stop at one of its actions.
     Show {
         step: u64,
-        spot: Spot,
+        which: WhichAction,
     },
     /// Go on to the next step with this mark, or with none to the end.
-    Find(Option<Mark>),
+    Find(Option<Landmark>),
     Intervene(Intervention),
 }
 
 /// An action within a step, of those that the grain stops at.
 #[derive(Clone, Copy, Debug)]
-pub enum Spot {
+pub enum WhichAction {
     First,
     At(usize),
     Last,
@@ -30,13 +30,16 @@ pub enum Spot {
 
 impl Player {
     pub(super) fn here(&self) -> Goal {
-        Goal::Show { step: self.history.now.step, spot: self.action.map_or(Spot::Last, Spot::At) }
+        Goal::Show {
+            step: self.history.now.step,
+            which: self.action.map_or(WhichAction::Last, WhichAction::At),
+        }
     }
 
     /// Does at most one step of the search. Returns a rest if there is nothing to do for now.
     pub(super) fn proceed(&mut self, now: f64) -> Option<Rest> {
         match self.goal.clone() {
-            Some(Goal::Show { step, spot }) => self.show(step, spot),
+            Some(Goal::Show { step, which }) => self.show(step, which),
             Some(Goal::Find(mark)) => self.find(mark),
             Some(Goal::Intervene(intervention)) => self.intervene(intervention),
             None => match self.queue.pop_front() {
@@ -51,7 +54,7 @@ impl Player {
     }
 
     fn begin(&mut self, command: &Command) {
-        self.told.stale = true;
+        self.reported.stale = true;
         let (goal, playing) = match *command {
             Command::Play => (None, true),
             Command::Forward => (Some(self.next_stop()), false),
@@ -66,49 +69,49 @@ impl Player {
 
     fn next_stop(&self) -> Goal {
         let step = self.history.now.step;
-        let within = self.action.zip(self.history.detail.as_ref());
-        match within.and_then(|(at, detail)| detail.stops(self.grain).find(|&stop| stop > at)) {
-            Some(action) => Goal::Show { step, spot: Spot::At(action) },
-            None => Goal::Show { step: step + 1, spot: Spot::First },
+        let within = self.action.zip(self.history.step_log.as_ref());
+        match within.and_then(|(at, step_log)| step_log.stops(self.grain).find(|&stop| stop > at)) {
+            Some(action) => Goal::Show { step, which: WhichAction::At(action) },
+            None => Goal::Show { step: step + 1, which: WhichAction::First },
         }
     }
 
     fn previous_stop(&self) -> Goal {
         let step = self.history.now.step;
-        let earlier = self.history.detail.as_ref().and_then(|detail| {
-            let at = self.action.unwrap_or(detail.last_action());
-            detail.stops(self.grain).rfind(|&stop| stop < at)
+        let earlier = self.history.step_log.as_ref().and_then(|step_log| {
+            let at = self.action.unwrap_or(step_log.last_action());
+            step_log.stops(self.grain).rfind(|&stop| stop < at)
         });
         match earlier {
-            Some(action) => Goal::Show { step, spot: Spot::At(action) },
-            None => Goal::Show { step: step.saturating_sub(1), spot: Spot::Last },
+            Some(action) => Goal::Show { step, which: WhichAction::At(action) },
+            None => Goal::Show { step: step.saturating_sub(1), which: WhichAction::Last },
         }
     }
 
     fn way_to(&self, milestone: Milestone) -> Goal {
         let about_to_improve = self.action.is_some()
-            && self.history.detail.as_ref().is_some_and(|detail| detail.stride.improved);
+            && self.history.step_log.as_ref().is_some_and(|step_log| step_log.outcome.improved);
         match milestone {
             Milestone::Improvement if about_to_improve => {
-                Goal::Show { step: self.history.now.step, spot: Spot::Last }
+                Goal::Show { step: self.history.now.step, which: WhichAction::Last }
             }
-            Milestone::Improvement => Goal::Find(Some(Mark::Improvement)),
-            Milestone::Restart => Goal::Find(Some(Mark::Restart)),
-            Milestone::Partition => Goal::Find(Some(Mark::Partition)),
+            Milestone::Improvement => Goal::Find(Some(Landmark::Improvement)),
+            Milestone::Restart => Goal::Find(Some(Landmark::Restart)),
+            Milestone::Partition => Goal::Find(Some(Landmark::Partition)),
             Milestone::End => Goal::Find(None),
         }
     }
 
-    fn show(&mut self, step: u64, spot: Spot) -> Option<Rest> {
-        if self.history.now.step == step && (step == 0 || self.history.detail.is_some()) {
-            self.action = self.history.detail.as_ref().and_then(|detail| match spot {
-                Spot::First => {
-                    detail.stops(self.grain).next().filter(|&at| at < detail.last_action())
+    fn show(&mut self, step: u64, which: WhichAction) -> Option<Rest> {
+        if self.history.now.step == step && (step == 0 || self.history.step_log.is_some()) {
+            self.action = self.history.step_log.as_ref().and_then(|step_log| match which {
+                WhichAction::First => {
+                    step_log.stops(self.grain).next().filter(|&at| at < step_log.last_action())
                 }
-                Spot::At(action) => Some(action).filter(|&at| at < detail.last_action()),
-                Spot::Last => None,
+                WhichAction::At(action) => Some(action).filter(|&at| at < step_log.last_action()),
+                WhichAction::Last => None,
             });
-            (self.goal, self.told.stale) = (None, true);
+            (self.goal, self.reported.stale) = (None, true);
             return None;
         }
         self.history.approach(step.saturating_sub(1));
@@ -118,14 +121,18 @@ impl Player {
         self.advance(self.history.now.step + 1 == step, None).err().flatten()
     }
 
-    fn find(&mut self, mark: Option<Mark>) -> Option<Rest> {
+    fn find(&mut self, mark: Option<Landmark>) -> Option<Rest> {
         if mark.is_none() {
             self.history.approach(self.history.head);
         }
         match self.advance(false, mark) {
             Ok(true) => {
-                let spot = if mark == Some(Mark::Improvement) { Spot::Last } else { Spot::First };
-                self.goal = Some(Goal::Show { step: self.history.now.step, spot });
+                let which = if mark == Some(Landmark::Improvement) {
+                    WhichAction::Last
+                } else {
+                    WhichAction::First
+                };
+                self.goal = Some(Goal::Show { step: self.history.now.step, which });
                 None
             }
             other => other.err().flatten(),
@@ -140,8 +147,8 @@ impl Player {
         }
         self.goal = Some(match self.history.intervene(intervention) {
             Ok(()) => {
-                self.told.cut = Some(self.told.cut.map_or(step, |cut| cut.min(step)));
-                Goal::Show { step: step + 1, spot: Spot::First }
+                self.reported.cut = Some(self.reported.cut.map_or(step, |cut| cut.min(step)));
+                Goal::Show { step: step + 1, which: WhichAction::First }
             }
             Err(refusal) => {
                 self.signals.push(Signal::Refused(refusal));
@@ -171,10 +178,11 @@ impl Player {
 
     /// Takes a step and says whether it bears the mark. Where none can be taken, it either turns
     /// to showing the end of the run or asks for a rest until the other workers have come.
-    fn advance(&mut self, detailed: bool, sought: Option<Mark>) -> Result<bool, Option<Rest>> {
+    fn advance(&mut self, detailed: bool, sought: Option<Landmark>) -> Result<bool, Option<Rest>> {
         if self.history.is_finished() {
             let step = self.history.now.step;
-            (self.goal, self.playing) = (Some(Goal::Show { step, spot: Spot::Last }), false);
+            (self.goal, self.playing) =
+                (Some(Goal::Show { step, which: WhichAction::Last }), false);
             return Err(None);
         }
         if let Some(meeting) = self.history.awaited_meeting() {
@@ -183,7 +191,7 @@ impl Player {
             }
             return Err(Some(Rest::UntilTold));
         }
-        (self.action, self.told.stale) = (None, true);
+        (self.action, self.reported.stale) = (None, true);
         Ok(self.history.advance(detailed, sought))
     }
 }

@@ -6,11 +6,11 @@ mod update;
 use std::collections::VecDeque;
 
 use greenroute::internal::model::Fault;
-use greenroute::internal::search::{Method, Parcel, Refusal};
+use greenroute::internal::search::{Method, Refusal, SharedRoutes};
 use serde::{Deserialize, Serialize};
 
-use self::goal::{Goal, Spot};
-use self::update::Told;
+use self::goal::{Goal, WhichAction};
+use self::update::Reported;
 pub use self::update::Update;
 use super::history::History;
 use super::{Clock, Command, Grain, Job, Pace, SLICE, Watching};
@@ -30,14 +30,14 @@ pub enum Rest {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Signal {
     Refused(Refusal),
-    /// The other workers' parcels are needed for this meeting.
+    /// The other workers' shared routes are needed for this meeting.
     Calls {
         meeting: usize,
     },
-    /// All workers' parcels, for the others to meet too.
+    /// All workers' shared routes, for the others to meet too.
     Convened {
         meeting: usize,
-        parcels: Vec<Parcel>,
+        shared: Vec<SharedRoutes>,
     },
 }
 
@@ -56,7 +56,7 @@ pub struct Player {
     /// The meeting that has been called and not yet held.
     called: Option<usize>,
     signals: Vec<Signal>,
-    told: Told,
+    reported: Reported,
 }
 
 impl Player {
@@ -73,24 +73,24 @@ impl Player {
             queue: VecDeque::new(),
             called: None,
             signals: Vec::new(),
-            told: Told::default(),
+            reported: Reported::default(),
         })
     }
 
     /// Takes note of a command. The work that it asks for is done by [`work`](Self::work).
     pub fn command(&mut self, command: Command) {
-        self.told.commands += 1;
-        self.told.stale = true;
+        self.reported.commands += 1;
+        self.reported.stale = true;
         match command {
             Command::SetPace(pace) => (self.pace, self.due) = (pace, 0.0),
             Command::Watch(watching) => self.watch(watching),
-            Command::Parcels { meeting, parcels } => self.convene(meeting, parcels),
+            Command::Shared { meeting, shared } => self.convene(meeting, shared),
             Command::SetGrain(grain) if self.queue.is_empty() => self.grain = grain,
             Command::Pause => self.stop(),
             Command::Seek(position) => {
                 self.stop();
-                let spot = position.action.map_or(Spot::Last, Spot::At);
-                self.goal = Some(Goal::Show { step: position.step, spot });
+                let which = position.action.map_or(WhichAction::Last, WhichAction::At);
+                self.goal = Some(Goal::Show { step: position.step, which });
             }
             other => self.queue.push_back(other),
         }
@@ -114,15 +114,15 @@ impl Player {
         let needs_replay = watching.speed_matrix && !self.watching.speed_matrix;
         (self.watching, self.history.with_matrix) = (watching, watching.speed_matrix);
         if needs_replay && self.action.is_some() && self.goal.is_none() {
-            (self.goal, self.history.detail) = (Some(self.here()), None);
+            (self.goal, self.history.step_log) = (Some(self.here()), None);
         }
     }
 
-    fn convene(&mut self, meeting: usize, others: Vec<Parcel>) {
+    fn convene(&mut self, meeting: usize, others: Vec<SharedRoutes>) {
         if self.called.take_if(|called| *called == meeting).is_some()
             && self.history.awaited_meeting() == Some(meeting)
         {
-            self.signals.push(Signal::Convened { meeting, parcels: self.history.convene(others) });
+            self.signals.push(Signal::Convened { meeting, shared: self.history.convene(others) });
         }
     }
 

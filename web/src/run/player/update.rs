@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::{Goal, Player};
-use crate::run::detail::Snapshot;
+use crate::run::step_log::Moment;
 use crate::run::{Frame, Partitioning, Script, Trace};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -24,7 +24,7 @@ pub struct Update {
     /// Whether checkpoints were dropped to save memory.
     pub thinned: bool,
     /// `None` if it is as in the update before.
-    pub partition: Option<Latest>,
+    pub partition: Option<LatestPartition>,
     /// Travels beside the message, as a typed array.
     #[serde(skip)]
     pub speed_matrix: Option<Rc<Vec<f32>>>,
@@ -32,7 +32,7 @@ pub struct Update {
 
 /// The latest run of set partitioning, if there has been one and it is watched.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Latest {
+pub struct LatestPartition {
     pub partition: Option<Rc<Partitioning>>,
 }
 
@@ -50,7 +50,7 @@ impl Update {
 
 /// What the page knows already.
 #[derive(Default)]
-pub struct Told {
+pub struct Reported {
     pub commands: u64,
     pub stale: bool,
     pub cut: Option<u64>,
@@ -59,7 +59,7 @@ pub struct Told {
 
 impl Player {
     pub fn has_news(&self) -> bool {
-        self.told.stale
+        self.reported.stale
     }
 
     /// Whether it has come to a stand, so that the next update is the last for now.
@@ -70,39 +70,41 @@ impl Player {
     pub fn update(&mut self) -> Update {
         let replaying = matches!(self.goal, Some(Goal::Show { .. }));
         let mut update = Update {
-            commands: self.told.commands,
+            commands: self.reported.commands,
             playing: self.playing,
             busy: !self.queue.is_empty() || (self.goal.is_some() && !self.playing),
             frame: None,
-            cut: self.told.cut.take(),
+            cut: self.reported.cut.take(),
             fresh: std::mem::take(&mut self.history.fresh),
             script: self.history.script.clone(),
             thinned: self.history.thinned(),
             partition: None,
             speed_matrix: None,
         };
-        self.told.stale = false;
+        self.reported.stale = false;
         if !replaying {
-            let Snapshot { frame, partition, speed_matrix, .. } = self.snapshot();
+            let Moment { frame, partition, speed_matrix, .. } = self.moment();
             let partition = partition.filter(|_| self.watching.partition);
-            if partition.as_ref().map(Rc::as_ptr) != self.told.partition.as_ref().map(Rc::as_ptr) {
-                self.told.partition.clone_from(&partition);
-                update.partition = Some(Latest { partition });
+            if partition.as_ref().map(Rc::as_ptr)
+                != self.reported.partition.as_ref().map(Rc::as_ptr)
+            {
+                self.reported.partition.clone_from(&partition);
+                update.partition = Some(LatestPartition { partition });
             }
             (update.frame, update.speed_matrix) = (Some(frame), speed_matrix);
         }
         update
     }
 
-    fn snapshot(&self) -> Snapshot {
+    fn moment(&self) -> Moment {
         let history = &self.history;
         let hurrying = self.goal.is_some() || (self.playing && !self.pace.is_narrated());
-        let mut snapshot = Snapshot::of(&history.now, history.with_matrix);
-        if let Some(detail) = history.detail.as_ref().filter(|_| !hurrying) {
-            let action = self.action.unwrap_or(detail.last_action());
-            snapshot = detail.snapshot(action, self.grain, snapshot);
+        let mut moment = Moment::of(&history.now, history.with_matrix);
+        if let Some(step_log) = history.step_log.as_ref().filter(|_| !hurrying) {
+            let action = self.action.unwrap_or(step_log.last_action());
+            moment = step_log.moment(action, self.grain, moment);
         }
-        let frame = &mut snapshot.frame;
+        let frame = &mut moment.frame;
         let step_before = history.now.step.checked_sub(1);
         frame.head = history.head;
         frame.steered = step_before.and_then(|step| history.intervention_after(step)).is_some();
@@ -114,6 +116,6 @@ impl Player {
         if let Some(best) = frame.best.clone().filter(|_| frame.finished && !frame.steered) {
             (frame.current, frame.previous) = (best, None);
         }
-        snapshot
+        moment
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use greenroute::internal::model::Plan;
 use greenroute::internal::search::{Event, Perturbation, StepKind};
 
-use super::runner::{Runner, Stride};
+use super::runner::{Runner, StepOutcome};
 use super::{Frame, Grain, Partitioning, Position};
 
 /// The parts of an iteration, and what happens between iterations.
@@ -40,21 +40,21 @@ impl Phase {
 
 /// Everything that the page may want to see of one position.
 #[derive(Clone)]
-pub struct Snapshot {
+pub struct Moment {
     pub frame: Frame,
     pub partition: Option<Rc<Partitioning>>,
     pub speed_matrix: Option<Rc<Vec<f32>>>,
-    rival: Rc<Plan>,
+    plan_to_beat: Rc<Plan>,
 }
 
-impl Snapshot {
+impl Moment {
     /// The state between two steps.
     pub fn of(runner: &Runner, with_matrix: bool) -> Self {
         let search = &runner.search;
         let frame = Frame {
             position: Position::after(runner.step),
             current: match runner.last_kind {
-                Some(StepKind::Partition) => runner.rival.clone(),
+                Some(StepKind::Partition) => runner.plan_to_beat.clone(),
                 _ => Rc::new(search.current()),
             },
             base: Rc::new(search.base()),
@@ -69,23 +69,24 @@ impl Snapshot {
             frame,
             partition: runner.partition.clone(),
             speed_matrix,
-            rival: runner.rival.clone(),
+            plan_to_beat: runner.plan_to_beat.clone(),
         }
     }
 }
 
-pub struct Detail {
-    pub before: Snapshot,
-    pub stride: Stride,
+/// The state before a step, and all that the step logged.
+pub struct StepLog {
+    pub before: Moment,
+    pub outcome: StepOutcome,
 }
 
-impl Detail {
+impl StepLog {
     fn event(&self, action: usize) -> Option<&Event> {
-        self.stride.records.get(action).map(|record| &record.event)
+        self.outcome.records.get(action).map(|record| &record.event)
     }
 
     pub fn last_action(&self) -> usize {
-        self.stride.records.len().saturating_sub(1)
+        self.outcome.records.len().saturating_sub(1)
     }
 
     /// The actions that end a step of this grain, in order. The last action always does.
@@ -105,8 +106,8 @@ impl Detail {
 
     /// The state just after an action. `after` is the state at the end of the whole step, of which
     /// nothing is given away before it has happened.
-    pub fn snapshot(&self, action: usize, grain: Grain, after: Snapshot) -> Snapshot {
-        let so_far = self.stride.records.get(..=action).unwrap_or_default();
+    pub fn moment(&self, action: usize, grain: Grain, after: Moment) -> Moment {
+        let so_far = self.outcome.records.get(..=action).unwrap_or_default();
         let events = || so_far.iter().map(|record| &record.event);
         let is_last = action >= self.last_action();
         let settled = is_last || events().any(|event| matches!(event, Event::Judged { .. }));
@@ -118,13 +119,15 @@ impl Detail {
         frame.base = after.frame.base.clone();
         (frame.progress.restart, frame.progress.iterations) =
             (progress.restart, progress.iterations);
-        frame.kind = Some(self.stride.kind);
+        frame.kind = Some(self.outcome.kind);
         frame.events = events().skip(first).cloned().collect();
         frame.current =
             self.plan_after(so_far.len()).unwrap_or_else(|| after.frame.current.clone());
         // A step's first plan is where it sets out from, so that is no change.
         frame.previous = match self.plan_after(first.max(1)) {
-            None if self.stride.kind == StepKind::Partition => Some(self.before.rival.clone()),
+            None if self.outcome.kind == StepKind::Partition => {
+                Some(self.before.plan_to_beat.clone())
+            }
             plan => plan,
         };
 
@@ -133,12 +136,12 @@ impl Detail {
         frame.partitioning = partition.as_ref().is_some_and(|run| !run.ended);
         let rewritten = settled || events().any(writes_speeds);
         let speed_matrix = if rewritten { &after } else { &self.before }.speed_matrix.clone();
-        Snapshot { frame, partition, speed_matrix, ..after }
+        Moment { frame, partition, speed_matrix, ..after }
     }
 
     /// The plan once this many actions are done, if any of them had one.
     fn plan_after(&self, actions: usize) -> Option<Rc<Plan>> {
-        let records = self.stride.records.get(..actions)?;
+        let records = self.outcome.records.get(..actions)?;
         records.iter().rev().find_map(|record| record.plan.clone()).map(Rc::new)
     }
 }
