@@ -1,7 +1,7 @@
 //! Reading a problem.
 
 use super::{Error, Solution};
-use crate::formats::{self, UnitScale};
+use crate::formats::{self, Attachment, UnitScale, unpack_workbook};
 use crate::model::{self, Emvrp, Fcvrp};
 
 /// What to minimise.
@@ -78,6 +78,41 @@ impl ReadOptions {
         self
     }
 
+    /// The sheet of a workbook that holds the stops, if several do.
+    pub fn sheet(mut self, name: &str) -> Self {
+        self.file.sheet = Some(name.to_owned());
+        self
+    }
+
+    /// The content of a file of road distances: a matrix with or without labels, rows of from, to
+    /// and distance, or OSRM's table response. The stops then need no coordinates. An empty cell is
+    /// a road that cannot be used.
+    ///
+    /// ```
+    /// # use greenroute::{Instance, ReadOptions};
+    /// let stops = "name,x,y,demand\nDepot,0,0,0\nAsh,3,0,4\n";
+    /// let roads = ",Ash,Depot\nAsh,0,7\nDepot,5,0\n";
+    /// let instance = Instance::read(stops, &ReadOptions::default().capacity(9.0).distances(roads))?;
+    /// assert_eq!(instance.check("Route #1: 1")?.cost(), 12.0);
+    /// # Ok::<(), greenroute::Error>(())
+    /// ```
+    pub fn distances(mut self, content: impl AsRef<[u8]>) -> Self {
+        self.file.distances = Some(Attachment::new("the matrix", content.as_ref()));
+        self
+    }
+
+    /// The sheet that holds the distances, in their own workbook or else in that of the stops.
+    pub fn distances_sheet(mut self, name: &str) -> Self {
+        self.file.distances_sheet = Some(name.to_owned());
+        self
+    }
+
+    /// How many metres one unit of the [`distances`](Self::distances) is, if nothing else shows it.
+    pub fn distance_unit(mut self, metres: f64) -> Self {
+        self.file.units.get_or_insert_default().metres = Some(metres);
+        self
+    }
+
     /// What one unit of the file's distances, times and loads stands for.
     pub fn units(mut self, metres: f64, seconds: f64, kilograms: f64) -> Self {
         let [metres, seconds, kilograms] = [metres, seconds, kilograms].map(Some);
@@ -97,11 +132,13 @@ impl ReadOptions {
 pub struct Instance {
     pub(super) inner: model::Instance,
     notes: Vec<String>,
+    /// Whether the caller chose the rounding, so that no solution may change it.
+    is_rounding_chosen: bool,
 }
 
 impl Instance {
-    /// Reads PRPLIB, Solomon, OR-Library, VRPLIB, a spreadsheet or greenroute's own JSON, which can
-    /// also set the prices and the vehicle. The format is told from the content.
+    /// Reads PRPLIB, Solomon, OR-Library, VRPLIB, a table as CSV or a workbook, GeoJSON points, VROOM's
+    /// JSON, or greenroute's own, which can also set the prices and the vehicle. The format is told from the content.
     ///
     /// # Errors
     ///
@@ -118,11 +155,16 @@ impl Instance {
     /// );
     /// ```
     pub fn read(content: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Self, Error> {
-        let reading =
-            formats::read_instance(content.as_ref(), "", &options.file).map_err(Error::new)?;
+        let mut file = options.file.clone();
+        if let Some(attachment) = &mut file.distances {
+            attachment.bytes = unpack_workbook(&attachment.bytes).map_err(Error::new)?.into();
+        }
+        let content = unpack_workbook(content.as_ref()).map_err(Error::new)?;
+        let reading = formats::read_instance(&content, "", &file).map_err(Error::new)?;
         let mut inner = reading.instance;
         inner.problem.free_departure |= options.free_departure;
-        Ok(Self { inner, notes: reading.notes.into_iter().map(|note| note.text).collect() })
+        let notes = reading.notes.into_iter().map(|note| note.text).collect();
+        Ok(Self { inner, notes, is_rounding_chosen: file.rounding.is_some() })
     }
 
     /// How many customers there are. They are numbered from 1 in file order, without the depot.
@@ -136,6 +178,7 @@ impl Instance {
     }
 
     /// Reads a solution file, such as a CVRPLIB `.sol`, and checks it against this instance.
+    /// Unless [`ReadOptions::rounding`] chose one, the rounding is that which gives its stated cost.
     ///
     /// # Errors
     ///
@@ -151,7 +194,9 @@ impl Instance {
     /// ```
     pub fn check(&self, solution: impl AsRef<[u8]>) -> Result<Solution, Error> {
         let stated = formats::read_solution(solution.as_ref()).map_err(Error::new)?;
-        let plan = stated.verify(&self.inner).map_err(Error::new)?;
-        Ok(Solution { instance: self.inner.clone(), plan, seconds: 0.0 })
+        let fitted = stated.with_fitting_rounding(&self.inner).filter(|_| !self.is_rounding_chosen);
+        let instance = fitted.map_or_else(|| self.inner.clone(), |reading| reading.instance);
+        let plan = stated.verify(&instance).map_err(Error::new)?;
+        Ok(Solution { instance, plan, seconds: 0.0 })
     }
 }

@@ -1,19 +1,21 @@
 //! Applies the user's choices to an instance, and checks what comes of it.
 
 use super::draft::Draft;
+use super::error::{Question, ReadError};
 use super::metric::{is_on_globe, metric_matrix};
-use super::{Choice, Question, ReadError, ReadOptions, Reading, UnitScale};
+use super::options::{Choice, Note, ReadOptions, Reading, UnitScale};
 use crate::model::{
     Coordinates, Fault, Instance, Matrix, Metric, Objective, PAYLOAD, Rounding, SpeedLimits, Units,
 };
 
 /// Changes the objective, rounding, detour, units, capacity or fleet of an instance in hand.
-pub fn adjust(mut instance: Instance, options: &ReadOptions) -> Result<Reading, ReadError> {
-    instance.problem.capacity = options.capacity.unwrap_or(instance.problem.capacity);
-    finish(Draft::of(instance), options)
+pub fn adjust(instance: Instance, options: &ReadOptions) -> Result<Reading, ReadError> {
+    let mut draft = Draft::of(instance);
+    draft.override_capacity(options.capacity)?;
+    finish(draft, options)
 }
 
-/// The capacity is left to the readers, which know its unit.
+/// Applies the choices that hold for every format. The capacity is left to the readers, which know its unit.
 pub(super) fn finish(mut draft: Draft, options: &ReadOptions) -> Result<Reading, ReadError> {
     choose_metric(&mut draft, options)?;
     let problem = &mut draft.instance.problem;
@@ -33,16 +35,23 @@ pub(super) fn finish(mut draft: Draft, options: &ReadOptions) -> Result<Reading,
     Ok(Reading { instance: draft.instance, notes: draft.notes })
 }
 
+/// Says how straight lines are rounded, and then why.
+pub(super) fn rounding_note(rounding: Rounding, why: &str) -> Note {
+    let how = match rounding {
+        Rounding::None => "not rounded",
+        Rounding::Nearest => "rounded to the nearest whole number",
+        Rounding::Truncate1 => "truncated to one decimal",
+    };
+    Note::new(Choice::Rounding, format!("Distances are straight lines, {how}{why}."))
+}
+
 fn choose_metric(draft: &mut Draft, options: &ReadOptions) -> Result<(), ReadError> {
     let mut metric = draft.instance.metric;
     if let Metric::Euclidean { rounding, .. } = &mut metric {
         *rounding = options.rounding.unwrap_or(*rounding);
-        let how = match rounding {
-            Rounding::None => "not rounded",
-            Rounding::Nearest => "rounded to the nearest whole number",
-            Rounding::Truncate1 => "truncated to one decimal",
-        };
-        draft.note(Choice::Rounding, format!("Distances are straight lines, {how}."));
+        let is_guess = draft.is_rounding_a_guess && options.rounding.is_none();
+        let why = if is_guess { ". The file does not say, and benchmark sets differ" } else { "" };
+        draft.notes.push(rounding_note(*rounding, why));
     } else if options.rounding.is_some() {
         draft.note(None, "The rounding has no effect: these distances are not straight lines.");
     }
@@ -70,7 +79,7 @@ fn choose_metric(draft: &mut Draft, options: &ReadOptions) -> Result<(), ReadErr
 fn make_physical(draft: &mut Draft, chosen: Option<UnitScale>) -> Result<(), ReadError> {
     let (instance, hinted) = (&mut draft.instance, draft.units);
     let given = chosen.unwrap_or_default();
-    let filling = PAYLOAD / instance.problem.capacity;
+    let filling = PAYLOAD / instance.problem.largest_capacity();
     let metres = unit("distance", given.metres.or(hinted.metres).unwrap_or(1000.0))?;
     let seconds = unit("time", given.seconds.or(hinted.seconds).unwrap_or(60.0))?;
     let kilograms = unit("load", given.kilograms.or(hinted.kilograms).unwrap_or(filling))?;
@@ -88,9 +97,11 @@ fn make_physical(draft: &mut Draft, chosen: Option<UnitScale>) -> Result<(), Rea
         stop.due *= seconds;
         stop.service *= seconds;
     }
-    problem.capacity *= kilograms;
+    for kind in &mut problem.fleet {
+        kind.capacity *= kilograms;
+    }
     let plain = &problem.distances;
-    problem.distances = Matrix::from_fn(plain.size(), |from, to| plain.get(from, to) * metres);
+    problem.distances = Matrix::of_roads(plain.size(), |from, to| plain.road(from, to) * metres);
     (problem.units, problem.speed_limits) = (Units::Physical, SpeedLimits::ROAD);
     if let Metric::Euclidean { scale, .. } = &mut instance.metric {
         *scale *= metres;
@@ -108,10 +119,12 @@ fn make_physical(draft: &mut Draft, chosen: Option<UnitScale>) -> Result<(), Rea
 
 /// Checks the size of a unit that the user gave.
 pub(super) fn unit(of: &str, size: f64) -> Result<f64, ReadError> {
-    if size > 0.0 && size.is_finite() {
+    if size > 0.0 && size <= 1e12 {
         return Ok(size);
     }
-    Err(ReadError::new(format!("the unit of {of} is {size}, but must be more than 0")))
+    Err(ReadError::new(format!(
+        "the unit of {of} is {size}, but must be more than 0 and at most 10¹²"
+    )))
 }
 
 /// Checks that every number makes sense, though there may be no feasible plan.
@@ -140,6 +153,7 @@ fn explain(draft: &Draft, fault: &Fault) -> ReadError {
         Fault::WindowReversed { stop }
         | Fault::TooHeavy { customer: stop }
         | Fault::Unreachable { customer: stop, .. }
+        | Fault::CutOff { customer: stop, .. }
         | Fault::CannotReturn { customer: stop } => Some(stop),
         _ => None,
     };

@@ -1,17 +1,23 @@
-//! Tells a file's format from its first lines.
+//! Tells a file's format from its first lines, or from the fields of its JSON.
 
-use super::error::Variant;
+use serde::Deserialize;
+use serde::de::IgnoredAny;
+
+use super::error::{ReadError, Variant};
+use super::json::{Bounded, check_version, parse};
 use super::lines::{Line, Lines};
-use super::{PlanFormat, ReadError, json, solomon, solution, spreadsheet, vrplib};
-
-/// How far down a format's marks are looked for, which leaves room for a title.
-pub(super) const HEAD_LINES: usize = 60;
-const HEAD_CHARACTERS: usize = 50_000;
+use super::matrix::{self, DISTANCE};
+use super::options::ReadOptions;
+use super::solution::{self, PlanFormat};
+use super::text::{HEAD_LINES, head_of};
+use super::{solomon, spreadsheet, vrplib};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
     Instance(InstanceFormat),
     Solution(PlanFormat),
+    /// Distances without stops.
+    Matrix,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,11 +28,19 @@ pub(super) enum InstanceFormat {
     Vrplib,
     Spreadsheet,
     Json,
+    GeoJson,
+    Vroom,
 }
 
-pub(super) fn detect(text: &str) -> Result<Format, ReadError> {
+pub(super) fn detect(text: &str, options: &ReadOptions) -> Result<Format, ReadError> {
     if text.trim_start().starts_with('{') {
-        return json::detect(text);
+        return by_fields(text);
+    } else if text
+        .trim_start()
+        .strip_prefix('[')
+        .is_some_and(|rest| rest.trim_start().starts_with('['))
+    {
+        return Ok(Format::Matrix);
     }
     let head: Vec<Line> = Lines::of(head_of(text), None).take(HEAD_LINES).collect();
     let any = |is_mark: fn(&Line) -> bool| head.iter().any(is_mark);
@@ -41,26 +55,78 @@ pub(super) fn detect(text: &str) -> Result<Format, ReadError> {
         return Err(ReadError::unsupported(evidence, Variant::Electric).on_line(line.number));
     } else if any(solomon::is_fleet_header) && any(solomon::is_customer_header) {
         InstanceFormat::Solomon
-    } else if spreadsheet::has_header(text) {
+    } else if spreadsheet::has_header(text, options) {
         InstanceFormat::Spreadsheet
     } else if any(solomon::is_fleet_header) || any(solomon::is_customer_header) {
         InstanceFormat::Solomon
     } else if any(|line| line.text.starts_with('{')) {
-        return json::detect(text);
+        return by_fields(text);
     } else if any(vrplib::is_specification) {
         InstanceFormat::Vrplib
     } else {
-        by_shape(&head)?
+        return by_shape(&head).map(Format::Instance).or_else(|error| {
+            matrix::is_matrix(head_of(text), "", &DISTANCE).then_some(Format::Matrix).ok_or(error)
+        });
     };
     Ok(Format::Instance(format))
 }
 
-/// The start of a text, short enough to be split in several ways at no cost.
-pub(super) fn head_of(text: &str) -> &str {
-    let end = text.char_indices().nth(HEAD_CHARACTERS).map_or(text.len(), |(end, _)| end);
-    let blank = text.len() - text.trim_start().len();
-    let lines = text[blank..].split_inclusive('\n').take(4 * HEAD_LINES);
-    &text[..end.min(blank + lines.map(str::len).sum::<usize>())]
+/// Enough of a JSON file to tell what it is, whichever version wrote it.
+#[derive(Deserialize)]
+struct Outline {
+    version: Option<serde_json::Value>,
+    stops: Option<IgnoredAny>,
+    routes: Option<IgnoredAny>,
+    features: Option<Bounded<FeatureOutline>>,
+    jobs: Option<IgnoredAny>,
+    shipments: Option<IgnoredAny>,
+    problem: Option<IgnoredAny>,
+    plan: Option<IgnoredAny>,
+    distances: Option<IgnoredAny>,
+    durations: Option<IgnoredAny>,
+}
+
+#[derive(Deserialize)]
+struct FeatureOutline {
+    properties: Option<RouteOutline>,
+}
+
+/// The properties that every route in our own GeoJSON has.
+#[derive(Deserialize)]
+struct RouteOutline {
+    route: Option<IgnoredAny>,
+    customers: Option<IgnoredAny>,
+}
+
+fn by_fields(text: &str) -> Result<Format, ReadError> {
+    let outline: Outline = parse(text)?;
+    let is_route = |route: &RouteOutline| route.route.is_some() && route.customers.is_some();
+    let mut features = outline.features.iter().flat_map(|features| &features.0);
+    let has_routes = features.any(|feature| feature.properties.as_ref().is_some_and(is_route));
+    let version = outline.version.as_ref().and_then(serde_json::Value::as_f64);
+    let ours = |format| version.map_or(Ok(()), check_version).map(|()| format);
+    match outline {
+        Outline { problem: Some(_), plan: Some(_), .. } => Err(ReadError::new(
+            "this is saved work, which only the page and the command line open, as it was saved",
+        )),
+        Outline { stops: Some(_), .. } => ours(Format::Instance(InstanceFormat::Json)),
+        Outline { routes: Some(_), .. } => ours(Format::Solution(PlanFormat::Json)),
+        _ if has_routes => ours(Format::Solution(PlanFormat::GeoJson)),
+        Outline { features: Some(_), .. } => Ok(Format::Instance(InstanceFormat::GeoJson)),
+        Outline { jobs: Some(_), .. } | Outline { shipments: Some(_), .. } => {
+            Ok(Format::Instance(InstanceFormat::Vroom))
+        }
+        Outline { distances: Some(_), .. } | Outline { durations: Some(_), .. } => {
+            Ok(Format::Matrix)
+        }
+        _ => {
+            version.map_or(Ok(()), check_version)?;
+            Err(ReadError::new(
+                "this JSON is neither an instance, which has “stops”, VROOM's “jobs” or GeoJSON's \
+                 “features”, nor a solution, which has “routes”",
+            ))
+        }
+    }
 }
 
 /// The formats without keywords differ in how many numbers their first lines hold.
@@ -70,6 +136,7 @@ fn by_shape(head: &[Line]) -> Result<InstanceFormat, ReadError> {
     let cordeau = |variant| Err(ReadError::unsupported("this is Cordeau's format", variant));
     match (&widths[..], data().next().and_then(|line| line.words().next())) {
         ([1, ..] | [2, 2, ..], _) => Ok(InstanceFormat::Prplib),
+        ([2, 7, ..], _) => Ok(InstanceFormat::Solomon),
         ([4, 2, 2 | 7.., ..], Some("2" | "6")) => cordeau(Variant::SeveralDepots),
         ([4, 2, 2 | 7.., ..], Some("1" | "5")) => cordeau(Variant::Periodic),
         ([4, 2, 2 | 7.., ..], Some("3" | "7")) => cordeau(Variant::MixedFleet),
@@ -83,8 +150,8 @@ fn by_shape(head: &[Line]) -> Result<InstanceFormat, ReadError> {
 
 fn unknown() -> ReadError {
     ReadError::new(
-        "this is not a format that greenroute reads: PRPLIB, Solomon, OR-Library, VRPLIB, its \
-         own JSON, or a spreadsheet whose header row names the columns x and y, or latitude and \
-         longitude",
+        "this is not a format that greenroute reads: PRPLIB, Solomon, OR-Library, VRPLIB, VROOM, \
+         GeoJSON, its own JSON, or a table whose header row names the columns x and y, or latitude \
+         and longitude",
     )
 }

@@ -2,9 +2,13 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
+use super::columns::{Role, Unit};
 use crate::model::MAX_CUSTOMERS;
 
-#[derive(Clone, Debug, PartialEq)]
+/// Why a file cannot be read.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ReadError {
     /// Counted from 1.
     pub line: Option<usize>,
@@ -13,7 +17,8 @@ pub struct ReadError {
     pub questions: Vec<Question>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+/// Something that the user can settle in `ReadOptions`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Question {
     /// How much does a vehicle carry?
     Capacity,
@@ -23,8 +28,20 @@ pub enum Question {
     Units { metres: f64, seconds: f64, kilograms: f64 },
     /// Is the mark in this number a decimal mark, or does it separate thousands?
     DecimalMark { example: String },
-    /// May this column or keyword be left out, though it might change the answer?
+    /// May this column, line, field or keyword be left out, though it might change the answer?
     IgnoreColumn { name: String },
+    /// Which column holds this?
+    WhichColumn { role: Role },
+    /// What does this column hold, if anything that matters?
+    WhatColumn { heading: String, guess: Option<Role> },
+    /// In which of these units is this column?
+    ColumnUnit { heading: String, role: Role, choices: Vec<Unit> },
+    /// Which of these sheets holds the stops?
+    Sheet { choices: Vec<String> },
+    /// Which of these sheets holds the distances?
+    DistanceSheet { choices: Vec<String> },
+    /// How many metres is one unit of the distances? The answer is `UnitScale::metres`.
+    DistanceUnit,
 }
 
 impl ReadError {
@@ -54,8 +71,21 @@ impl ReadError {
         Self::new("the file does not give the vehicles' capacity").asking(Question::Capacity)
     }
 
-    pub(super) fn too_many_customers(line: usize) -> Self {
-        Self::at(line, format!("there are more customers than the limit of {MAX_CUSTOMERS}"))
+    pub(super) fn too_many_customers(line: impl Into<Option<usize>>) -> Self {
+        let message = format!("there are more customers than the limit of {MAX_CUSTOMERS}");
+        Self { line: line.into(), ..Self::new(message) }
+    }
+
+    /// Stops at something that might change the answer, until the user agrees to leave `name` out.
+    pub(super) fn would_ignore(cause: impl Into<String>, name: &str) -> Self {
+        Self::new(cause).asking(Question::IgnoreColumn { name: name.to_owned() })
+    }
+
+    /// The same error, said to be in a sheet or in a second file.
+    pub(super) fn within(self, place: &str) -> Self {
+        let row = if place.starts_with("the sheet") { "row" } else { "line" };
+        let line = self.line.map_or(String::new(), |line| format!(", {row} {line}"));
+        Self { line: None, message: format!("in {place}{line}: {}", self.message), ..self }
     }
 }
 
@@ -78,6 +108,8 @@ pub(super) enum Variant {
     Electric,
     MixedFleet,
     SeveralLoads,
+    SeveralWindows,
+    Skills,
     OptionalCustomers,
     ReleaseTimes,
     SeveralTrips,
@@ -96,6 +128,8 @@ impl Variant {
             Self::Electric => "electric vehicle problems, with batteries and charging stations",
             Self::MixedFleet => "problems with a mixed (heterogeneous) fleet",
             Self::SeveralLoads => "problems with several kinds of load",
+            Self::SeveralWindows => "problems in which a customer has several time windows",
+            Self::Skills => "problems in which only some vehicles may serve a customer",
             Self::OptionalCustomers => "problems with optional customers, prizes or groups",
             Self::ReleaseTimes => "problems with release times",
             Self::SeveralTrips => "multi-trip problems, in which vehicles reload",

@@ -1,9 +1,11 @@
 //! Numbers as people write them: `1234.5`, `1234,5`, `1,234.5`, `1.234,5` or `1 234,5`.
 
-use super::error::quoted;
-use super::{Question, ReadError};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use super::error::{Question, ReadError, quoted};
+
+/// What stands before a number's decimals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum DecimalMark {
     Point,
     Comma,
@@ -42,7 +44,7 @@ impl Notation {
 
     /// Reads a finite number. `what` names it in an error.
     pub fn parse(self, word: &str, what: &str) -> Result<f64, ReadError> {
-        if self.mark == Some(DecimalMark::Point)
+        if (self.mark == Some(DecimalMark::Point) || !word.contains('.'))
             && let Some(number) = finite(word)
         {
             return Ok(number);

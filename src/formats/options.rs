@@ -1,12 +1,16 @@
 //! What the user may say about a file, and what reading it says back.
 
 use std::fmt;
+use std::sync::Arc;
 
-use super::DecimalMark;
+use serde::{Deserialize, Serialize};
+
+use super::columns::ColumnChoice;
+use super::number::DecimalMark;
 use crate::model::{Instance, Objective, Rounding};
 
-/// A `None` leaves the matter to the file.
-#[derive(Clone, Debug, Default, PartialEq)]
+/// The user's choices in reading a file. A `None` leaves the matter to the file.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct ReadOptions {
     pub objective: Option<Objective>,
     /// For straight-line distances.
@@ -21,8 +25,16 @@ pub struct ReadOptions {
     /// Without this, a file that has no units asks for them before it becomes a PRP.
     pub units: Option<UnitScale>,
     pub decimal_mark: Option<DecimalMark>,
-    /// Spreadsheet columns and VRPLIB keywords to leave out, in any case.
+    /// Columns, sheets, VROOM fields and VRPLIB keywords to leave out, in any case.
     pub ignored_columns: Vec<String>,
+    /// What a table's columns hold, whatever their headings say.
+    pub columns: Vec<ColumnChoice>,
+    /// The sheet of a workbook that holds the stops.
+    pub sheet: Option<String>,
+    /// Road distances, in place of the file's own. The stops then need no coordinates.
+    pub distances: Option<Attachment>,
+    /// The sheet that holds the distances: of their own file if there is one, or else of the stops'.
+    pub distances_sheet: Option<String>,
     /// Whether to return an instance that has no feasible plan, for the caller to change.
     pub keep_infeasible: bool,
 }
@@ -34,7 +46,22 @@ impl ReadOptions {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+/// A second file that is read with the first. A workbook must have been unpacked.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Attachment {
+    /// What messages call it.
+    pub name: String,
+    pub bytes: Arc<[u8]>,
+}
+
+impl Attachment {
+    pub fn new(name: impl Into<String>, bytes: &[u8]) -> Self {
+        Self { name: name.into(), bytes: bytes.into() }
+    }
+}
+
+/// Where the vehicles start, for a table of stops.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Depot {
     /// One of the choices of `Question::Depot`, from 0.
     Row(usize),
@@ -45,7 +72,7 @@ pub enum Depot {
 }
 
 /// What one unit of the file's numbers stands for. A `None` takes the suggestion.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct UnitScale {
     pub metres: Option<f64>,
     pub seconds: Option<f64>,
@@ -53,27 +80,31 @@ pub struct UnitScale {
 }
 
 /// An instance, and what had to be assumed to get it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub instance: Instance,
     pub notes: Vec<Note>,
 }
 
 /// A sentence to show the user.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Note {
     pub text: String,
     /// What the user can set to have it otherwise.
     pub choice: Option<Choice>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// An option that a note is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Choice {
     Rounding,
     Detour,
     Units,
     Depot,
     FreeDeparture,
+    Columns,
+    Sheet,
+    DistanceUnit,
 }
 
 impl Note {

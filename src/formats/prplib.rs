@@ -102,9 +102,12 @@ pub fn write_prplib(instance: &Instance) -> Result<String, WriteError> {
         speed_limits: limits,
         ..Problem::prp(problem.stops.clone(), problem.distances.clone(), problem.capacity)
     };
-    if held != *problem || problem.stops.iter().any(|stop| stop.due.is_infinite()) {
+    if held != *problem
+        || problem.distances.has_closed_roads()
+        || problem.stops.iter().any(|stop| stop.due.is_infinite())
+    {
         return Err(WriteError(
-            "PRPLIB holds only a PRP with the default engine and prices, no fleet limit, and a \
+            "PRPLIB holds only a PRP with the default engine and prices, one vehicle type, no fleet limit, no closed road, and a \
              due time at every stop: write JSON instead"
                 .to_owned(),
         ));

@@ -1,14 +1,16 @@
 //! Solomon's VRPTW format, which Gehring and Homberger use too.
 
 use super::draft::{Draft, Site, euclidean};
-use super::error::quoted;
+use super::error::{ReadError, quoted};
 use super::lines::{Line, Lines};
 use super::number::is_number;
-use super::{ReadError, ReadOptions};
+use super::options::ReadOptions;
 use crate::model::{MAX_CUSTOMERS, Rounding, Stop};
 
 const COLUMNS: [&str; 7] =
     ["the id", "x", "y", "the demand", "the ready time", "the due date", "the service time"];
+
+const FLEET: [&str; 2] = ["the number of vehicles", "the capacity"];
 
 pub(super) fn is_fleet_header(line: &Line) -> bool {
     starts_with(line, &["NUMBER", "CAPACITY"]) || starts_with(line, &["VEHICLE", "NUMBER"])
@@ -49,6 +51,7 @@ pub(super) fn read(mut lines: Lines, options: &ReadOptions) -> Result<Draft, Rea
     }
     let capacity = options.capacity.or(head.capacity).ok_or_else(ReadError::no_capacity)?;
     let mut draft = Draft::measured(sites, euclidean(Rounding::Truncate1), capacity)?;
+    draft.is_rounding_a_guess = true;
     draft.instance.name = head.name;
     draft.instance.problem.vehicles = head.vehicles;
     Ok(draft)
@@ -59,6 +62,12 @@ fn read_head(lines: &mut Lines) -> Result<Head, ReadError> {
     let (mut head, mut in_title) = (Head::default(), true);
     let count = |line: &Line, number| line.count(number, "the number of vehicles").map(Some);
     loop {
+        if lines
+            .peek()
+            .is_some_and(|line| line.is_numeric() && line.words().count() == COLUMNS.len())
+        {
+            return Ok(head);
+        }
         let line = lines.require("the table of customers")?;
         // Some copies give the fleet as “VEHICLE NUMBER 25” and “CAPACITY 200”.
         let value = line.words().next_back().filter(|word| is_number(word));
@@ -71,8 +80,12 @@ fn read_head(lines: &mut Lines) -> Result<Head, ReadError> {
             head.capacity = Some(line.parse(word, "the capacity")?);
         } else if is_fleet_header(&line) {
             let row = lines.require("the number of vehicles")?;
-            let [vehicles, capacity] = row.numbers(["the number of vehicles", "the capacity"])?;
+            let [vehicles, capacity] = row.numbers(FLEET)?;
             (head.vehicles, head.capacity) = (count(&row, vehicles)?, Some(capacity));
+        } else if line.is_numeric() && line.words().count() == 2 && head.capacity.is_none() {
+            // Some copies leave out the headings.
+            let [vehicles, capacity] = line.numbers(FLEET)?;
+            (head.vehicles, head.capacity) = (count(&line, vehicles)?, Some(capacity));
         } else if !line.text.eq_ignore_ascii_case("VEHICLE") {
             if !in_title {
                 return Err(

@@ -1,9 +1,14 @@
 //! From bytes, however they were saved, to text with plain line ends.
 
-use super::{Note, ReadError};
+use super::error::ReadError;
+use super::options::Note;
 
 /// 100 MB.
 pub const MAX_FILE_BYTES: usize = 100_000_000;
+
+/// How far down a format's marks are looked for, which leaves room for a title.
+pub(super) const HEAD_LINES: usize = 60;
+const HEAD_CHARACTERS: usize = 50_000;
 
 /// Refuses a file by its size, so that the caller need not load it first.
 pub fn check_file_size(bytes: u64) -> Result<(), ReadError> {
@@ -38,6 +43,14 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
     Ok(text)
 }
 
+/// The start of a text, short enough to be split in several ways at no cost.
+pub(super) fn head_of(text: &str) -> &str {
+    let end = text.char_indices().nth(HEAD_CHARACTERS).map_or(text.len(), |(end, _)| end);
+    let blank = text.len() - text.trim_start().len();
+    let lines = text[blank..].split_inclusive('\n').take(4 * HEAD_LINES);
+    &text[..end.min(blank + lines.map(str::len).sum::<usize>())]
+}
+
 /// A file does not say which code page it is in, so the user should know of the guess.
 pub(super) fn encoding_note(bytes: &[u8]) -> Option<Note> {
     let is_unicode = bytes.iter().take(4).any(|&byte| byte == 0)
@@ -61,10 +74,9 @@ fn remove_fence(text: &mut String) {
 /// What to say of the files that people most often open by mistake.
 fn refusal(bytes: &[u8]) -> Option<&'static str> {
     Some(match bytes {
-        [b'P', b'K', 3, 4, ..] => {
-            "this is a workbook or a zip archive: save the sheet as CSV, or unpack the archive"
+        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            "this is a workbook, and this build of greenroute reads none: save the sheet as CSV"
         }
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => "this is an Excel workbook: save the sheet as CSV",
         [0x1f, 0x8b, ..] => "this file is compressed: unpack it first",
         [b'%', b'P', b'D', b'F', ..] => "this is a PDF document, not a text file",
         [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => "this is UTF-32: save it as UTF-8",

@@ -5,8 +5,8 @@
 use std::sync::LazyLock;
 
 use greenroute::internal::formats::{
-    self, Depot, Document, Named, PlanFormat, ReadOptions, UnitScale, write_json_instance,
-    write_plan,
+    self, Attachment, Depot, Document, Named, PlanFormat, ReadOptions, UnitScale, unpack_workbook,
+    write_json_instance, write_plan,
 };
 use greenroute::internal::model::{Instance, Objective};
 use greenroute::internal::speed::optimal_plan;
@@ -15,6 +15,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
 use crate::files::{files_under, fixture};
+use crate::workbooks::{parts_of, zipped};
 use crate::{read, text_of};
 
 static TOWNS: LazyLock<Instance> = LazyLock::new(|| read(text_of("towns.txt")));
@@ -32,7 +33,7 @@ static SAMPLES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
 const PIECES: &str = "0|-1|1|3|0.5|1e308|1e-320|1e11|99999999999999999999|1,250|NaN|inf|-|,|;|\t| |\n|\r|\"|:|#|é|\u{2212}|\0|\
     {|}|[|]|null|(|```|08:30|25:61|4294967295:00|pm|2020-07-04T|Depot|Total|x|lat|lon|name|window|kg|min|EOF|CUSTOMER|\
     Route #1:|Cost|GEO|ATT|EXPLICIT|LOWER_ROW|\nSCALE: 1e-300\n|\nDISTANCE: |\nEDGE_WEIGHT_SECTION\n|\nDEPOT_SECTION\n|\
-    \nTIME_WINDOW_SECTION\n|\nDISPLAY_DATA_SECTION\n";
+    \nTIME_WINDOW_SECTION\n|\nDISPLAY_DATA_SECTION\n|km|from|to|n/a|\"pickup\":|\"location_index\":1,|[]|XFD1048576|<|/>|PT1H";
 
 #[derive(Clone, Debug)]
 enum Damage {
@@ -90,7 +91,7 @@ fn options() -> impl Strategy<Value = ReadOptions> {
 
 /// Whatever is read must be fit to use.
 fn examine(bytes: &[u8], options: &ReadOptions) {
-    match formats::read(bytes, "damaged", options) {
+    match unpack_workbook(bytes).and_then(|bytes| formats::read(&bytes, "damaged", options)) {
         Ok(Document::Instance(reading)) => {
             let instance = reading.instance;
             assert_eq!(read(write_json_instance(&instance)), instance);
@@ -106,6 +107,7 @@ fn examine(bytes: &[u8], options: &ReadOptions) {
         Ok(Document::Solution(solution)) => {
             assert!(solution.verify(&TOWNS).map_or(true, |plan| plan.cost().is_finite()));
         }
+        Ok(_) => {}
         Err(error) => assert!((1..500).contains(&error.message.chars().count()), "{error}"),
     }
 }
@@ -132,6 +134,38 @@ proptest! {
             apply(&mut bytes, *at, damage);
         }
         examine(&bytes, &options);
+    }
+
+    #[test]
+    fn mutated_matrices_are_read_or_refused(
+        matrix in select(&["towns-km.csv", "towns-list.csv", "towns-osrm.json", "towns-bare.txt"][..]),
+        stops in select(&["towns.csv", "towns.txt", "towns-vroom.json"][..]),
+        damages in proptest::collection::vec((any::<Index>(), damage()), 1..5),
+        options in options(),
+    ) {
+        let mut bytes = text_of(matrix).into_bytes();
+        for (at, damage) in &damages {
+            apply(&mut bytes, *at, damage);
+        }
+        let distances = Some(Attachment::new(matrix, &bytes));
+        examine(text_of(stops).as_bytes(), &ReadOptions { distances, ..options });
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: configuration().cases / 10, ..configuration() })]
+
+    /// Damage to the archive itself seldom gets past its checksums.
+    #[test]
+    fn workbooks_with_mutated_parts_are_read_or_refused(
+        workbook in select(&["towns.xlsx", "towns.ods"][..]),
+        damages in proptest::collection::vec((any::<Index>(), any::<Index>(), damage()), 1..4),
+    ) {
+        let mut parts = parts_of(workbook);
+        for (part, at, damage) in &damages {
+            apply(&mut part.get_mut(&mut parts).1, *at, damage);
+        }
+        examine(&zipped(&parts), &ReadOptions::default());
     }
 }
 

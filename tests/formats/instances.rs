@@ -139,3 +139,12 @@ fn the_largest_instance_is_read() {
     let sheet = format!("x,y,demand,capacity\n0,0,0,9\n{}", "1,1,1\n".repeat(3000));
     assert_eq!(read(sheet).problem.customer_count(), 3000);
 }
+
+#[test]
+fn solomon_files_may_lack_their_headings() {
+    let text = text_of("kite-solomon.txt");
+    let is_heading =
+        |line: &&str| ["VEHICLE", "NUMBER", "CUST"].iter().any(|word| line.contains(word));
+    let bare: Vec<&str> = text.lines().filter(|line| !is_heading(line)).collect();
+    assert_eq!(read(bare.join("\n")), read(&text));
+}

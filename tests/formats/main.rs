@@ -2,14 +2,17 @@
 
 mod benchmarks;
 mod damage;
+mod distances;
 #[path = "../support/files.rs"]
 mod files;
 mod instances;
+mod other_json;
 mod saved_differently;
 mod solutions;
 mod spreadsheets;
 mod stored;
 mod vrplib;
+mod workbooks;
 
 use greenroute::internal::formats::{ReadError, ReadOptions, Reading, read_instance};
 use greenroute::internal::model::Instance;

@@ -1,7 +1,7 @@
 //! Solutions in and out.
 
 use greenroute::internal::formats::{PlanFormat, csv_cell, read_solution, write_plan};
-use greenroute::internal::model::{Instance, Plan};
+use greenroute::internal::model::{Coordinates, Instance, Metric, Plan, Rounding};
 use greenroute::internal::speed::optimal_plan;
 
 use crate::{edited, read, text_of};
@@ -77,7 +77,7 @@ fn a_wrong_solution_is_rejected_with_the_reason() {
     assert_rejected("towns.txt", &json("84.0", "88"), "states a cost");
     assert_rejected("towns.txt", &json("84.0, ", ""), "one speed for each");
     assert_rejected("towns.txt", &json("\"departure\": 0", "\"departure\": 5"), "leaves at");
-    assert_rejected("towns.txt", &json("\"version\": 1", "\"version\": 2"), "newer");
+    assert_rejected("towns.txt", &json("\"version\": 1", "\"version\": 3"), "newer");
 }
 
 #[test]
@@ -116,4 +116,38 @@ fn geojson_has_longitude_first_and_needs_real_places() {
     assert!(
         write_plan(PlanFormat::GeoJson, &read(text_of("kite.vrp")), &Plan::default(), 0.0).is_err()
     );
+}
+
+#[test]
+fn geojson_lines_are_cut_at_the_antimeridian() {
+    let mut fiji = read(text_of("towns.csv"));
+    fiji.coordinates =
+        Coordinates::Globe(vec![[179.0, -17.0], [-177.0, -15.0], [179.5, -16.0], [178.0, -18.0]]);
+    let plan = optimal_plan(&fiji.problem, &[vec![1], vec![2, 3]]);
+    let text = write_plan(PlanFormat::GeoJson, &fiji, &plan, 0.0).unwrap();
+    let json: serde_json::Value = serde_json::from_str(&text).unwrap();
+    let pieces = serde_json::json!([
+        [[179.0, -17.0], [180.0, -16.5]],
+        [[-180.0, -16.5], [-177.0, -15.0], [-180.0, -16.5]],
+        [[180.0, -16.5], [179.0, -17.0]]
+    ]);
+    assert_eq!(json["features"][0]["geometry"]["type"], "MultiLineString");
+    assert_eq!(json["features"][0]["geometry"]["coordinates"], pieces);
+    assert_eq!(json["features"][1]["geometry"]["type"], "LineString");
+    assert!(verify(&fiji, &text).is_ok());
+}
+
+#[test]
+fn the_stated_cost_shows_the_rounding() {
+    let kite = read(text_of("kite.vrp"));
+    let fitted = |cost: &str| {
+        let text = format!("Route #1: 1 3\nRoute #2: 2\nRoute #3: 4\nCost {cost}");
+        let reading = read_solution(text.as_bytes()).unwrap().with_fitting_rounding(&kite);
+        reading.map(|reading| reading.instance.metric)
+    };
+    let metric = |rounding| Some(Metric::Euclidean { rounding, scale: 1.0 });
+    assert_eq!(fitted("85.544"), None);
+    assert_eq!(fitted("86.000"), metric(Rounding::Nearest));
+    assert_eq!(fitted("85.500"), metric(Rounding::Truncate1));
+    assert_eq!(fitted("85.700"), None);
 }

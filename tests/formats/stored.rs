@@ -80,15 +80,52 @@ fn version_1_stays_readable() {
 #[test]
 fn damaged_or_newer_json_gets_a_clear_message() {
     let json = |from, to| edited("instance-v1-matrix.json", from, to);
-    refused(json("\"version\": 1", "\"version\": 2, \"new\": []"), &["version 2", "newer"]);
+    refused(json("\"version\": 1", "\"version\": 3, \"new\": []"), &["version 3", "newer"]);
     refused(json("\"due\": 1050", "\"dew\": 1050"), &["line 15", "dew"]);
     refused(json("24500, ", ""), &["4 rows of 4"]);
     refused(json("\"Leeds\"", "\"Leeds\", \"xy\": [0, 0]"), &["all stops"]);
     refused(json("\"objective\": \"fcvrp\"", "\"objective\": \"prp\""), &["fcvrp"]);
     refused(&text_of("instance-v1.json")[..200], &["bad JSON"]);
     refused(format!("// a remark\n{}", text_of("instance-v1.json")), &["line 1", "bad JSON"]);
-    refused("{\"jobs\": []}", &["neither"]);
+    refused("{\"tasks\": []}", &["neither"]);
     refused("{\"version\": 1, \"problem\": {}, \"plan\": []}", &["saved work"]);
+}
+
+#[test]
+fn json_errors_name_the_field_in_plain_words() {
+    for (from, to, message) in [
+        ("1050", "\"soon\"", "“due” of item 2 of “stops” is the text “soon”, but must be a number"),
+        ("1050", "[1]", "“due” of item 2 of “stops” is a list, but must be a number"),
+        ("24500", "true", "item 2 of item 1 of “distances” is true, but must be a number"),
+        ("\"Leeds\"", "7", "“name” of item 1 of “stops” is 7, but must be text in double quotes"),
+        ("\"Leeds\"", "\"\", \"xy\": [0]", "“xy” of item 1 of “stops” must be a list of 2 numbers"),
+        (
+            "\"due\": 1050",
+            "\"dew\": 1",
+            "item 2 of “stops” has “dew”, which is not one of name, xy,",
+        ),
+        ("\"due\": 1050", "\"due\": 1, \"due\": 2", "item 2 of “stops” has “due” twice"),
+        ("\"physical\"", "\"si\"", "“units” is “si”, but must be one of physical, plain"),
+        ("\"physical\"", "3", "“units”"),
+        ("\"units\": \"physical\",", "", "the file has no “units”"),
+        (
+            "\"units\"",
+            "\"vehicles\": 2.5, \"units\"",
+            "“vehicles” is 2.5, but must be a whole number",
+        ),
+        ("\"units\"", "\"prices\": 2, \"units\"", "“prices” is 2, but must be an object"),
+        ("1050", "NaN", "a value must be a number"),
+        ("1050", "1050 1", "a comma or a closing bracket is missing"),
+    ] {
+        let error = refused(edited("instance-v1-matrix.json", from, to), &[message]);
+        assert!(error.line.is_some() && !error.message.contains("expected"), "{error}");
+    }
+}
+
+#[test]
+fn a_whole_number_may_have_a_point() {
+    let json = edited("instance-v1.json", "\"vehicles\": 2", "\"vehicles\": 2.0");
+    assert_eq!(read(json), read(text_of("instance-v1.json")));
 }
 
 #[test]

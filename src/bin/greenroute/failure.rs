@@ -59,5 +59,14 @@ fn hint(question: &Question) -> String {
             "Say which with --decimal-mark point or --decimal-mark comma.".to_owned()
         }
         Question::IgnoreColumn { name } => format!("To solve without it, add --ignore {name:?}."),
+        Question::WhichColumn { role } => format!("Name it with --column {}=HEADING.", role.word()),
+        Question::WhatColumn { heading, .. } | Question::ColumnUnit { heading, .. } => {
+            format!("Say what it holds with --column \"FIELD={heading}\".")
+        }
+        Question::Sheet { .. } => "Choose one with --sheet NAME.".to_owned(),
+        Question::DistanceSheet { .. } => "Choose one with --distances-sheet NAME.".to_owned(),
+        Question::DistanceUnit => {
+            "Give the unit with --distance-unit METRES, or as m, km or miles.".to_owned()
+        }
     }
 }

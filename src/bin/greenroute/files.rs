@@ -4,7 +4,9 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::Path;
 
-use greenroute::internal::formats::{MAX_FILE_BYTES, PlanFormat, check_file_size, write_plan};
+use greenroute::internal::formats::{
+    MAX_FILE_BYTES, PlanFormat, check_file_size, is_workbook, unpack_workbook, write_plan,
+};
 use greenroute::internal::model::{Instance, Plan};
 
 use crate::failure::{Failure, Outcome};
@@ -30,7 +32,8 @@ pub fn tell(text: &str) {
     let _ = writeln!(io::stderr(), "{text}");
 }
 
-/// Reads a file, or standard input for `-`, but never much more than a file may hold.
+/// Reads a file, or standard input for `-`, but never much more than a file may hold. A
+/// workbook comes back as the text of its sheets.
 pub fn read(path: &Path) -> Outcome<Vec<u8>> {
     let failed = |error: io::Error| Failure::in_file(path, error);
     let source: Box<dyn Read> = if path == Path::new("-") {
@@ -43,6 +46,9 @@ pub fn read(path: &Path) -> Outcome<Vec<u8>> {
     };
     let mut bytes = Vec::new();
     source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
+    if is_workbook(&bytes) {
+        bytes = unpack_workbook(&bytes).map_err(|error| Failure::in_file(path, error))?.into();
+    }
     Ok(bytes)
 }
 

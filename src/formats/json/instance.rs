@@ -1,18 +1,23 @@
-//! Version 1 of the stored instance, which holds every `Instance` to the last bit.
+//! The JSON instance, which holds every `Instance` to the last bit.
 
 use serde::{Deserialize, Serialize};
 
+use super::errors::parse;
 use super::parameters::{
     StoredFcvrp, StoredMetric, StoredObjective, StoredPrices, StoredUnits, StoredVehicle,
+    StoredVehicleType,
 };
-use super::{Bounded, Number, VERSION, check_version};
-use crate::formats::ReadError;
+use super::values::{Bounded, Count, JsonMatrix, Number, to_text};
+use super::version::check_version;
 use crate::formats::adjust::check_values;
 use crate::formats::draft::Draft;
+use crate::formats::error::ReadError;
+use crate::formats::fleet::has_types;
 use crate::formats::metric::metric_matrix;
+use crate::formats::options::ReadOptions;
 use crate::model::{
     Coordinates, Instance, MAX_CUSTOMERS, Matrix, Metric, Objective, Problem, SpeedLimits, Stop,
-    Units, VehicleType,
+    Units,
 };
 
 /// An instance as it is saved and shared. What has its default value is left out.
@@ -28,9 +33,10 @@ pub struct StoredInstance {
     #[serde(skip_serializing_if = "Option::is_none")]
     tare: Option<f64>,
     units: StoredUnits,
-    capacity: Number,
     #[serde(skip_serializing_if = "Option::is_none")]
-    vehicles: Option<usize>,
+    capacity: Option<Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    vehicles: Option<Count>,
     /// In m/s, since km/h would not read back exactly.
     #[serde(skip_serializing_if = "Option::is_none")]
     speed_limits: Option<[Number; 2]>,
@@ -40,12 +46,15 @@ pub struct StoredInstance {
     prices: StoredPrices,
     #[serde(default, skip_serializing_if = "is_default")]
     vehicle: StoredVehicle,
+    /// Only where `capacity` and `vehicle` cannot hold it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fleet: Option<Bounded<StoredVehicleType>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     metric: Option<StoredMetric>,
     stops: Bounded<StoredStop>,
     /// Only where the metric does not give exactly these.
     #[serde(skip_serializing_if = "Option::is_none")]
-    distances: Option<Bounded<Bounded<Number>>>,
+    distances: Option<JsonMatrix>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -85,24 +94,27 @@ impl StoredInstance {
         let (limits, distances) = (problem.speed_limits, &problem.distances);
         let follows =
             metric_matrix(&instance.coordinates, instance.metric).as_ref() == Some(distances);
-        let row = |from| distances.row(from).iter().copied().map(Number).collect();
+        let sole = (!has_types(problem)).then(|| &problem.fleet[0]);
         Self {
-            version: Number(VERSION.into()),
+            version: Number(if sole.is_none() || distances.has_closed_roads() { 2.0 } else { 1.0 }),
             name: instance.name.clone(),
             objective,
             fcvrp,
             tare,
             units: problem.units.into(),
-            capacity: Number(problem.capacity),
-            vehicles: problem.vehicles,
+            capacity: sole.map(|kind| Number(kind.capacity)),
+            vehicles: problem.vehicles.map(Count),
             speed_limits: (limits != usual_limits(problem.units))
                 .then_some([limits.min, limits.max].map(Number)),
             free_departure: problem.free_departure,
             prices: problem.prices.into(),
-            vehicle: problem.vehicle.into(),
+            vehicle: sole.map(|kind| kind.vehicle.into()).unwrap_or_default(),
+            fleet: sole
+                .is_none()
+                .then(|| problem.fleet.iter().map(StoredVehicleType::of).collect()),
             metric: StoredMetric::of(instance.metric),
             stops: (0..problem.stops.len()).map(|stop| StoredStop::of(instance, stop)).collect(),
-            distances: (!follows).then(|| (0..distances.size()).map(row).collect()),
+            distances: (!follows).then(|| JsonMatrix::of(distances)),
         }
     }
 
@@ -118,7 +130,7 @@ impl StoredInstance {
         Ok(draft.instance)
     }
 
-    pub(super) fn assemble(self) -> Result<Instance, ReadError> {
+    fn assemble(self) -> Result<Instance, ReadError> {
         check_version(self.version.0)?;
         let (objective, units) = (self.objective.with(self.fcvrp, self.tare), self.units.into());
         if StoredObjective::apart(objective).2 != self.tare
@@ -130,12 +142,12 @@ impl StoredInstance {
         }
         let stops = self.stops.0;
         if stops.len() > MAX_CUSTOMERS + 1 {
-            return Err(ReadError { line: None, ..ReadError::too_many_customers(0) });
+            return Err(ReadError::too_many_customers(None));
         }
         let coordinates = coordinates(&stops)?;
         let metric = self.metric.map_or(Metric::Given, Metric::from);
         let distances = match self.distances {
-            Some(rows) => matrix(&rows.0, stops.len())?,
+            Some(rows) => matrix(&rows.into_rows(), stops.len())?,
             None => metric_matrix(&coordinates, metric).ok_or_else(|| {
                 ReadError::new(
                     "there must be “distances”, or a “metric” that suits the stops' coordinates",
@@ -143,14 +155,17 @@ impl StoredInstance {
             })?,
         };
         let limits = self.speed_limits.map(|[min, max]| SpeedLimits { min: min.0, max: max.0 });
+        let types = self.fleet.map_or_else(|| vec![StoredVehicleType::default()], |fleet| fleet.0);
+        let fleet =
+            types.into_iter().map(|kind| kind.into_type(self.capacity, self.vehicle.into()));
+        let fleet = fleet.collect::<Option<_>>().ok_or_else(|| {
+            ReadError::new("there must be a “capacity”, of the instance or of each type in “fleet”")
+        })?;
         let problem = Problem {
             stops: stops.iter().map(StoredStop::to_stop).collect(),
             distances,
-            fleet: vec![VehicleType {
-                vehicle: self.vehicle.into(),
-                ..VehicleType::new(self.capacity.0)
-            }],
-            vehicles: self.vehicles,
+            fleet,
+            vehicles: self.vehicles.map(|count| count.0),
             objective,
             units,
             speed_limits: limits.unwrap_or(usual_limits(units)),
@@ -203,11 +218,27 @@ fn coordinates(stops: &[StoredStop]) -> Result<Coordinates, ReadError> {
     }
 }
 
-fn matrix(rows: &[Bounded<Number>], size: usize) -> Result<Matrix, ReadError> {
-    if rows.len() != size || rows.iter().any(|row| row.0.len() != size) {
+fn matrix(rows: &[Vec<f64>], size: usize) -> Result<Matrix, ReadError> {
+    if rows.len() != size || rows.iter().any(|row| row.len() != size) {
         let message =
             format!("“distances” must have {size} rows of {size} numbers, one for each stop");
         return Err(ReadError::new(message));
     }
-    Ok(Matrix::from_fn(size, |from, to| rows[from].0[to].0))
+    let is_closed = |from: usize, to: usize| rows[from][to].is_infinite();
+    // No road leads from a stop to itself, so `null` is as good as 0 there.
+    Ok(Matrix::of_roads(
+        size,
+        |from, to| if from == to && is_closed(from, to) { 0.0 } else { rows[from][to] },
+    ))
+}
+
+pub fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError> {
+    let mut draft = Draft::of(parse::<StoredInstance>(text)?.assemble()?);
+    draft.override_capacity(options.capacity)?;
+    Ok(draft)
+}
+
+/// The instance as a file that reads back to the last bit.
+pub fn write_json_instance(instance: &Instance) -> String {
+    to_text(&StoredInstance::of(instance))
 }

@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::{Emvrp, Fcvrp, Metric, Objective, Prices, Rounding, Units, Vehicle};
+use super::values::{Count, Number};
+use crate::model::{
+    Emvrp, Fcvrp, Metric, Objective, Prices, Rounding, Units, Vehicle, VehicleType,
+};
 
 /// Declares a struct of numbers that mirrors one of the model's. Missing fields take its defaults.
 macro_rules! mirror {
@@ -33,10 +36,74 @@ macro_rules! mirror {
 
 mirror!(StoredPrices, Prices: fuel_per_litre, wage_per_hour, carbon_per_tonne);
 mirror!(StoredFcvrp, Fcvrp: route_cost, price, empty_rate, full_rate);
-mirror!(
-    StoredVehicle, Vehicle: curb_weight, fuel_to_air, engine_friction, engine_speed, displacement,
-    heating_value, fuel_density, drag_coefficient, air_density, frontal_area, rolling_resistance,
-    drivetrain_efficiency, engine_efficiency, co2_per_litre
+
+/// Declares the stored vehicle, and the stored vehicle type, which has the same parameters among its
+/// own fields.
+macro_rules! mirror_vehicle {
+    ($($field:ident),*) => {
+        mirror!(StoredVehicle, Vehicle: $($field),*);
+
+        #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+        #[serde(default, deny_unknown_fields)]
+        pub struct StoredVehicleType {
+            #[serde(skip_serializing_if = "String::is_empty")]
+            name: String,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            count: Option<Count>,
+            capacity: Option<Number>,
+            #[serde(skip_serializing_if = "Number::is_zero")]
+            fixed_cost: Number,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            cost_per_distance: Option<Number>,
+            $(#[serde(skip_serializing_if = "Option::is_none")] $field: Option<Number>),*
+        }
+
+        impl StoredVehicleType {
+            /// Leaves out what is as the paper's lorry has it.
+            pub fn of(kind: &VehicleType) -> Self {
+                let unless = |value: f64, usual: f64| (value != usual).then_some(Number(value));
+                Self {
+                    name: kind.name.clone(),
+                    count: kind.count.map(Count),
+                    capacity: Some(Number(kind.capacity)),
+                    fixed_cost: Number(kind.fixed_cost),
+                    cost_per_distance: unless(kind.cost_per_distance, 1.0),
+                    $($field: unless(kind.vehicle.$field, Vehicle::default().$field)),*
+                }
+            }
+
+            /// What is left out is as in the instance's own `capacity` and `vehicle`. `None` if that
+            /// leaves it without a capacity.
+            pub fn into_type(self, capacity: Option<Number>, usual: Vehicle) -> Option<VehicleType> {
+                let or = |value: Option<Number>, usual: f64| value.map_or(usual, |value| value.0);
+                Some(VehicleType {
+                    name: self.name,
+                    count: self.count.map(|count| count.0),
+                    capacity: self.capacity.or(capacity)?.0,
+                    fixed_cost: self.fixed_cost.0,
+                    cost_per_distance: or(self.cost_per_distance, 1.0),
+                    vehicle: Vehicle { $($field: or(self.$field, usual.$field)),* },
+                })
+            }
+        }
+    };
+}
+
+mirror_vehicle!(
+    curb_weight,
+    fuel_to_air,
+    engine_friction,
+    engine_speed,
+    displacement,
+    heating_value,
+    fuel_density,
+    drag_coefficient,
+    air_density,
+    frontal_area,
+    rolling_resistance,
+    drivetrain_efficiency,
+    engine_efficiency,
+    co2_per_litre
 );
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

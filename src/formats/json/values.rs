@@ -3,10 +3,10 @@
 use std::marker::PhantomData;
 use std::{fmt, io};
 
-use serde::de::{Error, SeqAccess, Visitor};
+use serde::de::{Error, SeqAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::model::MAX_CUSTOMERS;
+use crate::model::{MAX_CUSTOMERS, Matrix};
 
 /// Written without `.0` when it is whole, which shortens a matrix of metres by a quarter.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
@@ -25,6 +25,57 @@ impl Serialize for Number {
             return serializer.serialize_i64(self.0 as i64);
         }
         serializer.serialize_f64(self.0)
+    }
+}
+
+/// A whole number. Some programs write every number with a point, as in `2.0`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(transparent)]
+pub struct Count(pub usize);
+
+impl<'de> Deserialize<'de> for Count {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        match f64::deserialize(deserializer)? {
+            number if number >= 0.0 && number.fract() == 0.0 => Ok(Self(number as usize)),
+            number => {
+                Err(Error::invalid_value(Unexpected::Float(number), &"a whole number, 0 or more"))
+            }
+        }
+    }
+}
+
+/// The length of a road, or `null` if it cannot be used, which is held as infinity.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "Option<Number>", into = "Option<Number>")]
+struct Road(f64);
+
+impl From<Option<Number>> for Road {
+    fn from(length: Option<Number>) -> Self {
+        Self(length.map_or(f64::INFINITY, |length| length.0))
+    }
+}
+
+impl From<Road> for Option<Number> {
+    fn from(Road(length): Road) -> Self {
+        length.is_finite().then_some(Number(length))
+    }
+}
+
+/// A list of rows, each a list of roads.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct JsonMatrix(Bounded<Bounded<Road>>);
+
+impl JsonMatrix {
+    pub fn of(matrix: &Matrix) -> Self {
+        let stops = 0..matrix.size();
+        let row = |from| stops.clone().map(|to| Road(matrix.road(from, to))).collect();
+        Self(stops.clone().map(row).collect())
+    }
+
+    /// A closed road is infinite.
+    pub fn into_rows(self) -> Vec<Vec<f64>> {
+        self.0.0.into_iter().map(|row| row.0.into_iter().map(|road| road.0).collect()).collect()
     }
 }
 
@@ -60,7 +111,7 @@ impl<'de, T: Deserialize<'de>> Visitor<'de> for BoundedVisitor<T> {
             // A GeoJSON file lists the routes as well as the stops.
             if items.len() > 2 * MAX_CUSTOMERS {
                 let message =
-                    format!("a list is too long for the limit of {MAX_CUSTOMERS} customers");
+                    format!("the list is too long for the limit of {MAX_CUSTOMERS} customers");
                 return Err(A::Error::custom(message));
             }
             items.push(item);

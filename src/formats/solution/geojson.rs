@@ -6,7 +6,7 @@ use super::Solution;
 use super::json::{Head, ReadRoute, WrittenRoute, assemble};
 use crate::formats::json::{Bounded, Number, parse, to_text};
 use crate::formats::{ReadError, WriteError};
-use crate::geography::Layout;
+use crate::geography::{Layout, LonLat};
 use crate::model::{Instance, Plan};
 
 /// GeoJSON allows members of one's own, so the head of the JSON solution comes along.
@@ -44,8 +44,35 @@ enum Properties<'a> {
 #[derive(Serialize)]
 #[serde(tag = "type", content = "coordinates")]
 enum Geometry {
-    Point([f64; 2]),
-    LineString(Vec<[f64; 2]>),
+    Point(LonLat),
+    LineString(Vec<LonLat>),
+    MultiLineString(Vec<Vec<LonLat>>),
+}
+
+impl Geometry {
+    /// A line that is cut wherever it crosses the antimeridian, as RFC 7946 asks. Uncut, a map
+    /// would draw that arc the long way round the world.
+    fn line(places: impl Iterator<Item = LonLat>) -> Self {
+        let (mut pieces, mut piece) = (Vec::new(), Vec::<LonLat>::new());
+        for [east, north] in places {
+            if let Some(&[last_east, last_north]) = piece.last()
+                && (east - last_east).abs() > 180.0
+            {
+                let edge = 180_f64.copysign(last_east);
+                let (before, after) = ((edge - last_east).abs(), (edge + east).abs());
+                let share = if before > 0.0 { before / (before + after) } else { 0.0 };
+                let crossing = last_north + share * (north - last_north);
+                piece.push([edge, crossing]);
+                pieces.push(std::mem::replace(&mut piece, vec![[-edge, crossing]]));
+            }
+            piece.push([east, north]);
+        }
+        if pieces.is_empty() {
+            return Self::LineString(piece);
+        }
+        pieces.push(piece);
+        Self::MultiLineString(pieces)
+    }
 }
 
 pub(super) fn write(instance: &Instance, plan: &Plan) -> Result<String, WriteError> {
@@ -60,7 +87,7 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> Result<String, WriteErr
             route: index + 1,
             details: WrittenRoute::of(problem, route),
         },
-        geometry: Geometry::LineString(route.stops().map(|stop| places[stop]).collect()),
+        geometry: Geometry::line(route.stops().map(|stop| places[stop])),
     });
     let stops = places.iter().enumerate().map(|(stop, &place)| Feature {
         properties: Properties::Stop {
@@ -89,8 +116,5 @@ pub(super) fn read(text: &str) -> Result<Solution, ReadError> {
     let features = parse::<ReadFeatures>(text)?.features.0;
     let routes: Vec<ReadRoute> =
         features.into_iter().filter_map(|feature| feature.properties).collect();
-    if routes.iter().all(|route| route.customers.is_none()) {
-        return Err(ReadError::new("this GeoJSON holds no routes that greenroute wrote"));
-    }
     assemble(parse(text)?, routes)
 }

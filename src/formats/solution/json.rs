@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Solution, StatedCost, StatedRoute};
 use crate::formats::error::quoted;
-use crate::formats::json::{Bounded, Number, VERSION, parse, to_text};
+use crate::formats::json::{Bounded, Count, Number, parse, to_text};
 use crate::formats::{Named, ReadError};
 use crate::model::{Instance, KMH, Metric, Plan, Problem, Route, Totals, Units};
 
@@ -82,7 +82,7 @@ impl<'a> Head<'a> {
     pub fn of(instance: &'a Instance, plan: &Plan) -> Self {
         let problem = &instance.problem;
         Self {
-            version: VERSION,
+            version: 1,
             instance: &instance.name,
             objective: problem.objective.name(),
             rounding: match instance.metric {
@@ -133,7 +133,7 @@ struct ReadRoutes {
 
 #[derive(Deserialize)]
 pub(super) struct ReadRoute {
-    pub customers: Option<Bounded<usize>>,
+    pub customers: Option<Bounded<Count>>,
     speeds_kmh: Option<Bounded<f64>>,
     departure: Option<f64>,
 }
@@ -148,7 +148,10 @@ pub(super) fn read(text: &str) -> Result<Solution, ReadError> {
 
 pub(super) fn assemble(head: ReadHead, routes: Vec<ReadRoute>) -> Result<Solution, ReadError> {
     let route = |route: ReadRoute| {
-        let (customers, speeds_kmh) = (route.customers?.0, route.speeds_kmh.map(|speeds| speeds.0));
+        let (customers, speeds_kmh) = (
+            route.customers?.0.iter().map(|count| count.0).collect(),
+            route.speeds_kmh.map(|speeds| speeds.0),
+        );
         Some(StatedRoute { customers, speeds_kmh, departure: route.departure })
     };
     Ok(Solution {

@@ -11,8 +11,14 @@ pub use schedule::csv_cell;
 pub(super) use schedule::is_schedule_header;
 pub(super) use sol::is_route_line;
 
+use serde::{Deserialize, Serialize};
+
+use super::adjust::{adjust, rounding_note};
+use super::options::{ReadOptions, Reading};
 use super::{Named, ReadError, WriteError};
-use crate::model::{DEPOT, Fault, Instance, KMH, Objective, Plan, Problem, Rounding, Route};
+use crate::model::{
+    DEPOT, Fault, Instance, KMH, Metric, Objective, Plan, Problem, Rounding, Route,
+};
 use crate::speed::optimal_route;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,7 +66,7 @@ pub fn write_plan(
 }
 
 /// What a solution file claims. It becomes a plan only beside its problem.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
     routes: Vec<StatedRoute>,
     cost: Option<StatedCost>,
@@ -70,14 +76,14 @@ pub struct Solution {
     pub free_departure: bool,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 struct StatedRoute {
     customers: Vec<usize>,
     speeds_kmh: Option<Vec<f64>>,
     departure: Option<f64>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 struct StatedCost {
     value: f64,
     /// Half a unit of the last digit printed.
@@ -135,6 +141,24 @@ impl Solution {
             Ok(Route::at_speeds(problem, customers.into(), speeds, departure))
         };
         self.routes.iter().enumerate().map(price).collect()
+    }
+
+    /// The instance with its straight lines rounded as this solution needs them, and a note that
+    /// says so; `None` if it passes as it is, or with no rounding. Benchmark sets differ in their
+    /// rounding, and only a solution's cost tells which it was found for.
+    pub fn with_fitting_rounding(&self, instance: &Instance) -> Option<Reading> {
+        let Metric::Euclidean { rounding: own, .. } = instance.metric else { return None };
+        if self.cost.is_none() || self.verify(instance).is_ok() {
+            return None;
+        }
+        let is_allowed =
+            |&rounding: &Rounding| rounding != own && self.rounding.is_none_or(|it| it == rounding);
+        Rounding::all().into_iter().filter(is_allowed).find_map(|rounding| {
+            let options = ReadOptions { rounding: Some(rounding), ..ReadOptions::default() };
+            let instance = adjust(instance.clone(), &options).ok()?.instance;
+            let note = rounding_note(rounding, ": that rounding gives the solution's stated cost");
+            self.verify(&instance).is_ok().then(|| Reading { instance, notes: vec![note] })
+        })
     }
 
     /// The plan, if it keeps every rule and costs what the file says. Otherwise, why not.

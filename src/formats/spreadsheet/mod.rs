@@ -14,7 +14,7 @@ use self::table::{Row, Table};
 use super::draft::{Draft, Site, euclidean};
 use super::error::quoted;
 use super::{Choice, DEFAULT_DETOUR, Note, Question, ReadError, ReadOptions};
-use crate::model::{DEPOT, MAX_CUSTOMERS, Metric, Objective, Rounding, SpeedLimits, Units};
+use crate::model::{MAX_CUSTOMERS, Metric, Objective, Rounding};
 
 /// A small sheet to fill in, which reads as it is.
 pub const SPREADSHEET_TEMPLATE: &str = "\
@@ -27,7 +27,7 @@ Huddersfield,53.6458,-1.7850,800,08:00,11:00,15,
 Doncaster,53.5228,-1.1285,1400,09:00,16:00,30,
 ";
 
-pub(super) fn has_header(text: &str) -> bool {
+pub(super) fn has_header(text: &str, _: &ReadOptions) -> bool {
     table::find_header(text).is_some()
 }
 
@@ -110,6 +110,7 @@ fn read_site(row: &Row, cells: &mut Cells) -> Result<Site, ReadError> {
     let name = [Role::Name, Role::Id].map(|role| cells.text(row, role));
     Ok(Site {
         name: name.into_iter().find(|name| !name.is_empty()).unwrap_or_default().to_owned(),
+        id: cells.text(row, Role::Id).to_owned(),
         point: cells.point(row)?,
         stop: cells.stop(row)?,
         line: Some(row.line),
@@ -118,14 +119,8 @@ fn read_site(row: &Row, cells: &mut Cells) -> Result<Site, ReadError> {
 
 /// Real places make a PRP.
 fn set_on_globe(draft: &mut Draft, cells: &Cells) {
-    let problem = &mut draft.instance.problem;
-    (problem.objective, problem.units) = (Objective::Prp, Units::Physical);
-    problem.speed_limits = SpeedLimits::ROAD;
-    let first_opening = problem.stops.iter().map(|stop| stop.ready).find(|&ready| ready > 0.0);
-    if problem.stops[DEPOT].ready == 0.0 && first_opening.is_some() {
-        let text = "The depot has no opening time, so the drivers' day starts at 00:00.";
-        draft.note(Choice::FreeDeparture, text);
-    }
+    draft.make_prp();
+    draft.note_midnight_start();
     let time = if cells.seconds == 60.0 {
         "minutes".to_owned()
     } else {

@@ -2,8 +2,8 @@
 
 use super::columns::{Heading, Role};
 use crate::formats::ReadError;
-use crate::formats::detect::{HEAD_LINES, head_of};
 use crate::formats::number::is_number;
+use crate::formats::text::{HEAD_LINES, head_of};
 use crate::model::MAX_CUSTOMERS;
 
 /// Bounds far beyond any sheet of customers, so that a wrong file costs little time and memory.

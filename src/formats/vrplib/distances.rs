@@ -54,7 +54,11 @@ fn by_rule(
         _ => None,
     };
     let mut draft = if let Some(rounding) = rounding {
-        Draft::measured(nodes.sites, euclidean(rounding), capacity)?
+        let is_rounding_a_guess = ["EUC_2D", ""].contains(&kind);
+        Draft {
+            is_rounding_a_guess,
+            ..Draft::measured(nodes.sites, euclidean(rounding), capacity)?
+        }
     } else {
         let rule = rule(kind).ok_or_else(|| {
             let message = format!("greenroute does not know distances of type {}", quoted(kind));
@@ -87,7 +91,7 @@ fn by_rule(
     Ok(draft)
 }
 
-/// `EUC_2D` is rounded differently from one benchmark set to the next. This fits them all.
+/// `EUC_2D` is rounded differently from one benchmark set to the next. This fits most of them.
 fn usual_rounding(parts: &Parts, nodes: &Nodes) -> Rounding {
     if parts.section("TIME_WINDOW_SECTION").is_some() {
         Rounding::Truncate1

@@ -28,6 +28,7 @@ impl Nodes {
         ids[..=depot].rotate_right(1);
 
         let mut sites = vec![Site::default(); ids.len()];
+        sites.iter_mut().zip(&ids).for_each(|(site, id)| site.id = id.to_string());
         let service = parts.number("SERVICE_TIME")?.unwrap_or(0.0);
         sites[1..].iter_mut().for_each(|site| site.stop.service = service);
         let mut has_decimals = false;

@@ -45,6 +45,7 @@ impl Answers {
             }
             Question::DecimalMark { example } => self.decimal_mark(example),
             Question::IgnoreColumn { name } => self.ignore(name),
+            _ => Html::default(),
         }
     }
 

@@ -25,6 +25,10 @@ pub fn read_source(session: &Session, source: Rc<SourceFile>) {
 pub(super) fn try_source(session: &Session, source: &Rc<SourceFile>) -> Result<(), ReadError> {
     match read(&source.bytes, &source.name, &source.options)? {
         Document::Solution(solution) => show_solution(session, &solution, &source.name),
+        Document::Distances => {
+            session
+                .notify(Severity::Error, format!("{} holds distances, but no stops.", source.name));
+        }
         Document::Instance(reading) => {
             let Reading { instance, notes } = *reading;
             session.open(Opening { source: Some(source.clone()), ..Opening::of(instance) });

@@ -44,7 +44,7 @@ pub(super) fn show_solution(session: &Session, solution: &Solution, file_name: &
     session.show_plan(Some(PlanOverride { plan: Rc::new(plan), caption }));
 }
 
-/// The instance with the objective, rounding and departures that the solution says it is for.
+/// The instance with the objective, rounding and departures that the solution is for.
 fn as_solved(instance: &Instance, solution: &Solution) -> Result<Instance, String> {
     let objective = instance.problem.objective.name();
     let options = ReadOptions {
@@ -55,7 +55,7 @@ fn as_solved(instance: &Instance, solution: &Solution) -> Result<Instance, Strin
     };
     let mut solved = adjust(instance.clone(), &options).map_err(|error| error.message)?.instance;
     solved.problem.free_departure |= solution.free_departure;
-    Ok(solved)
+    Ok(solution.with_fitting_rounding(&solved).map_or(solved, |reading| reading.instance))
 }
 
 #[cfg(test)]

@@ -1,18 +1,18 @@
 //! The flags that say how to read a file, and which problem to make of it.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use greenroute::internal::formats::{
-    Choice, DecimalMark, Depot, Note, ReadError, ReadOptions, Reading, UnitScale, adjust,
-    read_instance,
+    Attachment, Choice, DecimalMark, Depot, Note, ReadError, ReadOptions, Reading, Solution,
+    UnitScale, adjust_with_files, read_instance,
 };
 use greenroute::internal::model::{Instance, Objective, Rounding};
 
 use super::parameters::Parameters;
 use super::values::{count, detour, named, one_of, positive};
 use crate::failure::{Failure, Outcome};
-use crate::files::Console;
+use crate::files::{self, Console};
 use crate::source::{Content, Source};
 
 #[derive(Args, Clone)]
@@ -42,14 +42,23 @@ pub struct InstanceArguments {
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Reading")]
 struct FileArguments {
+    /// The sheet of a workbook that holds the stops [default: the only one that does]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// Road distances: a matrix with or without labels, rows of from, to and distance, or OSRM's table
+    #[arg(long, value_name = "FILE")]
+    distances: Option<PathBuf>,
+    /// The sheet that holds the distances, in their own workbook or in that of the stops
+    #[arg(long, value_name = "NAME")]
+    distances_sheet: Option<String>,
     /// A spreadsheet's depot: a row's name or id, or LATITUDE,LONGITUDE, or X,Y
     #[arg(long, allow_hyphen_values = true)]
     depot: Option<String>,
     /// How much longer roads are than great circles [default: 1.3]
     #[arg(long, value_name = "FACTOR", value_parser = detour)]
     detour: Option<f64>,
-    /// One unit of distance, for the PRP of a file without units [default: 1000]
-    #[arg(long, value_name = "METRES", value_parser = positive)]
+    /// One unit of --distances, or of a file without units: metres, or m, km or miles [default: 1000 for such a file]
+    #[arg(long, value_name = "METRES", value_parser = metres)]
     distance_unit: Option<f64>,
     /// One unit of time [default: 60]
     #[arg(long, value_name = "SECONDS", value_parser = positive)]
@@ -61,7 +70,7 @@ struct FileArguments {
     #[arg(long, value_name = "MARK")]
     #[arg(value_parser = one_of([("point", DecimalMark::Point), ("comma", DecimalMark::Comma)]))]
     decimal_mark: Option<DecimalMark>,
-    /// Leave out a spreadsheet's column or a VRPLIB keyword; may be repeated
+    /// Leave out a column, a sheet, a VROOM field or a VRPLIB keyword; may be repeated
     #[arg(long, value_name = "NAME")]
     ignore: Vec<String>,
 }
@@ -72,50 +81,77 @@ impl InstanceArguments {
         self.read(&Source::open(path)?, console)
     }
 
-    pub fn read(&self, Source { name, content }: &Source, console: Console) -> Outcome<Instance> {
-        let reading = match content {
-            Content::File(bytes) => read_instance(bytes, &name.to_string_lossy(), &self.options()),
-            Content::Example(example) => adjust(example.instance(), &self.options()),
-            Content::Work(work) => adjust(Instance::clone(&work.instance), &self.options()),
-        };
-        self.complete(reading, name, console)
+    pub fn read(&self, source: &Source, console: Console) -> Outcome<Instance> {
+        Ok(self.tell_notes(self.reading(source)?, console))
     }
 
-    /// The same for an instance that comes from no file.
+    /// As [`read`](Self::read), but unless a flag says otherwise, distances are rounded in the way
+    /// that gives the solution's cost.
+    pub fn read_for(
+        &self,
+        source: &Source,
+        solution: &Solution,
+        console: Console,
+    ) -> Outcome<Instance> {
+        let mut reading = self.reading(source)?;
+        if self.rounding.is_none()
+            && let Some(Reading { instance, notes }) =
+                solution.with_fitting_rounding(&reading.instance)
+        {
+            reading.instance = instance;
+            reading.notes.retain(|note| note.choice != Some(Choice::Rounding));
+            reading.notes.extend(notes);
+        }
+        Ok(self.tell_notes(reading, console))
+    }
+
+    /// As [`read`](Self::read), for an instance that comes from no file.
     pub fn apply(&self, instance: Instance, console: Console) -> Outcome<Instance> {
         let name = instance.name.clone();
-        self.complete(adjust(instance, &self.options()), Path::new(&name), console)
+        let reading = adjust_with_files(instance, &self.options()?);
+        Ok(self.tell_notes(self.with_parameters(reading, Path::new(&name))?, console))
     }
 
-    fn complete(
+    fn reading(&self, Source { name, content }: &Source) -> Outcome<Reading> {
+        let options = self.options()?;
+        let reading = match content {
+            Content::File(bytes) => read_instance(bytes, &name.to_string_lossy(), &options),
+            Content::Example(example) => adjust_with_files(example.instance(), &options),
+            Content::Work(work) => adjust_with_files(Instance::clone(&work.instance), &options),
+        };
+        self.with_parameters(reading, name)
+    }
+
+    /// Applies the flags for prices, limits and the vehicle, and checks the result.
+    fn with_parameters(
         &self,
         reading: Result<Reading, ReadError>,
         path: &Path,
-        console: Console,
-    ) -> Outcome<Instance> {
-        let Reading { mut instance, notes } =
-            reading.map_err(|error| Failure::reading(path, &error))?;
+    ) -> Outcome<Reading> {
+        let mut reading = reading.map_err(|error| Failure::reading(path, &error))?;
+        let instance = &mut reading.instance;
         self.parameters.apply(&mut instance.problem)?;
         instance.problem.free_departure |= self.free_departure;
-        instance
-            .problem
-            .validate()
-            .map_err(|fault| Failure::in_file(path, instance.explain(&fault)))?;
+        let validity = instance.problem.validate();
+        validity.map_err(|fault| Failure::in_file(path, instance.explain(&fault)))?;
+        Ok(reading)
+    }
+
+    fn tell_notes(&self, Reading { instance, notes }: Reading, console: Console) -> Instance {
         let is_settled =
             |note: &Note| self.free_departure && note.choice == Some(Choice::FreeDeparture);
-        notes
-            .iter()
-            .filter(|note| !is_settled(note))
-            .for_each(|note| console.note(&with_flag(note)));
+        for note in notes.iter().filter(|note| !is_settled(note)) {
+            console.note(&with_flag(note));
+        }
         if self.free_departure && !instance.problem.chooses_speeds() {
             console.note("Free departure has no effect: only the PRP pays wages.");
         }
-        Ok(instance)
+        instance
     }
 
-    fn options(&self) -> ReadOptions {
+    fn options(&self) -> Outcome<ReadOptions> {
         let file = &self.file;
-        ReadOptions {
+        Ok(ReadOptions {
             objective: self.objective,
             rounding: self.rounding,
             capacity: self.capacity,
@@ -130,10 +166,27 @@ impl InstanceArguments {
             }),
             decimal_mark: file.decimal_mark,
             ignored_columns: file.ignore.clone(),
+            columns: Vec::new(),
+            sheet: file.sheet.clone(),
+            distances: file.distances.as_deref().map(attachment).transpose()?,
+            distances_sheet: file.distances_sheet.clone(),
             // A higher speed limit may be just what makes it feasible.
             keep_infeasible: self.parameters.top_speed().is_some(),
-        }
+        })
     }
+}
+
+fn metres(text: &str) -> Result<f64, &'static str> {
+    match text.to_lowercase().as_str() {
+        "m" | "metres" | "meters" => Ok(1.0),
+        "km" => Ok(1000.0),
+        "mi" | "miles" => Ok(1609.344),
+        _ => positive(text),
+    }
+}
+
+fn attachment(path: &Path) -> Outcome<Attachment> {
+    Ok(Attachment::new(path.display().to_string(), &files::read(path)?))
 }
 
 fn depot(text: &str) -> Depot {
@@ -151,6 +204,9 @@ fn with_flag(note: &Note) -> String {
         Some(Choice::Units) => "--distance-unit, --time-unit, --load-unit",
         Some(Choice::Depot) => "--depot",
         Some(Choice::FreeDeparture) => "--free-departure",
+        Some(Choice::Columns) => "--column",
+        Some(Choice::Sheet) => "--sheet",
+        Some(Choice::DistanceUnit) => "--distance-unit",
     };
     format!("{} ({flags})", note.text)
 }

@@ -15,7 +15,7 @@ use crate::source::{Content, Source};
 
 const EXAMPLES: &str = "\
 Give the same problem flags as to solve. A JSON solution brings its own objective, rounding and
-free departure, which flags override.
+free departure, which flags override. Otherwise the rounding is the one that gives the stated cost.
 
 Examples:
   greenroute check X-n101-k25.vrp X-n101-k25.sol
@@ -60,7 +60,7 @@ impl Check {
             console.note("The solution is for free departure, and is checked as such.");
             arguments.free_departure = true;
         }
-        let instance = arguments.read(&file, console)?;
+        let instance = arguments.read_for(&file, &solution, console)?;
         let plan =
             solution.verify(&instance).map_err(|cause| Failure::in_file(&source.name, cause))?;
         note_gap(&instance, &plan, console);
