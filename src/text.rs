@@ -81,6 +81,12 @@ pub fn window(problem: &Problem, stop: usize) -> String {
     }
 }
 
+/// A vehicle type's name, or "type 2" if it has only a number.
+pub fn vehicle_name(problem: &Problem, vehicle_type: usize) -> String {
+    let name = problem.type_name(vehicle_type);
+    if name.parse::<usize>().is_ok() { format!("type {name}") } else { name }
+}
+
 pub fn speed(metres_per_second: f64) -> String {
     format!("{} km/h", number(metres_per_second * KMH, 1))
 }

@@ -2,11 +2,13 @@
 
 mod area;
 mod examples;
+mod fleet;
 mod recipe;
 mod windows;
 
 pub use area::Area;
 pub use examples::{EXAMPLES, Example};
+pub use fleet::example_fleet;
 pub use recipe::{Recipe, between_towns};
 pub use windows::{Windows, with_windows};
 

@@ -60,6 +60,7 @@ pub fn with_windows(
     let name = format!("{}-{}{seed}", instance.name, windows.key());
     let mut changed = Instance { name, ..instance.clone() };
     changed.problem.vehicles = None;
+    changed.problem.fleet.iter_mut().for_each(|kind| kind.count = None);
     draw(&mut changed, windows, &mut Rng::seed_from_u64(seed))?;
     Ok(changed)
 }

@@ -4,6 +4,8 @@ use super::colour::{Colour, Paint, Pen, RAMP_TOP};
 use super::geometry::{Point, Rect};
 use super::path::Path;
 use super::scene::{Scene, Text, Viewport};
+use super::silhouette::Silhouette;
+use crate::model::Problem;
 
 /// The sample of a line or symbol in a legend. Its sizes are for text of 16 pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,13 +18,19 @@ pub enum Swatch {
     Upright(Pen),
     Block(Paint),
     Ramp,
+    Vehicle(Silhouette, Colour),
 }
 
 impl Swatch {
+    /// A vehicle type, in the shape and colour that it has everywhere.
+    pub fn of_vehicle(problem: &Problem, vehicle_type: usize) -> Self {
+        Self::Vehicle(Silhouette::of(problem, vehicle_type), Colour::route(vehicle_type))
+    }
+
     pub fn width(self) -> f64 {
         match self {
             Self::Ramp => 72.0,
-            Self::Line(_) => 28.0,
+            Self::Line(_) | Self::Vehicle(..) => 28.0,
             Self::Upright(_) => 6.0,
             _ => 14.0,
         }
@@ -50,6 +58,7 @@ impl Swatch {
                 let ends = [area.min[1], area.max[1]].map(|end| [centre[0], end]);
                 scene.stroke(Path::line(ends), pen.scaled(unit));
             }
+            Self::Vehicle(shape, colour) => shape.draw(scene, centre, 9.0 * unit, 1.0, colour),
             Self::Block(paint) => scene.fill(Path::rect(area), paint),
             Self::Ramp => {
                 let step = area.size()[0] / f64::from(RAMP_TOP + 1);

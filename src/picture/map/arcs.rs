@@ -57,7 +57,7 @@ impl MapGeometry<'_> {
         self.underline(scene, HIGHLIGHT, |arc| lit.contains(&arc.focus()));
         self.draw_removed(scene, &added);
 
-        let palette = Palette::new(&content.instance.problem, content.colouring);
+        let palette = Palette::new(&content.instance.problem, &content.plan, content.colouring);
         let shared = content.other.as_ref().map(|plan| plan.arcs()).unwrap_or_default();
         let highlighted_route = content.highlighted_route();
         let ramped = matches!(content.colouring, Colouring::Load | Colouring::Co2);

@@ -1,6 +1,8 @@
 //! The pen for each arc, and the legend that explains the pens.
 
-use crate::model::{Itinerary, KMH, Leg, Plan, Problem, SpeedClass, Tariff, Units};
+use crate::model::{
+    CostCoefficients, Itinerary, KMH, Leg, Plan, Problem, SpeedClass, Units, Vehicle,
+};
 use crate::picture::chart::extent;
 use crate::picture::colour::{Colour, Pen, RAMP_TOP};
 use crate::picture::legend::{LegendItem, Swatch};
@@ -8,6 +10,8 @@ use crate::text;
 
 /// A legend names this many routes, and no more.
 const NAMED_ROUTES: usize = 6;
+/// The same for vehicle types. Of a larger fleet, it names those in use.
+const NAMED_TYPES: usize = 9;
 
 /// What an arc's colour stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,10 +21,11 @@ pub enum Colouring {
     Route,
     Load,
     Co2,
+    Vehicle,
 }
 
 impl Colouring {
-    pub const ALL: [Self; 4] = [Self::Speed, Self::Route, Self::Load, Self::Co2];
+    pub const ALL: [Self; 5] = [Self::Speed, Self::Route, Self::Load, Self::Co2, Self::Vehicle];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -28,6 +33,7 @@ impl Colouring {
             Self::Route => "route",
             Self::Load => "load",
             Self::Co2 => "CO₂ per km",
+            Self::Vehicle => "vehicle",
         }
     }
 
@@ -36,6 +42,7 @@ impl Colouring {
         match self {
             Self::Speed if !problem.chooses_speeds() => Self::Load,
             Self::Co2 if problem.units == Units::Plain => Self::Load,
+            Self::Vehicle if !problem.is_mixed() => Self::Speed.suited_to(problem),
             _ => self,
         }
     }
@@ -51,61 +58,91 @@ pub fn speed_pen(class: SpeedClass) -> Pen {
 }
 
 /// The kg of CO₂ for each km.
-fn co2_rate(problem: &Problem, speed: f64, load: f64) -> f64 {
-    problem.vehicle.fuel_model().litres(1000.0, speed, load) * problem.vehicle.co2_per_litre
+fn co2_rate(vehicle: &Vehicle, speed: f64, load: f64) -> f64 {
+    vehicle.fuel_model().litres(1000.0, speed, load) * vehicle.co2_per_litre
 }
 
 pub struct Palette<'a> {
     problem: &'a Problem,
-    tariff: Tariff,
+    plan: &'a Plan,
+    /// For each vehicle type.
+    costs: Vec<CostCoefficients>,
     colouring: Colouring,
     /// From the greenest way to drive to the dirtiest. It is the same for every plan.
     co2_range: [f64; 2],
 }
 
 impl<'a> Palette<'a> {
-    pub fn new(problem: &'a Problem, colouring: Colouring) -> Self {
-        let tariff = Tariff::of(problem);
-        let co2_range = [
-            co2_rate(problem, tariff.fuel_speed, 0.0),
-            co2_rate(problem, tariff.top_speed, problem.capacity),
-        ];
-        Self { problem, tariff, colouring, co2_range }
+    pub fn new(problem: &'a Problem, plan: &'a Plan, colouring: Colouring) -> Self {
+        let costs: Vec<_> = problem.vehicle_types().map(|kind| problem.costs(kind)).collect();
+        let extremes = problem.fleet.iter().zip(&costs).flat_map(|(kind, costs)| {
+            [(costs.fuel_speed, 0.0), (costs.top_speed, kind.capacity)]
+                .map(|(speed, load)| co2_rate(&kind.vehicle, speed, load))
+        });
+        Self { problem, plan, co2_range: extent(extremes).unwrap_or_default(), costs, colouring }
     }
 
     pub fn pen(&self, route: usize, leg: &Leg) -> Pen {
-        let [least, most] = self.co2_range;
+        let ([least, most], vehicle_type) = (self.co2_range, self.plan.routes[route].vehicle_type);
         match self.colouring {
-            Colouring::Speed => speed_pen(self.tariff.classify(leg.speed)),
+            Colouring::Speed => speed_pen(self.costs[vehicle_type].classify(leg.speed)),
             Colouring::Route => route_pen(route),
-            Colouring::Load => ramp_pen(leg.load / self.problem.capacity),
+            Colouring::Vehicle => route_pen(vehicle_type),
+            Colouring::Load => ramp_pen(leg.load / self.problem.largest_capacity()),
             Colouring::Co2 => {
-                ramp_pen((co2_rate(self.problem, leg.speed, leg.load) - least) / (most - least))
+                let vehicle = &self.problem.fleet[vehicle_type].vehicle;
+                ramp_pen((co2_rate(vehicle, leg.speed, leg.load) - least) / (most - least))
             }
         }
     }
 
-    pub fn legend(&self, plan: &Plan) -> Vec<LegendItem> {
+    pub fn legend(&self) -> Vec<LegendItem> {
         let ramp = |name, range| vec![LegendItem::new(Swatch::Ramp, name).with_figure(range)];
         let [least, most] = self.co2_range.map(|rate| text::number(rate, 2));
-        match self.colouring {
-            Colouring::Speed => self.speed_legend(plan),
-            Colouring::Route => route_legend(plan.routes.len()),
-            Colouring::Load => ramp(
-                "Load on board",
-                format!("0 to {}", text::load(self.problem, self.problem.capacity)),
-            ),
+        let full = text::load(self.problem, self.problem.largest_capacity());
+        let mut legend = match self.colouring {
+            Colouring::Speed => self.speed_legend(),
+            Colouring::Route => route_legend(self.plan.routes.len()),
+            Colouring::Vehicle => Vec::new(),
+            Colouring::Load => ramp("Load on board", format!("0 to {full}")),
             Colouring::Co2 => ramp("CO₂ per km", format!("{least} to {most} kg")),
+        };
+        if self.problem.is_mixed() {
+            legend.extend(self.fleet_legend());
         }
+        legend
     }
 
-    fn speed_legend(&self, plan: &Plan) -> Vec<LegendItem> {
-        let routes = plan.routes.iter();
-        let legs: Vec<Leg> =
-            routes.flat_map(|route| Itinerary::of(self.problem, route).legs).collect();
-        let of_class =
-            |class| legs.iter().filter(move |leg| self.tariff.classify(leg.speed) == class);
-        let whole: f64 = legs.iter().map(|leg| leg.distance).sum();
+    /// Each type with its two optimal speeds, or else its capacity, and its number of routes.
+    fn fleet_legend(&self) -> impl Iterator<Item = LegendItem> {
+        let problem = self.problem;
+        let routes =
+            |kind| self.plan.routes.iter().filter(|route| route.vehicle_type == kind).count();
+        let listed = problem
+            .vehicle_types()
+            .filter(move |&kind| problem.fleet.len() <= NAMED_TYPES || routes(kind) > 0);
+        listed.take(NAMED_TYPES).map(move |kind| {
+            let CostCoefficients { fuel_speed, cruise_speed, .. } = self.costs[kind];
+            let facts = match self.colouring {
+                Colouring::Speed => {
+                    format!("{} / {}", text::number(fuel_speed * KMH, 1), text::speed(cruise_speed))
+                }
+                _ => text::load(problem, problem.fleet[kind].capacity),
+            };
+            let name = format!("{}, {facts}", text::vehicle_name(problem, kind));
+            LegendItem::new(Swatch::of_vehicle(problem, kind), name)
+                .with_figure(format!("×{}", routes(kind)))
+        })
+    }
+
+    fn speed_legend(&self) -> Vec<LegendItem> {
+        let classed = self.plan.routes.iter().flat_map(|route| {
+            let legs = Itinerary::of(self.problem, route).legs.into_iter();
+            legs.map(|leg| (self.costs[route.vehicle_type].classify(leg.speed), leg))
+        });
+        let legs: Vec<(SpeedClass, Leg)> = classed.collect();
+        let of_class = |class| legs.iter().filter(move |leg| leg.0 == class).map(|leg| &leg.1);
+        let whole: f64 = legs.iter().map(|(_, leg)| leg.distance).sum();
         let item = |class, name: String| {
             let part: f64 = of_class(class).map(|leg| leg.distance).sum();
             let share = if whole > 0.0 { percent(part / whole) } else { String::new() };
@@ -118,9 +155,14 @@ impl<'a> Palette<'a> {
             Some([only, _]) => format!("Other, {only} km/h"),
             None => "Other speeds".to_owned(),
         };
-        let [fuel, cruise] = [self.tariff.fuel_speed, self.tariff.cruise_speed];
-        // A low speed limit, or no wage, makes the two optimal speeds one.
-        let mut legend = if self.tariff.classify(fuel) == SpeedClass::LeastCost {
+        let CostCoefficients { fuel_speed: fuel, cruise_speed: cruise, .. } = self.costs[0];
+        let mut legend = if self.problem.is_mixed() {
+            vec![
+                item(SpeedClass::LeastFuel, "Least fuel".into()),
+                item(SpeedClass::LeastCost, "Least cost".into()),
+            ]
+        } else if self.costs[0].classify(fuel) == SpeedClass::LeastCost {
+            // A low speed limit, or no wage, makes the two optimal speeds one.
             vec![item(
                 SpeedClass::LeastCost,
                 format!("Least fuel and cost, {}", text::speed(cruise)),

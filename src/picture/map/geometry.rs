@@ -101,8 +101,10 @@ impl<'a> MapGeometry<'a> {
         }
         self.draw_traced(&mut scene);
         self.draw_stops(&mut scene);
-        self.draw_names(&mut scene, covered);
-        self.draw_vehicles(&mut scene);
+        let mut vehicles = Scene::default();
+        let badges = self.draw_vehicles(&mut vehicles);
+        self.draw_names(&mut scene, &[covered, &badges].concat());
+        scene.shapes.extend(vehicles.shapes);
         scene
     }
 

@@ -15,7 +15,7 @@ impl MapContent {
     /// What the arcs' colours mean.
     pub fn arc_legend(&self) -> Vec<LegendItem> {
         if self.relaxation.is_empty() {
-            return Palette::new(&self.instance.problem, self.colouring).legend(&self.plan);
+            return Palette::new(&self.instance.problem, &self.plan, self.colouring).legend();
         }
         let item = |weight, name| LegendItem::new(Swatch::Line(weight_pen(weight)), name);
         vec![item(1.0, "The LP takes the whole arc"), item(0.5, "half of it"), item(0.1, "a tenth")]

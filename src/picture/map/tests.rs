@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use super::*;
 use crate::geography::Layout;
-use crate::model::{Coordinates, Instance, Matrix, Metric, Objective, Problem, Stop};
+use crate::model::{
+    Coordinates, Instance, Matrix, Metric, Objective, Problem, Stop, Trip, VehicleType,
+};
 use crate::picture::colour::{Colour, Dash, Pen};
 use crate::picture::geometry::{Point, between, straight_line};
 use crate::picture::scene::{Picture, Shape, Viewport};
@@ -112,5 +114,35 @@ fn a_poster_has_the_names_and_the_legend() {
     let scene = export.scene(&Viewport::estimating([1200.0, 600.0], 16.0));
     for words in ["York", "Least fuel, 55.2 km/h", "50%"] {
         assert!(scene.words().contains(&words), "{words} is not in {:?}", scene.words());
+    }
+}
+
+/// The square's round in a lorry, and then in a van whose two speeds are higher.
+fn in_two_vehicles() -> MapContent {
+    let mut instance = Instance::clone(&tour().instance);
+    let mut van = VehicleType { name: "van".into(), ..VehicleType::new(100.0) };
+    van.vehicle.drag_coefficient = 0.5;
+    instance.problem.fleet.push(van);
+    let trips = [Trip::from(vec![1, 2]), Trip { vehicle_type: 1, customers: vec![3] }];
+    let (layout, plan) = (Layout::of(&instance), optimal_plan(&instance.problem, &trips));
+    MapContent::of(instance.into(), layout.into(), plan.into())
+}
+
+#[test]
+fn an_arc_is_coloured_by_the_speeds_of_its_own_vehicle() {
+    let legend = in_two_vehicles().arc_legend();
+    let legend: Vec<_> =
+        legend.iter().map(|item| format!("{} {}", item.name, item.figure)).collect();
+    // The van's 72 km are at its speed of least cost, which for the lorry would be another speed.
+    let speeds = ["Least fuel 18%", "Least cost 63%", "Other, 81 km/h 18%"];
+    assert_eq!(legend[..3], speeds);
+    assert_eq!(legend[3..], ["type 1, 55.2 / 75.5 km/h ×1", "van, 61.7 / 84.5 km/h ×1"]);
+}
+
+#[test]
+fn each_route_of_a_mixed_fleet_names_its_vehicle_at_rest_and_on_the_road() {
+    for clock in [None, Some(1000.0)] {
+        let scene = geometry(&MapContent { clock, ..in_two_vehicles() }).scene(&[]);
+        assert!(scene.words().ends_with(&["type 1", "van"]), "{:?}", scene.words());
     }
 }

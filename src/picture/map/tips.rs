@@ -3,7 +3,7 @@
 use super::Focus;
 use super::geometry::MapGeometry;
 use super::names::short_name;
-use crate::model::{DEPOT, Instance, Leg, Problem, SpeedClass, Tariff, Units};
+use crate::model::{DEPOT, Instance, Leg, Plan, Problem, SpeedClass, Units};
 use crate::picture::geometry::Point;
 use crate::picture::tip::Tip;
 use crate::text;
@@ -14,7 +14,10 @@ impl MapGeometry<'_> {
         match focus {
             Focus::Stop(stop) => Some((self.stop_tip(stop), *self.points.get(stop)?)),
             _ => self.arc(focus).map(|arc| {
-                (arc_tip(&self.content.instance, arc.route, &arc.leg), arc.curve.at(0.5))
+                (
+                    arc_tip(&self.content.instance, &self.content.plan, arc.route, &arc.leg),
+                    arc.curve.at(0.5),
+                )
             }),
         }
     }
@@ -44,17 +47,17 @@ impl MapGeometry<'_> {
     }
 }
 
-pub fn arc_tip(instance: &Instance, route: usize, leg: &Leg) -> Tip {
-    let problem = &instance.problem;
+pub fn arc_tip(instance: &Instance, plan: &Plan, route: usize, leg: &Leg) -> Tip {
+    let (problem, vehicle_type) = (&instance.problem, plan.routes[route].vehicle_type);
     let physical = problem.units == Units::Physical;
-    let reason = match Tariff::of(problem).classify(leg.speed) {
+    let reason = match problem.costs(vehicle_type).classify(leg.speed) {
         _ if !problem.chooses_speeds() => "",
         SpeedClass::LeastFuel => ", least fuel",
         SpeedClass::LeastCost => ", least cost",
         SpeedClass::Other => "",
     };
-    let [litres, co2] =
-        [1.0, problem.vehicle.co2_per_litre].map(|each| text::number(each * leg.litres, 1));
+    let [litres, co2] = [1.0, problem.fleet[vehicle_type].vehicle.co2_per_litre]
+        .map(|each| text::number(each * leg.litres, 1));
     let tip =
         Tip::from(format!("{} → {}", short_name(instance, leg.from), short_name(instance, leg.to)))
             .row_if(physical, "Speed", text::speed(leg.speed) + reason)
@@ -62,7 +65,11 @@ pub fn arc_tip(instance: &Instance, route: usize, leg: &Leg) -> Tip {
             .row("Load", text::load(problem, leg.load))
             .row_if(physical, "Fuel", format!("{litres} litres, {co2} kg CO₂"))
             .row("Leaves", text::clock(problem, leg.departure));
-    with_arrival(tip, problem, leg).row("Route", (route + 1).to_string())
+    with_arrival(tip, problem, leg).row("Route", (route + 1).to_string()).row_if(
+        problem.is_mixed(),
+        "Vehicle",
+        text::vehicle_name(problem, vehicle_type),
+    )
 }
 
 fn with_arrival(tip: Tip, problem: &Problem, leg: &Leg) -> Tip {

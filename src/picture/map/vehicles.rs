@@ -1,25 +1,18 @@
-//! Where each lorry is at a time of day.
+//! The vehicles on the map: which drives each route, and where each is at a time of day.
 
 use super::geometry::{Arc, MapGeometry};
-use crate::model::{Itinerary, Plan, Problem};
+use crate::model::{DEPOT, Itinerary, Plan, Problem};
 use crate::picture::chart::extent;
-use crate::picture::colour::{Colour, Pen};
-use crate::picture::geometry::{Point, plus, times};
-use crate::picture::path::Path;
-use crate::picture::scene::Scene;
+use crate::picture::colour::Colour;
+use crate::picture::geometry::{Rect, plus};
+use crate::picture::scene::{Anchor, Scene, Text};
+use crate::picture::silhouette::Silhouette;
+use crate::text;
 
-/// Seen from the side, heading east.
-const LORRY: [Point; 8] = [
-    [-1.0, -0.62],
-    [0.3, -0.62],
-    [0.3, -0.34],
-    [0.72, -0.34],
-    [1.0, 0.02],
-    [1.0, 0.42],
-    [-1.0, 0.42],
-    [-1.0, 0.0],
-];
-const WHEELS: [Point; 2] = [[-0.52, 0.45], [0.56, 0.45]];
+/// With more routes than this, their vehicles are drawn without names.
+const MAX_NAMED: usize = 12;
+/// With more than this, only the vehicle of a route that is singled out is drawn.
+const MAX_BADGES: usize = 60;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Activity {
@@ -77,18 +70,58 @@ impl MapGeometry<'_> {
         routes.filter_map(move |arcs| arcs.iter().find_map(|arc| Some((arc, arc.activity(clock)?))))
     }
 
-    pub fn draw_vehicles(&self, scene: &mut Scene) {
-        let Some(clock) = self.content.clock else { return };
-        let size = 12.0 * self.weight.max(0.7 * self.viewport.unit());
-        for (arc, activity) in self.vehicles(clock) {
-            let centre = plus(arc.curve.at(arc.driven_by(clock)), [0.0, -0.6 * size]);
-            let facing = |[x, y]: Point| [x * arc.curve.heading()[0].signum(), y];
-            let rim = Pen::new(Colour::Paper, 0.1 * size);
-            let body = Path::symbol(&LORRY.map(facing), centre, size);
-            scene.stroke(body.clone(), rim.scaled(3.0));
-            scene.fill(body, activity.colour());
-            let wheel = |at| Path::circle(plus(centre, times(facing(at), size)), 0.25 * size);
-            scene.outlined(WHEELS.into_iter().map(wheel).collect(), Colour::Text, rim);
+    /// The vehicles where they are at the time of day or, without one, a badge on each route of a
+    /// mixed fleet. Returns the areas that the badges cover.
+    pub fn draw_vehicles(&self, scene: &mut Scene) -> Vec<Rect> {
+        let content = self.content;
+        if let Some(clock) = content.clock {
+            for (arc, activity) in self.vehicles(clock) {
+                self.draw_vehicle(scene, arc, arc.driven_by(clock), activity.colour());
+            }
+            return Vec::new();
         }
+        let has_badges = content.instance.problem.is_mixed() && content.relaxation.is_empty();
+        let is_shown = |route| match content.highlighted_route() {
+            Some(highlighted) => highlighted == route,
+            None => content.plan.routes.len() <= MAX_BADGES,
+        };
+        let routes = self.arcs.chunk_by(|a, b| a.route == b.route);
+        let longest =
+            routes.filter(|arcs| has_badges && is_shown(arcs[0].route)).filter_map(|arcs| {
+                arcs.iter().max_by(|a, b| a.curve.span().total_cmp(&b.curve.span()))
+            });
+        let badge = |arc: &Arc| {
+            // Routes crowd at the depot, so a badge keeps to the far end of an arc from there.
+            let along = match arc.ends() {
+                (DEPOT, _) => 0.72,
+                (_, DEPOT) => 0.28,
+                _ => 0.35,
+            };
+            let colour = Colour::route(content.plan.routes[arc.route].vehicle_type);
+            self.draw_vehicle(scene, arc, along, colour)
+        };
+        longest.map(badge).collect()
+    }
+
+    fn draw_vehicle(&self, scene: &mut Scene, arc: &Arc, along: f64, colour: Colour) -> Rect {
+        let (problem, routes) = (&self.content.instance.problem, &self.content.plan.routes);
+        let vehicle_type = routes[arc.route].vehicle_type;
+        let size = 12.0 * self.weight.max(0.7 * self.viewport.unit());
+        let centre = plus(arc.curve.at(along), [0.0, -0.6 * size]);
+        let heading = arc.curve.heading()[0].signum();
+        Silhouette::of(problem, vehicle_type).draw(scene, centre, size, heading, colour);
+        let body = Rect::centred(centre, [2.4 * size, 1.5 * size]);
+        if !problem.is_mixed() || routes.len() > MAX_NAMED {
+            return body;
+        }
+        let above = [centre[0], body.min[1] - 0.4 * self.viewport.em];
+        let name = self.viewport.caption(text::vehicle_name(problem, vehicle_type), above);
+        let name = name.anchored(Anchor::Middle).stressed(Colour::Text);
+        let name = self
+            .viewport
+            .shorten(Text { size: 0.7 * self.viewport.em, ..name }, 7.0 * self.viewport.em);
+        let label = Rect::centred(above, [self.viewport.width(&name), name.size]);
+        scene.write(name);
+        Rect::around([body.min, body.max, label.min, label.max])
     }
 }

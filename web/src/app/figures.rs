@@ -1,6 +1,6 @@
 //! The key figures of the plan on show.
 
-use greenroute::internal::model::{Objective, Problem, Totals, Units};
+use greenroute::internal::model::{Objective, Problem, Totals, Units, VehicleType};
 use greenroute::internal::reference::{Benchmark, recognise};
 use yew::prelude::*;
 
@@ -69,8 +69,10 @@ fn gap(problem: &Problem, benchmark: &Benchmark, totals: Option<Totals>) -> Stri
 }
 
 fn cost_name(problem: &Problem) -> &'static str {
+    let has_prices = |kind: &VehicleType| kind.fixed_cost != 0.0 || kind.cost_per_distance != 1.0;
     match problem.objective {
         Objective::Prp => "Cost",
+        Objective::Distance if problem.fleet.iter().any(has_prices) => "Cost",
         Objective::Distance if problem.units == Units::Physical => "Distance in metres",
         Objective::Distance => "Distance",
         Objective::Fcvrp(_) => "Fuel cost (FCVRP)",
@@ -82,10 +84,11 @@ fn cost_name(problem: &Problem) -> &'static str {
 fn split(totals: &Totals) -> Html {
     // Rounded one by one, the parts could miss their sum by a penny.
     let pence = |pounds: f64| (100.0 * pounds).round() / 100.0;
-    let (wages, carbon) = (pence(totals.wages), pence(totals.carbon_cost));
+    let [wages, carbon, fixed] = [totals.wages, totals.carbon_cost, totals.fixed_cost].map(pence);
+    let fuel = pence(totals.cost) - wages - carbon - fixed;
+    let parts = [("Fuel", fuel), ("Carbon", carbon), ("Wages", wages), ("Vehicles", fixed)];
     let parts =
-        [("Fuel", pence(totals.cost) - wages - carbon), ("Carbon", carbon), ("Wages", wages)];
-    let parts = parts.iter().filter(|(name, amount)| *name != "Carbon" || *amount > 0.0);
+        parts.iter().filter(|(name, amount)| matches!(*name, "Fuel" | "Wages") || *amount > 0.0);
     let bars = parts.clone().map(|(name, amount)| {
         html! { <span class={name.to_lowercase()} style={format!("flex-grow: {amount}")} /> }
     });
@@ -122,10 +125,10 @@ fn quantities(problem: &Problem, totals: &Totals) -> Quantities {
 
 /// The figures of the problem, which are shown until there is a plan.
 fn task(problem: &Problem) -> Quantities {
-    let demand = problem.stops.iter().map(|stop| stop.demand).sum();
+    let fits = if problem.is_mixed() { "fit in the largest" } else { "fit in a vehicle" };
     let mut task = vec![
-        ("to deliver", text::load(problem, demand)),
-        ("fit in a vehicle", text::load(problem, problem.capacity)),
+        ("to deliver", text::load(problem, problem.total_demand())),
+        (fits, text::load(problem, problem.largest_capacity())),
     ];
     if problem.chooses_speeds() {
         task.push(("a litre of fuel", text::money(problem.prices.fuel_per_litre)));

@@ -3,6 +3,7 @@
 use greenroute::internal::model::{Instance, Itinerary, KMH, Leg, Route, Totals};
 use yew::prelude::*;
 
+use crate::drawing::vehicle_label;
 use crate::session::{Focus, Session, use_session};
 use crate::text;
 use crate::widgets::NO_ROUTES;
@@ -51,6 +52,9 @@ fn route_row(session: &Session, index: usize, route: &Route, chosen: bool, hover
                 <button class="quiet" aria-label={format!("Route {}", index + 1)} aria-expanded={chosen.to_string()}>
                     {index + 1}
                 </button>
+                if problem.is_mixed() {
+                    {vehicle_label(session, route.vehicle_type)}
+                }
             </th>
             <td>{route.customers.len()}</td>
             <td>{text::distance(problem, totals.distance)}</td>

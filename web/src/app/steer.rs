@@ -1,6 +1,6 @@
 //! Choosing the next perturbation by hand.
 
-use greenroute::internal::model::{DEPOT, Plan, Tariff};
+use greenroute::internal::model::{DEPOT, Plan, Problem};
 use greenroute::internal::search::Intervention;
 use yew::prelude::*;
 
@@ -85,7 +85,7 @@ pub fn Steer() -> Html {
                 if session.setup.settings.has_dynamic_speeds(problem) {
                     {choice("Reset Speed Matrix", html! { <>
                         {act("By chance".into(), Intervention::ResetSpeedMatrix { speed: None })}
-                        {for matrix_speeds(&Tariff::of(problem)).map(|speed| {
+                        {for matrix_speeds(problem).map(|speed| {
                             act(text::speed(speed), Intervention::ResetSpeedMatrix { speed: Some(speed) })
                         })}
                     </> })}
@@ -122,8 +122,11 @@ fn obstacle(session: &Session, has_plan: bool) -> Html {
 }
 
 /// `v_F*`, `v_FD*` and `v_max`, which the limits may make one and the same.
-fn matrix_speeds(tariff: &Tariff) -> impl Iterator<Item = f64> + use<> {
-    let mut speeds = vec![tariff.fuel_speed, tariff.cruise_speed, tariff.top_speed];
+/// Only the last is common to a mixed fleet.
+fn matrix_speeds(problem: &Problem) -> impl Iterator<Item = f64> + use<> {
+    let costs = problem.costs(0);
+    let mut speeds = vec![costs.fuel_speed, costs.cruise_speed, costs.top_speed];
+    speeds.retain(|&speed| speed == costs.top_speed || !problem.is_mixed());
     speeds.dedup();
     speeds.into_iter()
 }

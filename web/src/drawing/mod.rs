@@ -4,6 +4,7 @@ mod canvas;
 mod convergence;
 mod day;
 mod figure;
+mod fleet_figure;
 mod legend_item;
 mod main_map;
 pub mod map;
@@ -14,7 +15,9 @@ mod tooltip;
 
 pub use convergence::{Convergence, convergence_slide};
 pub use figure::Figure;
+pub use fleet_figure::FleetFigure;
 pub use greenroute::internal::picture::*;
+pub use legend_item::vehicle_label;
 pub use main_map::{Map, map_slide};
 pub use plan_map::PlanMap;
 pub use saving::{ImageFormat, save_slide};

@@ -1,13 +1,15 @@
 //! What speed and load do to a route's fuel.
 
-use greenroute::internal::model::{Instance, Itinerary, KMH, Leg, SpeedClass, Tariff, Units};
+use greenroute::internal::model::{Instance, Itinerary, KMH, Leg, Plan, SpeedClass, Units};
 use yew::prelude::*;
 
 use super::nothing_yet;
 use super::route_choice::{inspected_leg, inspected_route, route_buttons};
 use crate::drawing::geometry::Point;
 use crate::drawing::map::{arc_tip, speed_pen};
-use crate::drawing::{Axis, Chart, Colour, Drawing, Figure, Series, Style, speed_chart};
+use crate::drawing::{
+    Axis, Chart, Colour, Drawing, Figure, FleetFigure, Series, Style, speed_chart,
+};
 use crate::session::{Focus, Session, use_session};
 use crate::text;
 use crate::widgets::NO_ROUTES;
@@ -15,7 +17,7 @@ use crate::widgets::NO_ROUTES;
 const CURVES: &str = "Fuel is least at vF*: slower, the engine runs too long; faster, drag wins. Wages move \
                       the cheapest speed up to vFD*. Load lifts both curves, but changes neither speed.";
 const SPEEDS: &str = "Only a time window makes the speed change.";
-const LOADS: &str = "The lorry gets lighter at each stop. Where load costs fuel, the area under this line is \
+const LOADS: &str = "The vehicle gets lighter at each stop. Where load costs fuel, the area under this line is \
                      what it costs, so heavy deliveries are best made early.";
 
 #[component]
@@ -27,17 +29,24 @@ pub fn Fuel() -> Html {
         route.map(|route| Itinerary::of(problem, &plan.routes[route]).legs).unwrap_or_default();
     let lit = route.and_then(|route| inspected_leg(&session, route));
     let leg = lit.and_then(|lit| legs.get(lit));
-    let load = leg.map_or(problem.capacity / 2.0, |leg| leg.load);
-    let title = format!("A km with {} on board", text::load(problem, load));
+    let vehicle_type = route.map_or(0, |route| plan.routes[route].vehicle_type);
+    let load = leg.map_or(problem.fleet[vehicle_type].capacity / 2.0, |leg| leg.load);
+    let by =
+        problem.is_mixed().then(|| format!(" by {}", text::vehicle_name(problem, vehicle_type)));
+    let title =
+        format!("A km{} with {} on board", by.unwrap_or_default(), text::load(problem, load));
     html! {
         <>
             if let Some(route) = route { {route_buttons(&session, route)} }
             if problem.chooses_speeds() {
                 <Figure {title} note={CURVES} height={12.0}
-                    picture={Drawing::of(speed_chart(problem, load, leg.map(|leg| leg.speed)))} />
+                    picture={Drawing::of(speed_chart(problem, vehicle_type, load, leg.map(|leg| leg.speed)))} />
+                if problem.is_mixed() {
+                    <FleetFigure />
+                }
             }
             if let Some(route) = route {
-                {profiles(&session, &Profile { instance: &session.instance, route, legs: &legs, lit })}
+                {profiles(&session, &Profile { instance: &session.instance, plan: &plan, route, legs: &legs, lit })}
             } else {
                 {nothing_yet(NO_ROUTES)}
             }
@@ -66,12 +75,17 @@ fn profiles(session: &Session, profile: &Profile) -> Html {
 /// One route, against the distance driven. Each arc has a hotspot at its middle.
 struct Profile<'a> {
     instance: &'a Instance,
+    plan: &'a Plan,
     route: usize,
     legs: &'a [Leg],
     lit: Option<usize>,
 }
 
 impl Profile<'_> {
+    fn vehicle_type(&self) -> usize {
+        self.plan.routes[self.route].vehicle_type
+    }
+
     fn is_physical(&self) -> bool {
         self.instance.problem.units == Units::Physical
     }
@@ -92,8 +106,11 @@ impl Profile<'_> {
         let middles: Vec<Point> =
             steps.iter().map(|[from, to]| [(from[0] + to[0]) / 2.0, from[1]]).collect();
         let lit = self.lit.and_then(|lit| middles.get(lit).copied());
-        let tips: Vec<_> =
-            self.legs.iter().map(|leg| arc_tip(self.instance, self.route, leg)).collect();
+        let tips: Vec<_> = self
+            .legs
+            .iter()
+            .map(|leg| arc_tip(self.instance, self.plan, self.route, leg))
+            .collect();
         series.push(Series::new("", Colour::Soft, Style::SmallDots, middles).with_tips(tips));
         series.extend(lit.map(|lit| Series::new("", Colour::Accent, Style::Ring, vec![lit])));
         let x = Axis::titled(if self.is_physical() {
@@ -106,21 +123,22 @@ impl Profile<'_> {
     }
 
     fn speeds(&self) -> Chart {
-        let tariff = Tariff::of(&self.instance.problem);
+        let costs = self.instance.problem.costs(self.vehicle_type());
         let steps = self.steps(|leg| leg.speed * KMH);
         let mut series = vec![Series::new("", Colour::Soft, Style::Faint, steps.concat())];
         for (leg, step) in self.legs.iter().zip(&steps) {
-            let class = tariff.classify(leg.speed);
+            let class = costs.classify(leg.speed);
             let style = if class == SpeedClass::Other { Style::Dashed } else { Style::Line };
             series.push(Series::new("", speed_pen(class).paint.colour, style, step.to_vec()));
         }
         let y = Axis::titled("km/h")
-            .spanning(tariff.fuel_speed * KMH - 6.0, tariff.top_speed * KMH + 2.0);
+            .spanning(costs.fuel_speed * KMH - 6.0, costs.top_speed * KMH + 2.0);
         self.chart(y, &steps, series)
     }
 
     fn loads(&self) -> Chart {
-        let (steps, capacity) = (self.steps(|leg| leg.load), self.instance.problem.capacity);
+        let (steps, capacity) =
+            (self.steps(|leg| leg.load), self.instance.problem.fleet[self.vehicle_type()].capacity);
         let full = steps.concat().into_iter().map(|[driven, _]| [driven, capacity]).collect();
         let series = vec![
             Series::new("On board", Colour::Fuel, Style::Line, steps.concat()),

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use greenroute::internal::model::{Instance, KMH, Tariff};
+use greenroute::internal::model::{Instance, KMH};
 
 use crate::drawing::chart::round_step;
 use crate::drawing::geometry::{Rect, plus};
@@ -74,10 +74,15 @@ impl HeatMap {
         self.instance.problem.stops.len()
     }
 
+    /// The top speed, and the least `v_F*` of any vehicle type.
+    fn speed_range(&self) -> [f64; 2] {
+        let problem = &self.instance.problem;
+        let fuel_speeds = problem.vehicle_types().map(|kind| problem.costs(kind).fuel_speed);
+        [problem.speed_limits.max, fuel_speeds.fold(f64::INFINITY, f64::min)]
+    }
+
     fn legend(&self) -> Vec<LegendItem> {
-        let tariff = Tariff::of(&self.instance.problem);
-        let [top, slowest] =
-            [tariff.top_speed, tariff.fuel_speed].map(|speed| text::number(speed * KMH, 0));
+        let [top, slowest] = self.speed_range().map(|speed| text::number(speed * KMH, 0));
         vec![
             LegendItem::new(Swatch::Block(Colour::Grid.into()), "Top speed").with_figure(top),
             LegendItem::new(Swatch::Ramp, "Slower, to").with_figure(format!("{slowest} km/h")),
@@ -85,14 +90,14 @@ impl HeatMap {
     }
 
     fn draw_cells(&self, scene: &mut Scene, square: Rect) {
-        let (stops, tariff) = (self.stops(), Tariff::of(&self.instance.problem));
+        let (stops, range) = (self.stops(), self.speed_range());
         let block = stops.div_ceil(MAX_CELLS);
         let pitch = square.size()[0] / stops as f64 * block as f64;
         let mut cells = Batches::default();
         for (row, speeds) in self.speeds.chunks(stops * block).enumerate() {
             let colours: Vec<Colour> = slowest(speeds, stops, block)
                 .into_iter()
-                .map(|speed| colour(&tariff, speed))
+                .map(|speed| colour(range, speed))
                 .collect();
             let mut left = 0.0;
             for run in colours.chunk_by(|a, b| a == b) {
@@ -165,13 +170,9 @@ fn slowest(rows: &[f32], stops: usize, block: usize) -> Vec<f32> {
     least
 }
 
-fn colour(tariff: &Tariff, speed: f32) -> Colour {
-    let below_top = tariff.top_speed - f64::from(speed);
-    if below_top < 1e-3 {
-        Colour::Grid
-    } else {
-        Colour::ramp(below_top / (tariff.top_speed - tariff.fuel_speed))
-    }
+fn colour([top, slowest]: [f64; 2], speed: f32) -> Colour {
+    let below_top = top - f64::from(speed);
+    if below_top < 1e-3 { Colour::Grid } else { Colour::ramp(below_top / (top - slowest)) }
 }
 
 #[cfg(test)]

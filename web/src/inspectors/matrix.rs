@@ -1,6 +1,6 @@
 //! The speeds at which local search prices its moves.
 
-use greenroute::internal::model::{Plan, Tariff};
+use greenroute::internal::model::Plan;
 use greenroute::internal::search::Method;
 use yew::prelude::*;
 
@@ -30,7 +30,7 @@ pub fn Matrix() -> Html {
     let inputs = (Same(session.instance.clone()), speeds.map(Same), plan.clone(), lit);
     let shown = use_memo(inputs, |(instance, speeds, plan, lit)| {
         let (instance, speeds) = (instance.0.clone(), speeds.clone()?.0);
-        let top = Tariff::of(&instance.problem).top_speed as f32;
+        let top = instance.problem.speed_limits.max as f32;
         let rows = speeds.chunks(stops).enumerate();
         let off_diagonal = rows.flat_map(|(from, row)| row[..from].iter().chain(&row[from + 1..]));
         let slower = off_diagonal.filter(|&&speed| speed < top - 1e-3).count();

@@ -3,6 +3,7 @@
 use greenroute::internal::search::Event;
 use yew::prelude::*;
 
+use crate::drawing::vehicle_label;
 use crate::session::{Focus, Session, State};
 use crate::widgets::{Icon, icon};
 
@@ -46,6 +47,9 @@ pub fn route_buttons(session: &Session, route: usize) -> Html {
                 onclick={choose((!lit).then_some(route))}>{format!("Route {} of {routes}", route + 1)}</button>
             <button class="quiet square" aria-label="Next route"
                 onclick={choose(Some((route + 1) % routes))}>{icon(Icon::Forward)}</button>
+            if session.instance.problem.is_mixed() {
+                {vehicle_label(session, plan.routes[route].vehicle_type)}
+            }
         </div>
     }
 }

@@ -1,6 +1,6 @@
 //! The SOA's recursion on one route, as stages to step through, each with its sentence.
 
-use greenroute::internal::model::{Instance, Itinerary, Problem, Route, Tariff};
+use greenroute::internal::model::{Instance, Itinerary, Problem, Route, Trip};
 use greenroute::internal::speed::{SoaStep, trace_route};
 
 use crate::text;
@@ -39,8 +39,8 @@ impl SoaStage {
 }
 
 /// None if there is no speed to choose, or if the route is late even at top speed.
-pub fn stages(instance: &Instance, customers: &[usize]) -> Vec<SoaStage> {
-    let (route, steps) = trace_route(&instance.problem, customers.to_vec());
+pub fn stages(instance: &Instance, trip: Trip) -> Vec<SoaStage> {
+    let (route, steps) = trace_route(&instance.problem, trip);
     let sentences = Sentences { instance, stops: route.stops().collect() };
     let mut stages: Vec<SoaStage> = Vec::new();
     for step in steps {
@@ -127,8 +127,10 @@ impl Sentences<'_> {
 
     fn lift(&self, arcs: usize, route: &Route) -> String {
         let problem = &self.instance.problem;
-        let (speed, cost) =
-            (text::speed(Tariff::of(problem).fuel_speed), text::cost(problem, route.cost));
+        let (speed, cost) = (
+            text::speed(problem.costs(route.vehicle_type).fuel_speed),
+            text::cost(problem, route.cost),
+        );
         if arcs == 0 {
             format!(
                 "No arc is below the least-fuel speed, {speed}, so none is lifted. The route costs {cost}."
@@ -163,7 +165,7 @@ mod tests {
 
     #[test]
     fn an_early_stop_is_pinned_and_its_slow_arc_is_lifted() {
-        let stages = stages(&instance(3600.0, 7200.0), &[1]);
+        let stages = stages(&instance(3600.0, 7200.0), vec![1].into());
         let sentences: Vec<&str> = stages.iter().map(|stage| stage.sentence.as_str()).collect();
         assert_eq!(sentences.len(), 5);
         assert!(
@@ -182,6 +184,6 @@ mod tests {
 
     #[test]
     fn a_route_that_is_late_at_top_speed_has_no_stages() {
-        assert!(stages(&instance(0.0, 600.0), &[1]).is_empty());
+        assert!(stages(&instance(0.0, 600.0), vec![1].into()).is_empty());
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use greenroute::internal::model::{Instance, KMH, Stop, Tariff, Units};
+use greenroute::internal::model::{Instance, KMH, Stop, Units};
 
 use super::soa_stages::SoaStage;
 use crate::drawing::chart::{Axis, Plot, TickFormat};
@@ -23,6 +23,7 @@ const SPEEDS: f64 = 1.7;
 /// Its hotspots count along the route: 0 is the first depot, 1 the first arc, 2 the first customer.
 pub struct TimeDiagram {
     pub instance: Rc<Instance>,
+    pub vehicle_type: usize,
     /// From depot to depot.
     pub stops: Vec<usize>,
     pub stage: SoaStage,
@@ -141,7 +142,9 @@ impl Rows<'_> {
             (self.at(self.leaving(arc), arc), self.at(stage.times[arc + 1][0], arc + 1));
         let pen = match speed {
             None => Pen::new(Colour::Soft.faded(0.45), 1.2),
-            Some(speed) => speed_pen(Tariff::of(problem).classify(speed)).scaled(0.85),
+            Some(speed) => {
+                speed_pen(problem.costs(self.diagram.vehicle_type).classify(speed)).scaled(0.85)
+            }
         };
         scene.stroke(Path::line([from, to]), pen.scaled(self.viewport.unit()));
 

@@ -24,10 +24,9 @@ pub fn Times() -> Html {
     let (plan, problem) = (session.plan(), &session.instance.problem);
     let index = inspected_route(&session);
     let route = index.map(|index| plan.routes[index].clone()).unwrap_or_default();
-    let recursion = use_memo(
-        (Same(session.instance.clone()), route.customers.clone()),
-        |(instance, customers)| stages(instance, customers),
-    );
+    let recursion = use_memo((Same(session.instance.clone()), route.trip()), |(instance, trip)| {
+        stages(instance, trip.clone())
+    });
     // The user's choice of stage lasts only as long as the route and the step that it was made for.
     let subject = (session.run.id, session.run.frame.position, route.customers.clone());
     let choice = use_state(|| None);
@@ -72,6 +71,7 @@ pub fn Times() -> Html {
         (inspected_leg(&session, index), session.day_clock().filter(|_| shown.is_none()));
     let picture = Drawing::of(TimeDiagram {
         instance: session.instance.clone(),
+        vehicle_type: route.vehicle_type,
         stops,
         stage,
         span,

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use greenroute::internal::model::{Instance, Itinerary, Leg, Plan, Tariff, Totals};
+use greenroute::internal::model::{CostCoefficients, Instance, Itinerary, Leg, Plan, Totals};
 use greenroute::internal::search::{Event, Intervention, Settings};
 use greenroute::internal::speed::optimal_plan;
 
@@ -125,8 +125,8 @@ impl Observed {
         Totals::of_plan(&self.instance.problem, &self.plan)
     }
 
-    pub fn tariff(&self) -> Tariff {
-        Tariff::of(&self.instance.problem)
+    pub fn costs(&self) -> CostCoefficients {
+        self.instance.problem.costs(0)
     }
 
     /// The day of the only lorry.

@@ -16,7 +16,7 @@ fn play(setup: &Setup) -> Observed {
     let job = Job {
         problem: problem.clone(),
         settings: setup.settings.clone(),
-        start: setup.start.as_ref().map(|plan| plan.sequences()),
+        start: setup.start.as_ref().map(|plan| plan.trips()),
         script: Vec::new(),
         memory: Job::HISTORY_MEMORY,
     };

@@ -91,7 +91,7 @@ fn generate(session: &Session, product: Product, recipe: Recipe) -> Result<(), G
     };
     session.open(Opening::of(instance));
     session.open_dialog(None);
-    if product == Product::Windows && session.instance.problem.vehicles.is_some() {
+    if product == Product::Windows && session.instance.problem.fleet_size().is_some() {
         session.notify(
             Severity::Info,
             "The fleet now has no limit, so that the new windows can be kept.",

@@ -65,7 +65,7 @@ pub fn ModelForm() -> Html {
     let objective = if waiting.is_some() { Objective::Prp } else { problem.objective };
     html! {
         <div class="stack reading">
-            {objective_controls(&buttons, &fields, objective, problem.capacity)}
+            {objective_controls(&buttons, &fields, objective, problem.largest_capacity())}
             if let Some(fleet) = fleet.filter(|&fleet| problem.vehicles != Some(fleet)) {
                 {fleet_offer(fleet, &buttons)}
             }
@@ -173,7 +173,7 @@ fn reread(session: &Session, options: &ReadOptions) -> Result<(), ReadError> {
         MapKind::Plane | MapKind::Globe => Rc::new(Layout::of(&instance)),
         MapKind::Towns | MapKind::Schematic => state.layout.clone(),
     };
-    let (routes, units) = (state.plan().sequences(), instance.problem.units);
+    let (routes, units) = (state.plan().trips(), instance.problem.units);
     let fits = !routes.is_empty() && instance.problem.check_partial(&routes).is_ok();
     let start = fits.then(|| optimal_plan(&instance.problem, &routes));
     session.open(Opening { layout: Some(layout), source, start, ..Opening::of(instance) });

@@ -11,7 +11,7 @@ pub struct Job {
     pub problem: Problem,
     pub settings: Settings,
     /// The routes to begin with, in place of a constructed plan.
-    pub start: Option<Vec<Vec<usize>>>,
+    pub start: Option<Vec<Trip>>,
     pub script: Script,
     /// The bytes that checkpoints may take. With none, going back replays from the beginning.
     pub memory: usize,

@@ -30,6 +30,7 @@ pub struct Experiments {
 pub enum Tab {
     #[default]
     Prices,
+    Fleet,
     Edit,
     Compete,
     Compare,

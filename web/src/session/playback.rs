@@ -93,7 +93,7 @@ impl Session {
         let job = Job {
             problem: state.instance.problem.clone(),
             settings: Settings::clone(&state.setup.settings),
-            start: state.setup.start.as_ref().map(|plan| plan.sequences()),
+            start: state.setup.start.as_ref().map(|plan| plan.trips()),
             script: Script::clone(&state.run.script),
             memory: Job::HISTORY_MEMORY,
         };

@@ -47,7 +47,7 @@ impl Session {
                 .plan_override
                 .take_if(|shown| Rc::ptr_eq(&shown.plan, &plan))
                 .is_some()
-                && state.plan().sequences() != plan.sequences()
+                && state.plan().trips() != plan.trips()
             {
                 let caption = "The saved plan. The search has not come to the same point.".into();
                 state.playback.plan_override = Some(PlanOverride { plan, caption });

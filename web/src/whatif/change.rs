@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use greenroute::internal::geography::Layout;
-use greenroute::internal::model::{DEPOT, Fault, Instance, Problem};
-use greenroute::internal::speed::optimal_plan;
+use greenroute::internal::model::{DEPOT, Fault, Instance, Problem, Trip};
+use greenroute::internal::speed::{choose_vehicles, optimal_plan};
 use yew::prelude::*;
 
 use super::compare::on_show;
-use crate::session::{Experiments, Opening, Session};
+use crate::session::{Experiments, Opening, Session, State};
 use crate::text::{self, sentence};
 use crate::widgets::{Icon, icon};
 
@@ -43,7 +43,7 @@ pub fn show_changed(
         (experiments.pin, experiments.pin_is_automatic) = (is_whole.then(|| Rc::new(pin)), true);
     }
     note(&mut experiments);
-    let plan = optimal_plan(problem, &fitted(problem, routes));
+    let plan = optimal_plan(problem, &fitted(problem, with_vehicles(problem, routes, &before)));
     let start = (!plan.routes.is_empty()).then_some(plan);
     session.open(Opening { layout: Some(layout), start, ..Opening::of(instance) });
     session.change_experiments(|old| *old = experiments);
@@ -76,19 +76,47 @@ fn explain(instance: &Instance, fault: &Fault) -> String {
     }
 }
 
+/// The customers of each route on show.
+pub fn routes_on_show(state: &State) -> Vec<Vec<usize>> {
+    state.plan().routes.iter().map(|route| route.customers.clone()).collect()
+}
+
+/// Routes keep the vehicles of the plan on show where that is possible. Otherwise each takes the
+/// cheapest that holds it.
+fn with_vehicles(problem: &Problem, routes: Vec<Vec<usize>>, before: &State) -> Vec<Trip> {
+    let plan = before.plan();
+    let kept = plan
+        .routes
+        .iter()
+        .zip(&routes)
+        .map(|(old, customers)| Trip { customers: customers.clone(), ..old.trip() });
+    let kept: Vec<Trip> = kept.collect();
+    let can_keep = problem.fleet == before.instance.problem.fleet
+        && plan.routes.len() == routes.len()
+        && problem.check_partial(&kept).is_ok();
+    if can_keep { kept } else { choose_vehicles(problem, &routes) }
+}
+
 /// As much of the routes as the vehicles can still take. The search finds room for the rest.
-fn fitted(problem: &Problem, mut routes: Vec<Vec<usize>>) -> Vec<Vec<usize>> {
-    for route in &mut routes {
-        while problem.load_of(route) > problem.load_limit() {
-            route.pop();
+fn fitted(problem: &Problem, mut trips: Vec<Trip>) -> Vec<Trip> {
+    for Trip { vehicle_type, customers } in &mut trips {
+        while problem.load_of(customers) > problem.fleet[*vehicle_type].load_limit() {
+            customers.pop();
         }
     }
-    routes.retain(|route| !route.is_empty());
-    while routes.len() > problem.most_vehicles() {
-        let shortest = (0..routes.len()).min_by_key(|&route| routes[route].len());
-        routes.remove(shortest.unwrap_or_default());
+    trips.retain(|trip| !trip.is_empty());
+    loop {
+        let is_spare = |&at: &usize| {
+            let kind = trips[at].vehicle_type;
+            let in_use = || trips.iter().filter(|trip| trip.vehicle_type == kind).count();
+            trips.len() > problem.most_vehicles()
+                || problem.fleet[kind].count.is_some_and(|count| in_use() > count)
+        };
+        match (0..trips.len()).filter(is_spare).min_by_key(|&at| trips[at].customers.len()) {
+            Some(shortest) => trips.remove(shortest),
+            None => return trips,
+        };
     }
-    routes
 }
 
 /// Searches on from the plan on show.
@@ -96,7 +124,7 @@ pub fn solve_button(session: &Session) -> Html {
     let is_first = session.plan().routes.is_empty();
     let onclick = session.callback(|session, _| {
         // The tuned method's current plan may be overloaded.
-        let routes = fitted(&session.instance.problem, session.plan().sequences());
+        let routes = fitted(&session.instance.problem, session.plan().trips());
         if !routes.is_empty() {
             session.start_from(optimal_plan(&session.instance.problem, &routes));
         }
@@ -120,9 +148,14 @@ mod tests {
         let stops =
             [0.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0].map(|demand| Stop { demand, ..Stop::default() });
         let mut problem = Problem::plain(stops.to_vec(), Matrix::from_fn(7, |_, _| 0.0), 2.0);
-        let routes = vec![vec![1, 2, 3], vec![], vec![4], vec![5, 6]];
-        assert_eq!(fitted(&problem, routes.clone()), [vec![1, 2], vec![4], vec![5, 6]]);
+        let routes = [vec![1, 2, 3], vec![], vec![4], vec![5, 6]].map(Trip::from);
+        let left = |problem: &Problem| -> Vec<_> {
+            fitted(problem, routes.to_vec()).into_iter().map(|trip| trip.customers).collect()
+        };
+        assert_eq!(left(&problem), [vec![1, 2], vec![4], vec![5, 6]]);
         problem.vehicles = Some(2);
-        assert_eq!(fitted(&problem, routes), [vec![1, 2], vec![5, 6]]);
+        assert_eq!(left(&problem), [vec![1, 2], vec![5, 6]]);
+        problem.fleet[0].count = Some(1);
+        assert_eq!(left(&problem), [vec![5, 6]]);
     }
 }

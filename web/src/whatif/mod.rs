@@ -4,9 +4,12 @@ mod background;
 mod change;
 mod compare;
 mod contest;
+mod controls;
 mod editor;
+mod fleet;
 mod plan_override;
 mod prices;
+mod readout;
 mod tile;
 mod trade_off;
 
@@ -16,8 +19,9 @@ use crate::session::experiments::Tab;
 use crate::session::use_session;
 use crate::widgets::Segmented;
 
-const TABS: [(Tab, &str); 5] = [
+const TABS: [(Tab, &str); 6] = [
     (Tab::Prices, "Prices"),
+    (Tab::Fleet, "Fleet"),
     (Tab::Edit, "Edit"),
     (Tab::Compete, "Beat it"),
     (Tab::Compare, "Compare"),
@@ -36,6 +40,7 @@ pub fn WhatIf() -> Html {
                 options={TABS.map(|(tab, name)| (tab, name.into())).to_vec()} />
             {match tab {
                 Tab::Prices => html! { <prices::Prices /> },
+                Tab::Fleet => html! { <fleet::Fleet /> },
                 Tab::Edit => html! { <editor::Editor /> },
                 Tab::Compete => html! { <contest::Contest /> },
                 Tab::Compare => html! { <compare::Compare /> },

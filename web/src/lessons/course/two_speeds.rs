@@ -1,6 +1,6 @@
 //! `v_F*` and `v_FD*`, and what each depends on.
 
-use greenroute::internal::model::{Instance, KMH, Plan, Route, Tariff};
+use greenroute::internal::model::{Instance, KMH, Plan, Route};
 
 use super::{deliveries, steady_speed};
 use crate::lessons::lesson::{Lesson, Question};
@@ -27,7 +27,7 @@ fn at_prices(wage: f64, diesel: f64) -> Instance {
 fn flat_out(instance: &Instance) -> Setup {
     let problem = &instance.problem;
     let speeds = vec![problem.speed_limits.max; 5];
-    let route = Route::driven(problem, &Tariff::of(problem), vec![1, 2, 3, 4], speeds, 0.0);
+    let route = Route::at_speeds(problem, vec![1, 2, 3, 4].into(), speeds, 0.0);
     // The legend of speeds would give the answer away.
     Setup::of_plan(instance, Plan { routes: vec![route] }, "The round at the speed limit.")
         .coloured_by(Colouring::Route)
@@ -100,8 +100,8 @@ fn questions() -> Vec<Question> {
             right: 0,
             after: with_curves(&dear_diesel),
             explanation: |before, after| {
-                let least_fuel = after.tariff().fuel_speed;
-                (least_fuel == before.tariff().fuel_speed).then_some(format!(
+                let least_fuel = after.costs().fuel_speed;
+                (least_fuel == before.costs().fuel_speed).then_some(format!(
                     "An hour of wages now buys half as much diesel, so the lorry slows to {}. The \
                      speed of least fuel stays at {}: no price enters into it.",
                     speed_near(67.0, after)?,

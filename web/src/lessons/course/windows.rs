@@ -96,7 +96,7 @@ fn questions() -> Vec<Question> {
             after: opening_at(13.0 * HOUR + 15.0 * MINUTE),
             explanation: |before, after| {
                 let slowed = steady_speed(&split_at(PETERBOROUGH, after)?.0)?;
-                (slowed < before.tariff().cruise_speed && after.totals().waiting < 1.0).then(|| {
+                (slowed < before.costs().cruise_speed && after.totals().waiting < 1.0).then(|| {
                     format!(
                         "The driver is paid until 13:15 either way, so hurrying buys nothing. \
                          All four arcs slow to {}, which saves fuel.",
@@ -125,7 +125,7 @@ fn questions() -> Vec<Question> {
             explanation: |_, after| {
                 let slowed = steady_speed(&split_at(PETERBOROUGH, after)?.0)?;
                 let waiting = after.totals().waiting;
-                (after.tariff().classify(slowed) == SpeedClass::LeastFuel && waiting > 0.0).then(
+                (after.costs().classify(slowed) == SpeedClass::LeastFuel && waiting > 0.0).then(
                     || {
                         format!(
                             "It slows to {}, the speed of least fuel, and waits for {} with the \

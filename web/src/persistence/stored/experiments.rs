@@ -16,6 +16,7 @@ use crate::session::parameter::{Values, differences, with_values};
 
 const TABS: StoredNames<Tab> = StoredNames(&[
     (Tab::Prices, "prices"),
+    (Tab::Fleet, "fleet"),
     (Tab::Edit, "edit"),
     (Tab::Compete, "compete"),
     (Tab::Compare, "compare"),

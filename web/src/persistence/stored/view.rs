@@ -22,6 +22,7 @@ const COLOURINGS: StoredNames<Colouring> = StoredNames(&[
     (Colouring::Route, "route"),
     (Colouring::Load, "load"),
     (Colouring::Co2, "co2"),
+    (Colouring::Vehicle, "vehicle"),
 ]);
 const INSPECTORS: StoredNames<Inspector> = StoredNames(&[
     (Inspector::Times, "times"),

@@ -145,7 +145,7 @@ fn pin_buttons(session: &Session) -> Html {
             });
         })
     };
-    let is_whole = session.instance.problem.check_sequences(&session.plan().sequences()).is_ok();
+    let is_whole = session.instance.problem.check_trips(&session.plan().trips()).is_ok();
     let can_pin = is_whole && !session.plan().routes.is_empty();
     html! {
         <div class="actions">

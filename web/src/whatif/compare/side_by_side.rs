@@ -60,8 +60,7 @@ fn maps(sides: [&ComparedPlan; 2]) -> Html {
 fn table(sides: [&ComparedPlan; 2]) -> Html {
     let problems = sides.map(|side| &side.instance.problem);
     let totals = sides.map(|side| Totals::of_plan(&side.instance.problem, &side.plan));
-    let is_whole =
-        sides.map(|side| side.instance.problem.check_sequences(&side.plan.sequences()).is_ok());
+    let is_whole = sides.map(|side| side.instance.problem.check_trips(&side.plan.trips()).is_ok());
     let row = |measure: Measure| {
         let values = totals.each_ref().map(|totals| measure.of(totals));
         let cell = |side: usize| {

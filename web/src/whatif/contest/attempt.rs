@@ -1,6 +1,6 @@
 //! A student's routes, built one click at a time. The last route is the one being built.
 
-use greenroute::internal::model::{DEPOT, Fault, Instance, Itinerary, Problem};
+use greenroute::internal::model::{DEPOT, Fault, Instance, Itinerary, Problem, VehicleType};
 use greenroute::internal::speed::optimal_route;
 
 use crate::text;
@@ -20,7 +20,9 @@ pub fn click(instance: &Instance, routes: &Routes, stop: usize) -> Result<Routes
         let fleet = text::count(routes.len(), "vehicle");
         return Err(format!("the fleet has only {fleet}: take a customer back first"));
     } else {
-        joins(&instance.problem, &building, stop).map_err(|fault| why(instance, stop, &fault))?;
+        let vehicle = largest_left(&instance.problem, &routes);
+        joins(&instance.problem, &building, stop, &vehicle)
+            .map_err(|fault| why(instance, stop, vehicle.capacity, &fault))?;
         building.push(stop);
     }
     routes.retain(|route| !route.is_empty());
@@ -46,11 +48,29 @@ pub fn waiting(problem: &Problem, routes: &Routes) -> Vec<usize> {
     left
 }
 
-/// Whether a route can go on to a customer and still get home.
-pub fn joins(problem: &Problem, route: &[usize], customer: usize) -> Result<(), Fault> {
+/// The largest vehicle that the next route can have, while the finished ones still have theirs.
+pub fn largest_left(problem: &Problem, finished: &[Vec<usize>]) -> VehicleType {
+    let mut loads: Vec<f64> = finished.iter().map(|route| problem.load_of(route)).collect();
+    loads.sort_by(|a, b| b.total_cmp(a));
+    let vehicles: Vec<_> =
+        problem.largest_vehicles().take(loads.len() + 1).map(|kind| &problem.fleet[kind]).collect();
+    // Taking a vehicle moves each lighter route down to the next smaller one.
+    let needs_its_own =
+        |&at: &usize| vehicles.get(at + 1).is_none_or(|next| loads[at] > next.load_limit());
+    let free = (0..loads.len()).rev().find(needs_its_own).map_or(0, |at| at + 1);
+    vehicles.get(free).map_or(VehicleType::new(0.0), |&kind| kind.clone())
+}
+
+/// Whether a route in this vehicle can go on to a customer and still get home.
+pub fn joins(
+    problem: &Problem,
+    route: &[usize],
+    customer: usize,
+    vehicle: &VehicleType,
+) -> Result<(), Fault> {
     let longer = [route, &[customer]].concat();
     let load = problem.load_of(&longer);
-    if load > problem.load_limit() {
+    if load > vehicle.load_limit() {
         return Err(Fault::Overloaded { route: 0, vehicle_type: 0, load });
     }
     let driven = optimal_route(problem, longer.into());
@@ -60,13 +80,13 @@ pub fn joins(problem: &Problem, route: &[usize], customer: usize) -> Result<(), 
     }
 }
 
-fn why(instance: &Instance, customer: usize, fault: &Fault) -> String {
+fn why(instance: &Instance, customer: usize, capacity: f64, fault: &Fault) -> String {
     let (problem, name) = (&instance.problem, instance.stop_name(customer));
     match *fault {
         Fault::Overloaded { load, .. } => format!(
             "with {name} the vehicle would carry {}, and it holds {}",
             text::load(problem, load),
-            text::load(problem, problem.capacity)
+            text::load(problem, capacity)
         ),
         Fault::Late { stop, by, .. } => format!(
             "even at top speed, going on to {name} would be {} too late {}",
@@ -110,6 +130,15 @@ mod tests {
         assert_eq!(clicks(&[0, 1, 2, 0, 0, 4, 3]).unwrap(), [vec![1, 2], vec![4, 3]]);
         assert_eq!(clicks(&[1, 0, 2, 1]).unwrap(), [vec![2]]);
         assert_eq!(waiting(&instance().problem, &clicks(&[2]).unwrap()), [4, 1, 3]);
+    }
+
+    #[test]
+    fn a_large_vehicle_is_left_only_if_no_finished_route_needs_it() {
+        let mut problem = Problem { vehicles: None, ..instance().problem };
+        problem.fleet =
+            vec![VehicleType::new(1.0), VehicleType { count: Some(1), ..VehicleType::new(3.0) }];
+        assert_eq!(largest_left(&problem, &[vec![1]]).capacity, 3.0);
+        assert_eq!(largest_left(&problem, &[vec![1], vec![2, 3]]).capacity, 1.0);
     }
 
     #[test]

@@ -32,8 +32,8 @@ pub fn next_stops(session: &Session, score: &Score, visit: &Callback<usize>) -> 
         <div class="stack next-stops">
             <div class="row">
                 <h3>{format!("Route {}", routes.len().max(1))}</h3>
-                <meter max={problem.capacity.to_string()} value={load.to_string()} aria-label="Load" />
-                <span class="hint">{format!("{} free", text::load(problem, problem.capacity - load))}</span>
+                <meter max={score.capacity.to_string()} value={load.to_string()} aria-label="Load" />
+                <span class="hint">{format!("{} free", text::load(problem, score.capacity - load))}</span>
                 <button class={classes!(score.reachable.is_empty().then_some("primary"))}
                     onclick={visit.reform(|_| DEPOT)} disabled={building.is_empty()}>{"End route"}</button>
             </div>

@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use greenroute::internal::model::{Instance, Plan};
-use greenroute::internal::speed::optimal_plan;
+use greenroute::internal::speed::{choose_vehicles, optimal_plan};
 use yew::prelude::*;
 
-use super::attempt::{Routes, joins, waiting};
+use super::attempt::{Routes, joins, largest_left, waiting};
 use crate::text::{self, sentence};
 use crate::whatif::compare::relative_change;
 use crate::whatif::tile::tile;
@@ -18,6 +18,8 @@ pub struct Score {
     pub left: usize,
     /// Those that the route being built can go on to, the most urgent first.
     pub reachable: Vec<usize>,
+    /// The most that it can carry.
+    pub capacity: f64,
     /// Routes that kept the rules can break them after the problem is changed.
     pub fault: Option<String>,
 }
@@ -25,13 +27,16 @@ pub struct Score {
 impl Score {
     pub fn of(instance: &Instance, routes: &Routes) -> Self {
         let problem = &instance.problem;
-        let (plan, mut reachable) = (optimal_plan(problem, routes), waiting(problem, routes));
+        let trips = choose_vehicles(problem, routes);
+        let (plan, mut reachable) = (optimal_plan(problem, &trips), waiting(problem, routes));
         let left = reachable.len();
-        let building = routes.last().map_or(&[][..], Vec::as_slice);
-        reachable.retain(|&customer| joins(problem, building, customer).is_ok());
-        let checked = if left == 0 { problem.check(&plan) } else { problem.check_partial(routes) };
+        let (building, finished) =
+            routes.split_last().map_or((&[][..], &[][..]), |(last, rest)| (last, rest));
+        let vehicle = largest_left(problem, finished);
+        reachable.retain(|&customer| joins(problem, building, customer, &vehicle).is_ok());
+        let checked = if left == 0 { problem.check(&plan) } else { problem.check_partial(&trips) };
         let fault = checked.err().map(|fault| sentence(&instance.explain(&fault)));
-        Self { plan: Rc::new(plan), left, reachable, fault }
+        Self { plan: Rc::new(plan), left, reachable, capacity: vehicle.capacity, fault }
     }
 
     pub fn is_complete(&self) -> bool {

@@ -123,9 +123,10 @@ fn typical_order(problem: &Problem) -> Stop {
     let mut orders = problem.stops[1..].to_vec();
     orders.sort_by(|one, other| one.demand.total_cmp(&other.demand));
     let service = if problem.units == Units::Physical { HOUR / 4.0 } else { 0.0 };
-    let first = Stop { demand: (problem.capacity / 5.0).ceil(), service, ..Stop::default() };
+    let first =
+        Stop { demand: (problem.largest_capacity() / 5.0).ceil(), service, ..Stop::default() };
     let Stop { demand, service, .. } = orders.get(orders.len() / 2).copied().unwrap_or(first);
-    Stop { demand: demand.min(problem.capacity), service, ..problem.stops[DEPOT] }
+    Stop { demand: demand.min(problem.largest_capacity()), service, ..problem.stops[DEPOT] }
 }
 
 fn name_of_place(place: LonLat) -> Option<String> {
@@ -152,7 +153,7 @@ pub fn empty_map() -> Instance {
         problem: Problem::prp(
             vec![depot],
             Matrix::from_fn(1, |_, _| 0.0),
-            example.problem.capacity,
+            example.problem.largest_capacity(),
         ),
         stop_names: vec!["Depot".to_owned()],
         coordinates: Coordinates::Globe(vec![[-1.8998, 52.4814]]),

@@ -7,7 +7,7 @@ use super::editable::{Editable, renumbered};
 use crate::session::experiments::Splice;
 use crate::session::{Experiments, Focus, Session};
 use crate::text::sentence;
-use crate::whatif::change::{Changed, show_changed};
+use crate::whatif::change::{Changed, routes_on_show, show_changed};
 
 /// The oldest edits are forgotten past this many.
 const MAX_UNDO: usize = 200;
@@ -24,7 +24,7 @@ impl Action {
     pub fn perform(self, session: &Session) -> Result<(), String> {
         let state = session.now();
         let (instance, layout) = ((*state.instance).clone(), (*state.layout).clone());
-        let mut editable = Editable::new(instance, layout, state.plan().sequences());
+        let mut editable = Editable::new(instance, layout, routes_on_show(&state));
         let splice = match &self {
             Self::Edit(edit) => {
                 Some(Rc::new(edit.clone().splice(&editable).map_err(|why| sentence(&why))?))

@@ -10,6 +10,7 @@ use crate::widgets::{NumberField, Setter};
 
 pub struct Controls<'a> {
     pub problem: &'a Problem,
+
     pub originals: &'a Values,
     pub set_values: Setter<Values>,
 }
@@ -24,7 +25,7 @@ pub struct Slider {
 
 impl Controls<'_> {
     fn shown(&self, parameter: &Parameter) -> Option<f64> {
-        (parameter.read)(self.problem).map(|value| value * parameter.scale)
+        (parameter.read)(self.problem, 0).map(|value| value * parameter.scale)
     }
 
     fn setter(&self, parameter: &Parameter) -> Setter<Option<f64>> {
@@ -39,14 +40,8 @@ impl Controls<'_> {
     }
 
     pub fn field(&self, parameter: &Parameter) -> Html {
-        let unit = if self.problem.units == Units::Physical { parameter.unit } else { "" };
-        let value = self.shown(parameter);
-        html! {
-            <div class={self.class(parameter)}>
-                <NumberField label={parameter.label} {unit} {value} on_change={self.setter(parameter)}
-                    placeholder={if value.is_none() { "No limit" } else { "" }} />
-            </div>
-        }
+        let on_change = self.setter(parameter);
+        html! { <div class={self.class(parameter)}>{number_field(self.problem, 0, parameter, on_change)}</div> }
     }
 
     pub fn slider(&self, parameter: &Parameter, slider: Slider) -> Html {
@@ -62,6 +57,26 @@ impl Controls<'_> {
         html! {
             <label class="check"><input type="checkbox" checked={is_on} {onchange} />{parameter.label}</label>
         }
+    }
+}
+
+/// A field for a parameter of the problem, or of this vehicle type.
+pub fn number_field(
+    problem: &Problem,
+    vehicle_type: usize,
+    parameter: &Parameter,
+    on_change: Setter<Option<f64>>,
+) -> Html {
+    let has_units = if parameter.unit == "£" {
+        problem.chooses_speeds()
+    } else {
+        problem.units == Units::Physical
+    };
+    let value = (parameter.read)(problem, vehicle_type).map(|value| value * parameter.scale);
+    html! {
+        <NumberField label={parameter.label} unit={if has_units { parameter.unit } else { "" }}
+            {value} is_small={!matches!(parameter.unit, "kg" | "vehicles" | "£")} {on_change}
+            placeholder={if value.is_none() { "No limit" } else { "" }} />
     }
 }
 

@@ -1,20 +1,17 @@
 //! Prices, limits, the fleet and the vehicle. The plan's speeds follow each change at once.
 
-mod controls;
-mod readout;
-
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use crate::session::parameter::{self, differences, with_values};
-use controls::{Controls, Slider};
 use greenroute::internal::model::Instance;
 use yew::prelude::*;
 
-use super::change::{Changed, show_changed, solve_button};
-use crate::drawing::{Drawing, Figure, speed_chart};
+use super::change::{Changed, routes_on_show, show_changed, solve_button};
+use super::controls::{Controls, Slider};
+use super::readout::readout;
+use crate::drawing::{Drawing, Figure, FleetFigure, speed_chart};
 use crate::open::ModelForm;
-use crate::session::parameter::Values;
+use crate::session::parameter::{self, Values, differences, with_values};
 use crate::session::{Same, Session, use_session};
 use crate::text::sentence;
 use crate::widgets::{Icon, error_line, icon};
@@ -42,18 +39,19 @@ pub fn Prices() -> Html {
     });
     let curve = use_memo(Same(session.instance.clone()), |instance| {
         let problem = &instance.problem;
-        let draw = || Drawing::of(speed_chart(problem, problem.capacity / 2.0, None));
+        let draw = || Drawing::of(speed_chart(problem, 0, problem.largest_capacity() / 2.0, None));
         problem.chooses_speeds().then(draw)
     });
 
     let originals = &session.experiments.originals;
     let controls = Controls { problem: &session.instance.problem, originals, set_values };
-    let fleet = html! {
-        <div class="fields">{controls.field(&parameter::FLEET)}{controls.field(&parameter::CAPACITY)}</div>
-    };
+    // The types of a mixed fleet have a tab of their own.
+    let is_mixed = session.instance.problem.is_mixed();
+    let capacity = (!is_mixed).then(|| controls.field(&parameter::CAPACITY));
+    let fleet = html! { <div class="fields">{controls.field(&parameter::FLEET)}{capacity}</div> };
     html! {
         <>
-            {readout::readout(&session)}
+            {readout(&session)}
             if let Some(curve) = &*curve {
                 <div class="sliders">
                     {controls.slider(&parameter::FUEL_PRICE, Slider { low: 0.2, high: 5.0, step: 0.05 })}
@@ -61,7 +59,11 @@ pub fn Prices() -> Html {
                     {controls.slider(&parameter::CARBON_PRICE, Slider { low: 0.0, high: 1000.0, step: 10.0 })}
                     {controls.slider(&parameter::TOP_SPEED, Slider { low: 40.0, high: 130.0, step: 1.0 })}
                 </div>
-                <Figure title="Cost of a km, half laden" picture={curve.clone()} height={9.5} />
+                if is_mixed {
+                    <FleetFigure />
+                } else {
+                    <Figure title="Cost of a km, half laden" picture={curve.clone()} height={9.5} />
+                }
                 <details>
                     <summary>{"Fleet and working day"}</summary>
                     <div class="stack">
@@ -70,7 +72,7 @@ pub fn Prices() -> Html {
                         {controls.switch(&parameter::FREE_DEPARTURE)}
                     </div>
                 </details>
-                <details>
+                <details hidden={is_mixed}>
                     <summary>{"Vehicle"}</summary>
                     <div class="sliders">
                         {controls.slider(&parameter::WEIGHT, Slider { low: 1000.0, high: 20_000.0, step: 50.0 })}
@@ -107,7 +109,7 @@ fn set_values(
     let has_moved = state.run.frame.position.step > 0 || state.playback.plan_override.is_some();
     let remembered =
         first_routes.borrow().clone().filter(|&(run, _)| run == state.run.id && !has_moved);
-    let routes = remembered.map_or_else(|| state.plan().sequences(), |(_, routes)| routes);
+    let routes = remembered.map_or_else(|| routes_on_show(&state), |(_, routes)| routes);
     let instance = Instance { problem, ..(*state.instance).clone() };
     let changed = Changed { instance, layout: state.layout.clone(), routes: routes.clone() };
     show_changed(session, changed, |experiments| {
