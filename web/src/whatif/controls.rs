@@ -108,7 +108,7 @@ fn SliderRow(props: &SliderRowProps) -> Html {
                 min={slider.low.to_string()} max={slider.high.to_string()}
                 step={slider.step.to_string()} value={value.to_string()}
                 aria-valuetext={format!("{} {unit}", value as f32)} />
-            <NumberField {label} {unit} value={Some(value)} on_change={&props.on_change} />
+            <NumberField {label} {unit} value={Some(value)} is_small={slider.high < 1000.0} on_change={&props.on_change} />
             if let Some((_, why)) = refusal.as_ref().filter(|(at, _)| *at == value) {
                 <p class="error" role="alert">{why}</p>
             }

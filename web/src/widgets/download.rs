@@ -19,7 +19,9 @@ pub fn download(name: &str, mime: &str, bytes: &[u8]) {
 fn offer(name: &str, mime: &str, bytes: &[u8]) -> Result<(), JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(mime);
-    let parts = Array::of1(&Uint8Array::from(bytes));
+    // Without a byte order mark, Excel takes a CSV file for the system's old code page.
+    let mark = if mime.starts_with("text/csv") { "\u{feff}" } else { "" };
+    let parts = Array::of2(&Uint8Array::from(mark.as_bytes()), &Uint8Array::from(bytes));
     let blob = Blob::new_with_u8_array_sequence_and_options(&parts, &options)?;
     let url = Url::create_object_url_with_blob(&blob)?;
     let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();

@@ -14,13 +14,17 @@ pub struct NumberFieldProps {
     /// What an empty field stands for.
     #[prop_or_default]
     pub placeholder: AttrValue,
+    /// Whether the number is never in the thousands, so that "1,405" can only have a decimal comma.
+    #[prop_or_default]
+    pub is_small: bool,
     pub on_change: Setter<Option<f64>>,
 }
 
 #[component]
 pub fn NumberField(props: &NumberFieldProps) -> Html {
-    let on_change = props.on_change.clone();
-    let on_change = move |entry: String| on_change.emit(parse(&entry)?);
+    let (on_change, is_small) = (props.on_change.clone(), props.is_small);
+    let on_change =
+        move |entry: String| on_change.emit(parse(&entry, is_small || locale_has_decimal_comma())?);
     html! {
         <TextField label={&props.label} unit={&props.unit} placeholder={&props.placeholder} numeric=true
             value={props.value.map(without_noise).unwrap_or_default()} {on_change} />
@@ -33,14 +37,25 @@ fn without_noise(value: f64) -> String {
     if value.fract() == 0.0 { value } else { rounded }.to_string()
 }
 
-fn parse(entry: &str) -> Result<Option<f64>, String> {
-    let entry = entry.trim();
+fn locale_has_decimal_comma() -> bool {
+    let language = gloo_utils::window().navigator().language().unwrap_or("en".to_owned());
+    String::from(js_sys::Number::from(1.5).to_locale_string(&language)).contains(',')
+}
+
+/// A point or a comma marks the decimals. "1,500" could also mean 1500, and is refused unless
+/// `comma_is_decimal`.
+fn parse(entry: &str, comma_is_decimal: bool) -> Result<Option<f64>, String> {
+    let entry = entry.trim().replace('−', "-");
     if entry.is_empty() {
         return Ok(None);
     }
-    // A phone's keypad may offer only a comma, but "1,500" could mean either of two numbers.
-    if entry.split_once(',').is_some_and(|(whole, rest)| whole != "0" && rest.len() == 3) {
-        return Err("Leave out the comma, or write a point for decimals.".to_owned());
+    if let Some((whole, rest)) = entry.trim_start_matches(['+', '-']).split_once(',')
+        && matches!((whole.len(), rest.len()), (1..=3, 3))
+        && !(whole.starts_with('0') || comma_is_decimal)
+    {
+        return Err(format!(
+            "Write {whole}{rest} or {whole}.{rest}: with a comma it could be either."
+        ));
     }
     let number = entry.replace(',', ".").parse::<f64>().ok().filter(|value| value.is_finite());
     number.map(Some).ok_or_else(|| "Enter a number.".to_owned())
@@ -52,10 +67,17 @@ mod tests {
 
     #[test]
     fn a_comma_is_a_decimal_point_unless_it_could_mark_thousands() {
-        assert_eq!(parse(" 1,5 "), Ok(Some(1.5)));
-        assert_eq!(parse("0,125"), Ok(Some(0.125)));
-        assert_eq!(parse(""), Ok(None));
-        assert!(parse("1,500").is_err() && parse("inf").is_err() && parse("x").is_err());
+        for (entry, value) in
+            [(" 1,5 ", 1.5), ("0,125", 0.125), ("−0,125", -0.125), ("3650,500", 3650.5)]
+        {
+            assert_eq!(parse(entry, false), Ok(Some(value)));
+        }
+        assert_eq!(parse("", false), Ok(None));
+        assert_eq!(parse("-1,549", true), Ok(Some(-1.549)));
+        assert!(parse("1,500", false).is_err());
+        for entry in ["inf", "x", "1,500.5", "1,500,000"] {
+            assert!(parse(entry, true).is_err(), "{entry}");
+        }
     }
 
     #[test]
