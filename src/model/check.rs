@@ -74,7 +74,7 @@ impl Problem {
         }
         for ((from, to), &speed) in route.arcs().zip(&route.speeds) {
             let top = self.top_speed(from, to);
-            let limits = self.speed_limits.min * (1.0 - 1e-9)..=top * (1.0 + 1e-9);
+            let limits = self.speed_limits.min.min(top) * (1.0 - 1e-9)..=top * (1.0 + 1e-9);
             if speed <= 0.0 || !limits.contains(&speed) {
                 return Err(Fault::SpeedOutsideLimits { route: index, speed });
             }
@@ -84,7 +84,16 @@ impl Problem {
         if !departures.contains(&route.departure) {
             return Err(Fault::BadDeparture { route: index });
         }
-        match Itinerary::of(self, route).legs.iter().find(|leg| leg.lateness > 0.0) {
+        if !route.leave.is_empty() && route.leave.len() != route.speeds.len() {
+            return Err(Fault::LeaveCount { route: index });
+        }
+        let legs = Itinerary::of(self, route).legs;
+        for (leg, &leave) in legs.iter().zip(&route.leave) {
+            if !(leg.departure - TIME_TOLERANCE..f64::INFINITY).contains(&leave) {
+                return Err(Fault::LeavesTooSoon { route: index, stop: leg.from });
+            }
+        }
+        match legs.iter().find(|leg| leg.lateness > 0.0) {
             Some(leg) => Err(Fault::Late { route: index, stop: leg.to, by: leg.lateness }),
             None => Ok(()),
         }

@@ -158,6 +158,17 @@ impl CostCoefficients {
         distance * (self.empty_rate(speed) + self.carrying_rate(load))
     }
 
+    /// What a unit of time on the move costs at this speed, beyond what the distance alone does.
+    #[inline]
+    pub fn running_rate(&self, speed: f64) -> f64 {
+        self.per_travel_time + self.per_drag * speed * speed * speed
+    }
+
+    /// The cheapest speed when a unit of time has this price, limits aside.
+    pub fn speed_at_price(&self, price: f64) -> f64 {
+        libm::cbrt((price + self.per_travel_time) / (2.0 * self.per_drag))
+    }
+
     /// The price of a unit of time at which this speed is the cheapest, limits aside.
     pub fn price_of_time(&self, speed: f64) -> f64 {
         2.0 * self.per_drag * speed * speed * speed - self.per_travel_time

@@ -10,11 +10,16 @@ pub struct Leg {
     pub from: usize,
     pub to: usize,
     pub distance: f64,
+    /// The chosen speed, before traffic holds it down.
     pub speed: f64,
     /// What is on board while driving.
     pub load: f64,
+    /// The wait for the traffic at `from`, with the engine off.
+    pub pause: f64,
     /// When the vehicle leaves `from`.
     pub departure: f64,
+    /// The time for which the traffic holds it below its chosen speed.
+    pub jammed: f64,
     pub arrival: f64,
     /// When service starts. After a late arrival the clock is turned back to the deadline.
     pub start: f64,
@@ -31,10 +36,32 @@ pub struct Leg {
     pub cost: f64,
 }
 
+impl Leg {
+    /// The distance over the time that it takes.
+    pub fn mean_speed(&self) -> f64 {
+        if self.jammed > 0.0 { self.distance / (self.arrival - self.departure) } else { self.speed }
+    }
+}
+
 /// Follows a route's loads and times (equations 3.1 and 3.2), and costs each arc (3.9). Every
 /// reported cost comes from here.
 #[inline(always)]
 pub(super) fn drive(
+    problem: &Problem,
+    costs: &CostCoefficients,
+    route: &Route,
+    visit: impl FnMut(Leg),
+) {
+    if problem.traffic.is_empty() && route.leave.is_empty() {
+        drive_in::<false>(problem, costs, route, visit);
+    } else {
+        drive_in::<true>(problem, costs, route, visit);
+    }
+}
+
+/// The search prices routes all the time, so the case without `TRAFFIC` is compiled apart.
+#[inline(always)]
+fn drive_in<const TRAFFIC: bool>(
     problem: &Problem,
     costs: &CostCoefficients,
     route: &Route,
@@ -50,8 +77,23 @@ pub(super) fn drive(
     for (arc, &speed) in route.speeds.iter().enumerate().take(route.customers.len() + 1) {
         let to = route.customers.get(arc).copied().unwrap_or(DEPOT);
         let (stop, distance) = (&problem.stops[to], problem.distance(from, to));
-        let (departure, load) = (clock, larger(on_board, 0.0));
-        let arrival = departure + distance / speed;
+        let load = larger(on_board, 0.0);
+        let burn = |distance, speed| {
+            let litres = fuel.map_or(0.0, |fuel| fuel.litres(distance, speed, load));
+            (litres, costs.arc_cost(distance, speed, load))
+        };
+        let (mut departure, mut arrival, mut jammed) = (clock, clock + distance / speed, 0.0);
+        let (mut litres, mut driving_cost) = burn(distance, speed);
+        if TRAFFIC {
+            departure = route.leave.get(arc).map_or(clock, |&leave| larger(leave, clock));
+            (litres, driving_cost) = (0.0, 0.0);
+            arrival = problem.traffic.drive(departure, distance, speed, |stretch| {
+                let (burnt, cost) = burn(stretch.distance, stretch.speed);
+                (litres, driving_cost) = (litres + burnt, driving_cost + cost);
+                jammed +=
+                    if stretch.speed < speed { stretch.arrival - stretch.departure } else { 0.0 };
+            });
+        }
         let wait = larger(stop.ready - arrival, 0.0);
         let mut lateness =
             if arrival > stop.due + TIME_TOLERANCE { arrival - stop.due } else { 0.0 };
@@ -60,7 +102,7 @@ pub(super) fn drive(
         }
         let start = arrival + wait - lateness;
         let finish = start + stop.service;
-        let wages = costs.wage * (finish - departure + lateness);
+        let wages = costs.wage * (finish - clock + lateness);
         let fixed = if from == DEPOT { costs.per_route } else { 0.0 };
         visit(Leg {
             from,
@@ -68,15 +110,17 @@ pub(super) fn drive(
             distance,
             speed,
             load,
+            pause: departure - clock,
             departure,
+            jammed,
             arrival,
             start,
             wait,
             lateness,
             finish,
-            litres: fuel.map_or(0.0, |fuel| fuel.litres(distance, speed, load)),
+            litres,
             wages,
-            cost: fixed + costs.arc_cost(distance, speed, load) + wages,
+            cost: fixed + driving_cost + wages,
         });
         (from, clock, on_board) = (to, finish, load - stop.demand);
     }
@@ -111,6 +155,7 @@ pub struct Totals {
     pub distance: f64,
     /// The drivers' time from departure to return.
     pub duration: f64,
+    /// For windows and for the traffic.
     pub waiting: f64,
     pub lateness: f64,
     pub load: f64,
@@ -135,8 +180,8 @@ impl Totals {
                 sum.litres += leg.litres;
                 sum.co2 += leg.litres * kind.vehicle.co2_per_litre;
                 sum.distance += leg.distance;
-                sum.duration += leg.finish - leg.departure + leg.lateness;
-                sum.waiting += leg.wait;
+                sum.duration += leg.pause + leg.finish - leg.departure + leg.lateness;
+                sum.waiting += leg.pause + leg.wait;
                 sum.lateness += leg.lateness;
                 sum.load += problem.stops[leg.to].demand;
             }

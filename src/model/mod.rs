@@ -2,7 +2,9 @@
 
 mod bridge;
 mod check;
+mod clock;
 mod compare;
+mod explain;
 mod costs;
 mod fault;
 mod fleet;
@@ -13,6 +15,8 @@ mod objective;
 mod plan;
 mod problem;
 mod reach;
+mod roads;
+mod traffic;
 mod validate;
 mod vehicle;
 
@@ -20,10 +24,11 @@ mod vehicle;
 pub(crate) mod samples;
 
 pub use bridge::Tariff;
+pub use clock::write_clock;
 pub use compare::{larger, smaller};
 pub use costs::{CostCoefficients, LoadSums, SpeedClass, SpeedSums};
 pub use fault::Fault;
-pub(crate) use fault::count;
+pub(crate) use explain::count;
 pub use fleet::{MAX_VEHICLE_TYPES, VehicleType};
 pub use instance::{Coordinates, Instance, Metric, Rounding};
 pub use itinerary::{Itinerary, Leg, Totals};
@@ -31,4 +36,6 @@ pub use matrix::Matrix;
 pub use objective::{Emvrp, Fcvrp, Objective, Prices};
 pub use plan::{Plan, Route, TIME_TOLERANCE, Trip};
 pub use problem::{DEPOT, KMH, MAX_CUSTOMERS, Problem, SpeedLimits, Stop, Units};
+pub use roads::HeldBack;
+pub use traffic::{MAX_RUSH_HOURS, Period, RushHour, Stretch, Traffic};
 pub use vehicle::{PAYLOAD, Vehicle};

@@ -53,9 +53,13 @@ pub struct Route {
     pub vehicle_type: usize,
     /// In the order of their visits, without the depot.
     pub customers: Vec<usize>,
-    /// One for each arc, so one more than there are customers.
+    /// One for each arc, so one more than there are customers. Traffic may hold them down.
     pub speeds: Vec<f64>,
+    /// When the driver's pay starts.
     pub departure: f64,
+    /// When each arc is begun, if the vehicle ever waits for the traffic. If this is empty, it
+    /// leaves each stop as soon as it can.
+    pub leave: Vec<f64>,
     /// Without any penalty for lateness.
     pub cost: f64,
     /// The time warp: by how much the clock must be turned back to keep every window.
@@ -68,6 +72,13 @@ impl Route {
         let mut route = Self { speeds, departure, ..Self::unpriced(trip) };
         route.reprice(problem, &problem.costs(route.vehicle_type));
         route
+    }
+
+    /// The same route, but leaving each stop no sooner than these times.
+    pub fn leaving_at(mut self, problem: &Problem, leave: Vec<f64>) -> Self {
+        self.leave = leave;
+        self.reprice(problem, &problem.costs(self.vehicle_type));
+        self
     }
 
     /// A trip that has yet to be given its speeds and its cost.
@@ -94,6 +105,9 @@ impl Route {
         self.vehicle_type = other.vehicle_type;
         self.customers.clone_from(&other.customers);
         self.speeds.clone_from(&other.speeds);
+        if !(self.leave.is_empty() && other.leave.is_empty()) {
+            self.leave.clone_from(&other.leave);
+        }
         (self.departure, self.cost, self.lateness) = (other.departure, other.cost, other.lateness);
     }
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Matrix, Objective, Prices, VehicleType};
+use super::{Matrix, Objective, Prices, Traffic, VehicleType};
 
 /// The depot is stop 0, and customers count from 1.
 pub const DEPOT: usize = 0;
@@ -60,6 +60,9 @@ pub struct Problem {
     pub stops: Vec<Stop>,
     /// These need be neither symmetric nor obey the triangle inequality.
     pub distances: Matrix,
+    /// The least time that each arc takes without traffic, where roads are slower than the limit.
+    pub durations: Option<Matrix>,
+    pub traffic: Traffic,
     /// At least one type. A route names its type by its index here.
     pub fleet: Vec<VehicleType>,
     /// The most routes that a plan may have, of all types together.
@@ -78,6 +81,8 @@ impl Problem {
         Self {
             stops,
             distances,
+            durations: None,
+            traffic: Traffic::default(),
             fleet: vec![VehicleType::new(capacity)],
             vehicles: None,
             objective: Objective::Distance,
@@ -111,18 +116,6 @@ impl Problem {
     #[inline]
     pub fn distance(&self, from: usize, to: usize) -> f64 {
         self.distances.get(from, to)
-    }
-
-    /// The greatest speed on an arc. The speed limit holds for all of them.
-    #[inline]
-    pub fn top_speed(&self, _from: usize, _to: usize) -> f64 {
-        self.speed_limits.max
-    }
-
-    /// The time that an arc takes at its top speed.
-    #[inline]
-    pub fn least_time(&self, from: usize, to: usize) -> f64 {
-        self.distance(from, to) / self.top_speed(from, to)
     }
 
     /// Whether speeds are decisions.

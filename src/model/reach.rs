@@ -9,21 +9,21 @@ impl Problem {
     pub(super) fn validate_reach(&self) -> Result<(), Fault> {
         self.validate_roads()?;
         let stops = &self.stops;
-        let travel = |from, to| self.least_time(from, to);
         let arrival = least_labels(stops.len(), stops[DEPOT].ready, |from, arrival, to| {
             let on_time = arrival <= stops[from].due + TIME_TOLERANCE;
-            on_time.then(|| arrival.max(stops[from].ready) + stops[from].service + travel(from, to))
+            let departure = arrival.max(stops[from].ready) + stops[from].service;
+            on_time.then(|| self.earliest_arrival(from, to, departure))
         });
-        let way_home = least_labels(stops.len(), 0.0, |to, rest, from| {
-            Some(stops[from].service + travel(from, to) + rest)
+        // The latest start of service that gets home in time, negated to make it a least label.
+        let last_start = least_labels(stops.len(), -stops[DEPOT].due, |to, label, from| {
+            Some(stops[from].service - self.latest_leaving(from, to, -label))
         });
         for customer in self.customers() {
             let earliest = arrival[customer];
             if earliest > stops[customer].due + TIME_TOLERANCE {
                 return Err(Fault::Unreachable { customer, earliest });
             }
-            let back = earliest.max(stops[customer].ready) + way_home[customer];
-            if back > stops[DEPOT].due + TIME_TOLERANCE {
+            if earliest.max(stops[customer].ready) > TIME_TOLERANCE - last_start[customer] {
                 return Err(Fault::CannotReturn { customer });
             }
         }

@@ -7,7 +7,9 @@ use proptest::test_runner::RngSeed;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-use super::{Emvrp, Fcvrp, KMH, Matrix, Objective, Prices, Problem, SpeedLimits, Stop};
+use super::{
+    Emvrp, Fcvrp, KMH, Matrix, Objective, Prices, Problem, RushHour, SpeedLimits, Stop, Traffic,
+};
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -50,6 +52,48 @@ pub fn any_prp(customers: RangeInclusive<usize>) -> impl Strategy<Value = Proble
         problem.stops = stops_along(&problem, rng);
         problem
     })
+}
+
+/// One to three rush hours, from a crawl to nearly free. They may overlap, and one often opens the day.
+pub fn any_traffic() -> impl Strategy<Value = Traffic> {
+    let rush = (-5e3..20e3f64, 600.0..7200.0, 5.0..80.0).prop_map(|(from, length, speed)| {
+        RushHour { from: from.max(0.0), until: from.max(0.0) + length, speed: speed / KMH }
+    });
+    proptest::collection::vec(rush, 1..=3).prop_map(Traffic::new)
+}
+
+/// Gives half the arcs a top speed of their own, and stretches the windows to make up for it.
+pub fn with_slow_roads(problems: impl Strategy<Value = Problem>) -> impl Strategy<Value = Problem> {
+    (problems, any::<u64>()).prop_map(|(mut problem, seed)| {
+        let rng = &mut Xoshiro256PlusPlus::seed_from_u64(seed);
+        problem.durations = Some(Matrix::from_fn(problem.stops.len(), |from, to| {
+            let slowness = if rng.random_bool(0.5) { rng.random_range(0.9..2.5) } else { 0.0 };
+            problem.least_time(from, to) * slowness
+        }));
+        stretch_windows(problem, 1.3)
+    })
+}
+
+/// Adds rush hours, counted from the depot's opening, and stretches the windows to make up for them.
+pub fn with_traffic(problems: impl Strategy<Value = Problem>) -> impl Strategy<Value = Problem> {
+    (problems, any_traffic(), 1.0..1.6).prop_map(|(mut problem, traffic, stretch)| {
+        let opening = problem.stops[0].ready;
+        let shifted = |rush: &RushHour| RushHour {
+            from: opening + rush.from,
+            until: opening + rush.until,
+            ..*rush
+        };
+        problem.traffic = Traffic::new(traffic.rush_hours().iter().map(shifted).collect());
+        stretch_windows(problem, stretch)
+    })
+}
+
+fn stretch_windows(mut problem: Problem, factor: f64) -> Problem {
+    let opening = problem.stops[0].ready;
+    for stop in &mut problem.stops {
+        stop.due += (factor - 1.0) * (stop.due - opening).max(0.0);
+    }
+    problem
 }
 
 /// Windows around the times of a drive through the customers in order, at an uneven pace.

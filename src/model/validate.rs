@@ -1,7 +1,8 @@
 //! Whether a problem's numbers make sense, so that the search need not ask again.
 
 use super::{
-    DEPOT, Fault, KMH, MAX_CUSTOMERS, MAX_VEHICLE_TYPES, Objective, Problem, Units, VehicleType,
+    DEPOT, Fault, KMH, MAX_CUSTOMERS, MAX_RUSH_HOURS, MAX_VEHICLE_TYPES, Objective, Problem, Units,
+    VehicleType,
 };
 
 /// Past this, sums lose the precision that comparing costs and times needs.
@@ -57,6 +58,8 @@ impl Problem {
         self.validate_stops()?;
         self.validate_distances()?;
         self.validate_speed_limits()?;
+        self.validate_durations()?;
+        self.validate_traffic()?;
         self.validate_fleet()?;
         self.validate_objective()
     }
@@ -100,6 +103,38 @@ impl Problem {
         positive("top speed", limits.max * shown)?;
         let ordered = (0.0..=limits.max).contains(&limits.min);
         require(ordered, None, "lowest speed", limits.min * shown, "from 0 to the top speed")
+    }
+
+    fn validate_durations(&self) -> Result<(), Fault> {
+        let Some(durations) = &self.durations else { return Ok(()) };
+        let size = durations.size();
+        let fits = size == self.stops.len() && durations.cells().len() == size * size;
+        require(fits, None, "number of rows of durations", size as f64, "the number of stops")?;
+        let is_bad = |&(from, to): &(usize, usize)| {
+            !(0.0..=HUGE).contains(&durations.road(from, to)) && !self.distances.is_closed(from, to)
+        };
+        match (0..size * size).map(|at| (at / size, at % size)).find(is_bad) {
+            Some((from, to)) => {
+                let what = format!("duration from stop {from} to stop {to}");
+                not_negative(None, &what, durations.road(from, to))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn validate_traffic(&self) -> Result<(), Fault> {
+        let rush_hours = self.traffic.rush_hours();
+        let (count, allowed) = (rush_hours.len(), format!("at most {MAX_RUSH_HOURS}"));
+        require(count <= MAX_RUSH_HOURS, None, "number of rush hours", count as f64, &allowed)?;
+        let shown = if self.units == Units::Physical { KMH } else { 1.0 };
+        for (rush, number) in rush_hours.iter().zip(1..) {
+            let its = |what: &str| format!("{what} of rush hour {number}");
+            not_negative(None, &its("start"), rush.from)?;
+            not_negative(None, &its("end"), rush.until)?;
+            require(rush.until > rush.from, None, &its("end"), rush.until, "after its start")?;
+            positive(&its("speed"), rush.speed * shown)?;
+        }
+        Ok(())
     }
 
     fn validate_fleet(&self) -> Result<(), Fault> {

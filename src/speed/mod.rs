@@ -1,6 +1,7 @@
 //! The best speeds for a route whose order of visits is fixed, and what they cost.
 
 mod bound;
+mod in_traffic;
 mod soa;
 mod vehicles;
 

@@ -3,9 +3,16 @@
 //! Fuel is convex in speed, so between two fixed times one steady speed is cheapest. The SOA drives
 //! the whole route steadily, pins the stop that misses its window by most to the window's edge, and
 //! does the same on either side of that stop.
+//!
+//! On slow roads a stretch shares a price of time instead of a speed: each arc is driven at the
+//! lesser of the stretch's speed and its own top speed. In traffic the SOA gives way to
+//! [`in_traffic`](super::in_traffic), unless its schedule never meets any.
+
+use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use super::in_traffic;
 use crate::model::{
     CostCoefficients, DEPOT, Plan, Problem, Route, Stop, TIME_TOLERANCE, Trip, larger,
 };
@@ -44,7 +51,8 @@ pub fn optimal_plan(problem: &Problem, trips: &[impl Clone + Into<Trip>]) -> Pla
     trips.iter().map(|trip| optimal_route(problem, trip.clone().into())).collect()
 }
 
-/// As [`optimal_route`], with the steps that led there: none if there is no speed to choose.
+/// As [`optimal_route`], with the steps that led there: none if there is no speed to choose, or
+/// if traffic decides the schedule.
 pub fn trace_route(problem: &Problem, trip: impl Into<Trip>) -> (Route, Vec<SoaStep>) {
     let mut route = Route::unpriced(trip.into());
     let mut soa = Soa { trace: Some(Vec::new()), ..Soa::default() };
@@ -58,6 +66,8 @@ pub struct Soa {
     /// From depot to depot. The first one's window holds the allowed departures.
     stops: Vec<Stop>,
     distances: Vec<f64>,
+    /// Each arc's own top speed; empty unless the problem has slow roads.
+    tops: Vec<f64>,
     /// The start of service at each stop.
     times: Vec<f64>,
     trace: Option<Vec<SoaStep>>,
@@ -70,18 +80,31 @@ impl Soa {
         route.speeds.clear();
         route.speeds.resize(route.customers.len() + 1, costs.top_speed);
         route.departure = problem.stops[DEPOT].ready;
+        route.leave.clear();
+        self.tops.clear();
+        if problem.durations.is_some() {
+            self.tops.extend(route.arcs().map(|(from, to)| problem.top_speed(from, to)));
+            route.speeds.copy_from_slice(&self.tops);
+        }
         if problem.chooses_speeds()
             && !route.customers.is_empty()
             && self.load(problem, &route.customers)
         {
-            self.settle(0, self.distances.len(), costs);
+            if self.tops.is_empty() {
+                self.settle::<false>(0, self.distances.len(), costs);
+            } else {
+                self.settle::<true>(0, self.distances.len(), costs);
+            }
             self.lift(&mut route.speeds, costs);
             route.departure = self.times[0];
+            if problem.has_traffic() && in_traffic::reschedule(problem, costs, route) {
+                self.trace.iter_mut().for_each(Vec::clear);
+            }
         }
         route.reprice(problem, costs);
     }
 
-    /// Takes in a route, and says whether it can be on time at all.
+    /// Takes in a route, and says whether it can be on time at all, traffic aside.
     fn load(&mut self, problem: &Problem, customers: &[usize]) -> bool {
         let depot = Stop { due: problem.latest_departure(), ..problem.stops[DEPOT] };
         self.stops.clear();
@@ -104,12 +127,20 @@ impl Soa {
     }
 
     /// Finds the times of the stops between `first` and `last` (lines 2 to 17).
-    fn settle(&mut self, first: usize, last: usize, costs: &CostCoefficients) {
+    fn settle<const SLOW_ROADS: bool>(
+        &mut self,
+        first: usize,
+        last: usize,
+        costs: &CostCoefficients,
+    ) {
         let distance: f64 = self.distances[first..last].iter().sum();
         let service: f64 = self.stops[first..last].iter().map(|stop| stop.service).sum();
 
         // Only wages hold the two ends of the route, so they go where v_FD* takes them.
-        let cruising = distance / costs.cruise_speed + service;
+        let cruising = match SLOW_ROADS {
+            true => (first..last).map(|arc| self.time_on(arc, 1.0 / costs.cruise_speed)).sum(),
+            false => distance / costs.cruise_speed,
+        } + service;
         if last == self.distances.len() {
             self.pin(last, self.times[first] + cruising);
         }
@@ -118,11 +149,15 @@ impl Soa {
         }
 
         let driving = larger(self.times[last] - self.times[first] - service, 0.0);
-        let pace = if distance > 0.0 { driving / distance } else { 0.0 };
+        let mut pace = if distance > 0.0 { driving / distance } else { 0.0 };
+        if SLOW_ROADS {
+            pace = self.pace_on_fast_roads(first..last, driving, pace);
+        }
         let mut worst: Option<(usize, f64)> = None;
         for at in first + 1..last {
-            let time =
-                self.times[at - 1] + self.stops[at - 1].service + self.distances[at - 1] * pace;
+            let travel =
+                if SLOW_ROADS { self.time_on(at - 1, pace) } else { self.distances[at - 1] * pace };
+            let time = self.times[at - 1] + self.stops[at - 1].service + travel;
             self.times[at] = time;
             let miss = time - time.clamp(self.stops[at].ready, self.stops[at].due);
             if miss.abs() > worst.map_or(NEGLIGIBLE, |(_, most)| most.abs()) {
@@ -136,8 +171,32 @@ impl Soa {
 
         if let Some((split, _)) = worst {
             self.pin(split, self.times[split]);
-            self.settle(first, split, costs);
-            self.settle(split, last, costs);
+            self.settle::<SLOW_ROADS>(first, split, costs);
+            self.settle::<SLOW_ROADS>(split, last, costs);
+        }
+    }
+
+    /// The time on an arc at this pace, or at the road's own if that is slower.
+    fn time_on(&self, arc: usize, pace: f64) -> f64 {
+        self.distances[arc] * larger(pace, 1.0 / self.tops[arc])
+    }
+
+    /// The pace that fills the `driving` time, when the arcs that cannot keep it go at their top
+    /// speeds. Hurrying to make up for those holds back more of them, until it settles.
+    fn pace_on_fast_roads(&self, arcs: Range<usize>, driving: f64, mut pace: f64) -> f64 {
+        loop {
+            let (mut time, mut distance) = (driving, 0.0);
+            for (&length, &top) in self.distances[arcs.clone()].iter().zip(&self.tops[arcs.clone()])
+            {
+                if top * pace < 1.0 { time -= length / top } else { distance += length }
+            }
+            if distance == 0.0 || time / distance >= pace {
+                return pace;
+            }
+            pace = larger(time / distance, 0.0);
+            if pace == 0.0 {
+                return pace;
+            }
         }
     }
 
@@ -159,12 +218,14 @@ impl Soa {
             }
         };
         if let Some(trace) = &mut self.trace {
+            let floor = |arc: usize| self.tops.get(arc).map_or(slowest, |top| top.min(slowest));
             let lifted =
-                (0..speeds.len()).filter(|&arc| implied(arc) < slowest * (1.0 - NEGLIGIBLE));
+                (0..speeds.len()).filter(|&arc| implied(arc) < floor(arc) * (1.0 - NEGLIGIBLE));
             trace.push(SoaStep::Lift { arcs: lifted.collect() });
         }
         for (arc, speed) in speeds.iter_mut().enumerate() {
             *speed = implied(arc).clamp(slowest, fastest);
         }
+        speeds.iter_mut().zip(&self.tops).for_each(|(speed, &top)| *speed = speed.min(top));
     }
 }

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::{SoaStep, SpeedBound, TimeSegment, optimal_route, trace_route};
-use crate::model::samples::{any_prp, seeded};
+use crate::model::samples::{any_prp, seeded, with_slow_roads};
 use crate::model::{
     DEPOT, KMH, Matrix, Plan, Problem, Route, SpeedClass, SpeedLimits, Stop, Vehicle, VehicleType,
 };
@@ -55,10 +55,11 @@ fn by_grid_search(problem: &Problem) -> f64 {
     let arc_cost = |arc: usize, start: f64, end: f64| {
         let distance = problem.distance(stops[arc], stops[arc + 1]);
         let driving = end - start - problem.stops[stops[arc]].service;
-        if driving < distance / costs.top_speed - 1e-9 {
+        let top = problem.top_speed(stops[arc], stops[arc + 1]);
+        if driving < distance / top - 1e-9 {
             return f64::INFINITY;
         }
-        let speed = (distance / driving).max(costs.fuel_speed).min(costs.top_speed);
+        let speed = (distance / driving).max(costs.fuel_speed).min(top);
         costs.arc_cost(distance, speed, problem.load_of(&stops[arc + 1..]))
             + costs.wage * (end - start)
     };
@@ -66,8 +67,7 @@ fn by_grid_search(problem: &Problem) -> f64 {
     // Times are counted as delays on the earliest schedule, so that top speed stays on the grid.
     let mut schedule = vec![problem.stops[DEPOT].ready];
     for arc in stops.windows(2) {
-        let drive =
-            problem.stops[arc[0]].service + problem.distance(arc[0], arc[1]) / costs.top_speed;
+        let drive = problem.stops[arc[0]].service + problem.least_time(arc[0], arc[1]);
         schedule.push((schedule[schedule.len() - 1] + drive).max(problem.stops[arc[1]].ready));
     }
     let (mut spacing, mut least) = (8192.0, f64::INFINITY);
@@ -116,10 +116,12 @@ fn bounded(problem: &Problem, cut: usize) -> (f64, TimeSegment) {
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(400))]
 
     #[test]
-    fn the_soa_is_feasible_and_as_cheap_as_a_grid_search(problem in any_prp(1..=6)) {
+    fn the_soa_is_feasible_and_as_cheap_as_a_grid_search(
+        problem in prop_oneof![any_prp(1..=6), with_slow_roads(any_prp(1..=6))],
+    ) {
         let route = in_order(&problem);
         prop_assume!(route.is_on_time());
         let least = by_grid_search(&problem);

@@ -164,6 +164,8 @@ impl StoredInstance {
         let problem = Problem {
             stops: stops.iter().map(StoredStop::to_stop).collect(),
             distances,
+            durations: None,
+            traffic: Default::default(),
             fleet,
             vehicles: self.vehicles.map(|count| count.0),
             objective,
