@@ -50,7 +50,8 @@ impl Instance {
             ),
             Fault::Unreachable { customer, earliest } => {
                 let [due, earliest] = self.moments([stops[customer].due, earliest]);
-                let how = if problem.has_traffic() { "in this traffic" } else { "even at top speed" };
+                let how =
+                    if problem.has_traffic() { "in this traffic" } else { "even at top speed" };
                 let name = name(customer);
                 format!("{name} is due by {due}, but {how} no vehicle arrives before {earliest}")
             }

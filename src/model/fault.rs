@@ -116,4 +116,3 @@ pub enum Fault {
         stop: usize,
     },
 }
-
