@@ -1,20 +1,8 @@
-//! Times of day: `08:30`, `8:30:15`, `8h30`, `8:30 pm` and `2020-07-04T08:30:00Z`.
+//! Times of day: `08:30`, `8:30:15`, `8h30` and `8:30 pm`.
 
-#[derive(Debug, PartialEq)]
-pub struct ClockTime {
-    /// Since midnight. Hours past 24 reach into the next day.
-    pub seconds: f64,
-    /// The date and the time zone as written, or nothing.
-    pub day: String,
-}
-
-pub fn clock_time(cell: &str) -> Option<ClockTime> {
-    let cell = cell.to_ascii_lowercase().replace(".m.", "m");
-    let is_date = |word: &str| word.len() >= 6 && word.matches(['-', '/', '.']).count() == 2;
-    let (date, time) =
-        cell.split_once(['t', ' ']).filter(|(date, _)| is_date(date)).unwrap_or(("", &cell));
-    let zone_start = time.find(['z', '+', '-']).filter(|_| !date.is_empty());
-    let (time, zone) = time.split_at(zone_start.unwrap_or(time.len()));
+/// The seconds since midnight. Hours past 24 reach into the next day.
+pub fn clock_time(text: &str) -> Option<f64> {
+    let time = &*text.to_ascii_lowercase().replace(".m.", "m");
     let (time, half_day) = match (time.strip_suffix("am"), time.strip_suffix("pm")) {
         (Some(time), _) => (time, Some(0)),
         (_, Some(time)) => (time, Some(12)),
@@ -32,10 +20,7 @@ pub fn clock_time(cell: &str) -> Option<ClockTime> {
         hours = (1..=12).contains(&hours).then_some(hours % 12 + half_day)?;
     }
     let is_valid = minutes < 60 && (0.0..60.0).contains(&seconds) && fields.next().is_none();
-    is_valid.then(|| ClockTime {
-        seconds: f64::from(hours) * 3600.0 + f64::from(minutes) * 60.0 + seconds,
-        day: format!("{date}{zone}"),
-    })
+    is_valid.then(|| f64::from(hours) * 3600.0 + f64::from(minutes) * 60.0 + seconds)
 }
 
 /// Hours run on past 24.
@@ -52,14 +37,13 @@ mod tests {
 
     #[test]
     fn times_of_day_are_seconds_since_midnight() {
-        let minutes = |cell| clock_time(cell).map(|time| time.seconds / 60.0);
-        for cell in ["08:30", "8:30:00", "8h30", "8:30 AM", "8:30a.m.", "2020-07-04T08:30:00+02:00"]
-        {
+        let minutes = |cell| clock_time(cell).map(|seconds| seconds / 60.0);
+        for cell in ["08:30", "8:30:00", "8h30", "8:30 AM", "8:30a.m."] {
             assert_eq!(minutes(cell), Some(510.0), "{cell}");
         }
         assert_eq!(minutes("12:15 am"), Some(15.0));
         assert_eq!(minutes("12 pm"), Some(720.0));
-        assert_eq!(minutes("4/7/2020 1:00 PM"), Some(780.0));
+        assert_eq!(minutes("1:00 PM"), Some(780.0));
         assert_eq!(minutes("26:00"), Some(1560.0));
         for cell in ["830", "8:3", "8:75", "13:00 pm", "8:30:00:00", "2020-07-04", "-1:00"] {
             assert_eq!(minutes(cell), None, "{cell}");

@@ -1,5 +1,7 @@
 //! What a table's column can hold, and in which units.
 
+use std::mem::discriminant;
+
 use serde::{Deserialize, Serialize};
 
 /// What a column holds.
@@ -118,7 +120,7 @@ impl Role {
             }
             Self::X | Self::Y => &[Unit::KM, Unit::METRES, Unit::MILES],
             Self::Latitude | Self::Longitude => &[Degrees],
-            Self::Coordinates => &[LatitudeFirst, LongitudeFirst],
+            Self::Coordinates => &[LatitudeFirst, LongitudeFirst, Degrees],
             _ => &[],
         }
     }
@@ -168,6 +170,25 @@ impl Unit {
             Self::LongitudeFirst => "lon,lat",
         };
         word.to_owned()
+    }
+
+    /// What it is called in a sentence.
+    pub(super) fn noun(self) -> String {
+        let noun = match self {
+            Self::SECONDS => "seconds",
+            Self::MINUTES => "minutes",
+            Self::HOURS => "hours",
+            Self::DAYS => "fractions of a day",
+            Self::Hhmm => "hhmm",
+            Self::Unix => "Unix time, by the clock of UTC",
+            other => return other.word(),
+        };
+        noun.to_owned()
+    }
+
+    /// Whether it measures what a column of this role holds.
+    pub(super) fn suits(self, role: Role) -> bool {
+        role.units().iter().any(|unit| discriminant(unit) == discriminant(&self))
     }
 
     /// In kilograms, metres or seconds, if it is a plain multiple of one.

@@ -10,7 +10,7 @@ use super::matrix::{self, DISTANCE};
 use super::options::ReadOptions;
 use super::solution::{self, PlanFormat};
 use super::text::{HEAD_LINES, head_of};
-use super::{solomon, spreadsheet, vrplib};
+use super::{solomon, table, vrplib};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
@@ -44,6 +44,7 @@ pub(super) fn detect(text: &str, options: &ReadOptions) -> Result<Format, ReadEr
     }
     let head: Vec<Line> = Lines::of(head_of(text), None).take(HEAD_LINES).collect();
     let any = |is_mark: fn(&Line) -> bool| head.iter().any(is_mark);
+    let is_matrix = || matrix::is_matrix(head_of(text), "", &DISTANCE);
     let format = if any(vrplib::is_mark) {
         InstanceFormat::Vrplib
     } else if any(solution::is_route_line) {
@@ -55,18 +56,24 @@ pub(super) fn detect(text: &str, options: &ReadOptions) -> Result<Format, ReadEr
         return Err(ReadError::unsupported(evidence, Variant::Electric).on_line(line.number));
     } else if any(solomon::is_fleet_header) && any(solomon::is_customer_header) {
         InstanceFormat::Solomon
-    } else if spreadsheet::has_header(text, options) {
+    } else if table::has_header(text, options) {
         InstanceFormat::Spreadsheet
     } else if any(solomon::is_fleet_header) || any(solomon::is_customer_header) {
         InstanceFormat::Solomon
     } else if any(|line| line.text.starts_with('{')) {
         return by_fields(text);
-    } else if any(vrplib::is_specification) {
+    } else if table::is_table(text, options.columns.is_empty()) && !is_matrix() {
+        InstanceFormat::Spreadsheet
+    } else if any(vrplib::is_specification) && !table::is_table(text, false) {
         InstanceFormat::Vrplib
     } else {
-        return by_shape(&head).map(Format::Instance).or_else(|error| {
-            matrix::is_matrix(head_of(text), "", &DISTANCE).then_some(Format::Matrix).ok_or(error)
-        });
+        match by_shape(&head) {
+            Err(_) if is_matrix() => return Ok(Format::Matrix),
+            Err(error) if error == unknown() && table::is_table(text, false) => {
+                InstanceFormat::Spreadsheet
+            }
+            format => format?,
+        }
     };
     Ok(Format::Instance(format))
 }

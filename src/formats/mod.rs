@@ -25,7 +25,7 @@ mod prplib;
 mod reading;
 mod solomon;
 mod solution;
-mod spreadsheet;
+mod table;
 mod text;
 mod tsv;
 mod vroom;
@@ -45,6 +45,6 @@ pub use options::{Attachment, Choice, Depot, Note, ReadOptions, Reading, UnitSca
 pub use prplib::write_prplib;
 pub use reading::{Document, adjust_with_files, read, read_instance, read_solution};
 pub use solution::{PlanFormat, Solution, csv_cell, write_json_plan, write_plan};
-pub use spreadsheet::SPREADSHEET_TEMPLATE;
+pub use table::{ColumnPreview, SPREADSHEET_TEMPLATE, TablePreview, preview_table};
 pub use text::{MAX_FILE_BYTES, check_file_size};
 pub use workbook::{is_workbook, unpack_workbook};

@@ -8,7 +8,7 @@ use super::error::{ReadError, quoted};
 use super::json::{Bounded, parse};
 use super::metric::is_on_globe;
 use super::options::ReadOptions;
-use super::spreadsheet;
+use super::table;
 use super::tsv::{number_cell, text_cell};
 
 /// Far more than any table of stops has, so that a wrong file costs little time.
@@ -70,7 +70,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError
         }
         error
     };
-    let mut draft = spreadsheet::read(&table, options).map_err(name_feature)?;
+    let mut draft = table::read(&table, options).map_err(name_feature)?;
     draft.lines.clear();
     Ok(draft)
 }

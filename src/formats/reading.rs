@@ -11,7 +11,7 @@ use super::names::Named;
 use super::options::{ReadOptions, Reading};
 use super::solution::Solution;
 use super::workbook::MainText;
-use super::{distances, json, orlib, points, prplib, solomon, spreadsheet, vroom, vrplib};
+use super::{distances, json, orlib, points, prplib, solomon, table, vroom, vrplib};
 use crate::model::{Instance, Objective, Units};
 
 /// What a file turned out to hold.
@@ -102,7 +102,7 @@ fn read_draft(
         InstanceFormat::Solomon => solomon::read(lines(), options),
         InstanceFormat::OrLibrary => orlib::read(lines(), options),
         InstanceFormat::Vrplib => vrplib::read(lines(), options),
-        InstanceFormat::Spreadsheet => spreadsheet::read(text, options),
+        InstanceFormat::Spreadsheet => table::read(text, options),
         InstanceFormat::Json => json::read(text, options),
         InstanceFormat::GeoJson => points::read(text, options),
         InstanceFormat::Vroom => vroom::read(text, options),

@@ -1,5 +1,7 @@
 //! From bytes, however they were saved, to text with plain line ends.
 
+use encoding_rs::{Encoding, GBK, WINDOWS_1252, WINDOWS_1254};
+
 use super::error::ReadError;
 use super::options::Note;
 
@@ -28,9 +30,16 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
     let mut text = match bytes {
         [0xff, 0xfe, ..] | [1..=255, 0, 1..=255, 0, ..] => tidy(utf16(bytes, u16::from_le_bytes)),
         [0xfe, 0xff, ..] | [0, 1..=255, 0, 1..=255, ..] => tidy(utf16(bytes, u16::from_be_bytes)),
-        _ => tidy(bytes.utf8_chunks().flat_map(|chunk| {
-            chunk.valid().chars().chain(chunk.invalid().iter().map(|&byte| windows_1252(byte)))
-        })),
+        _ => match code_page(bytes) {
+            Some(page) if page != WINDOWS_1252 => {
+                tidy(page.decode_without_bom_handling(bytes).0.chars())
+            }
+            // A file that several programs have added to may be partly UTF-8.
+            _ => tidy(bytes.utf8_chunks().flat_map(|chunk| {
+                let rest = WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0;
+                chunk.valid().chars().chain(rest.chars().collect::<Vec<_>>())
+            })),
+        },
     };
     text.truncate(text.trim_end_matches(|c: char| padding.contains(&c) || c.is_whitespace()).len());
     remove_fence(&mut text);
@@ -53,12 +62,31 @@ pub(super) fn head_of(text: &str) -> &str {
 
 /// A file does not say which code page it is in, so the user should know of the guess.
 pub(super) fn encoding_note(bytes: &[u8]) -> Option<Note> {
+    let name = code_page(bytes)?.name().replace("windows", "Windows");
+    Some(Note::new(None, format!("The file is not UTF-8, so its names are read as {name}.")))
+}
+
+/// What a spreadsheet saves CSV in for the languages of our vocabulary, unless the text is Unicode.
+fn code_page(bytes: &[u8]) -> Option<&'static Encoding> {
     let is_unicode = bytes.iter().take(4).any(|&byte| byte == 0)
         || bytes.starts_with(&[0xff, 0xfe])
         || bytes.starts_with(&[0xfe, 0xff])
         || str::from_utf8(bytes).is_ok();
-    let text = "The file is not UTF-8, so its names are read as Windows-1252.";
-    (!is_unicode).then(|| Note::new(None, text))
+    if is_unicode {
+        return None;
+    }
+    // A Chinese character takes two bytes past ASCII, and a Western accented letter only one.
+    let runs = || bytes.split(u8::is_ascii).filter(|run| !run.is_empty());
+    let in_words = runs().filter(|run| run.len() >= 4 && str::from_utf8(run).is_err()).count();
+    let has_any = |letters: &[u8]| bytes.iter().any(|byte| letters.contains(byte));
+    Some(if in_words > runs().filter(|run| run.len() == 1).count() {
+        GBK
+    } else if has_any(b"\xd0\xdd\xde\xf0\xfd\xfe") && !has_any(b"\xe1\xe6\xed\xf3\xfa") {
+        // Turkish has ğ, ı and ş where Icelandic has ð, ý and þ, and none of á, æ, í, ó and ú.
+        WINDOWS_1254
+    } else {
+        WINDOWS_1252
+    })
 }
 
 /// Text pasted from a chat or a wiki comes between lines of backticks. Line numbers are kept.
@@ -89,13 +117,6 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> impl Iterator<Item = char> {
         .map(|decoded| decoded.unwrap_or(char::REPLACEMENT_CHARACTER))
 }
 
-/// It differs from Unicode in only 32 places. A library's decoder would bring the tables of every
-/// other encoding into the page with it.
-fn windows_1252(byte: u8) -> char {
-    const FROM_0X80: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-    FROM_0X80.chars().nth(usize::from(byte.wrapping_sub(0x80))).unwrap_or(char::from(byte))
-}
-
 /// Drops the invisible marks, and makes every line end a line feed.
 fn tidy(characters: impl Iterator<Item = char>) -> String {
     let mut text = String::new();
@@ -121,15 +142,6 @@ fn tidy(characters: impl Iterator<Item = char>) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn windows_1252_agrees_with_the_encoding_standard() {
-        for byte in 0..=255 {
-            let bytes = [byte];
-            let (expected, _) = encoding_rs::WINDOWS_1252.decode_without_bom_handling(&bytes);
-            assert_eq!(windows_1252(byte).to_string(), expected);
-        }
-    }
 
     #[test]
     fn every_kind_of_line_end_counts_once() {

@@ -4,6 +4,7 @@ mod benchmark_files;
 #[path = "../support/files.rs"]
 mod files;
 mod other_commands;
+mod own_tables;
 mod pictures;
 mod program;
 mod saved_work;

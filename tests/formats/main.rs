@@ -9,8 +9,11 @@ mod instances;
 mod other_json;
 mod saved_differently;
 mod solutions;
-mod spreadsheets;
 mod stored;
+mod table_rules;
+mod table_values;
+mod tables;
+mod towns;
 mod vrplib;
 mod workbooks;
 

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::path::Path;
 use std::process::ExitCode;
 
-use greenroute::internal::formats::{Question, ReadError};
+use greenroute::internal::formats::{Question, ReadError, Role, Unit};
 
 use crate::files::tell;
 
@@ -60,13 +60,47 @@ fn hint(question: &Question) -> String {
         }
         Question::IgnoreColumn { name } => format!("To solve without it, add --ignore {name:?}."),
         Question::WhichColumn { role } => format!("Name it with --column {}=HEADING.", role.word()),
-        Question::WhatColumn { heading, .. } | Question::ColumnUnit { heading, .. } => {
-            format!("Say what it holds with --column \"FIELD={heading}\".")
+        Question::WhatColumn {
+            heading,
+            guess: Some(role @ (Role::Latitude | Role::Longitude)),
+        } => {
+            format!(
+                "If it is the {}, add {}; x and y are fields too.",
+                role.noun(),
+                column_flag(role.word(), heading)
+            )
+        }
+        Question::WhatColumn { heading, guess } => {
+            let [used, unused] = [guess.map_or("FIELD", Role::word), "ignore"]
+                .map(|field| column_flag(field, heading));
+            format!("Say what it holds with {used}, or solve without it with {unused}.")
+        }
+        Question::ColumnUnit { heading, role, choices } => {
+            let flag =
+                |unit: &Unit| column_flag(&format!("{}({})", role.word(), unit.word()), heading);
+            let lead = if choices.len() == 1 {
+                "If it is right as it stands, add"
+            } else {
+                "Give its unit with"
+            };
+            format!("{lead} {}.", choices.iter().map(flag).collect::<Vec<_>>().join(" or "))
         }
         Question::Sheet { .. } => "Choose one with --sheet NAME.".to_owned(),
         Question::DistanceSheet { .. } => "Choose one with --distances-sheet NAME.".to_owned(),
         Question::DistanceUnit => {
             "Give the unit with --distance-unit METRES, or as m, km or miles.".to_owned()
         }
+    }
+}
+
+/// The flag as it can be pasted into a shell.
+fn column_flag(field: &str, heading: &str) -> String {
+    let value = format!("{field}={heading}");
+    if value.chars().all(|c| c.is_alphanumeric() || "=_-.".contains(c)) {
+        format!("--column {value}")
+    } else if value.contains(['"', '$', '`', '\\', '!']) {
+        format!("--column '{}'", value.replace('\'', "'\\''"))
+    } else {
+        format!("--column \"{value}\"")
     }
 }

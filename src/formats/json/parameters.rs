@@ -43,6 +43,16 @@ macro_rules! mirror_vehicle {
     ($($field:ident),*) => {
         mirror!(StoredVehicle, Vehicle: $($field),*);
 
+        /// The names of a vehicle's parameters in files.
+        pub const VEHICLE_PARAMETERS: &[&str] = &[$(stringify!($field)),*];
+
+        pub fn vehicle_parameter<'a>(vehicle: &'a mut Vehicle, name: &str) -> Option<&'a mut f64> {
+            match name {
+                $(stringify!($field) => Some(&mut vehicle.$field),)*
+                _ => None,
+            }
+        }
+
         #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
         #[serde(default, deny_unknown_fields)]
         pub struct StoredVehicleType {

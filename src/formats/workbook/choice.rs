@@ -6,7 +6,7 @@ use super::sheets::Sheet;
 use crate::formats::error::{Question, ReadError, quoted};
 use crate::formats::matrix::{DISTANCE, is_matrix};
 use crate::formats::options::{Attachment, Choice, Note, ReadOptions};
-use crate::formats::spreadsheet::has_header;
+use crate::formats::table::has_header;
 use crate::formats::text::{decode, encoding_note};
 
 /// The text to read an instance or a solution from, and what came with it.

@@ -4,13 +4,13 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use greenroute::internal::formats::{
-    Attachment, Choice, DecimalMark, Depot, Note, ReadError, ReadOptions, Reading, Solution,
-    UnitScale, adjust_with_files, read_instance,
+    Attachment, Choice, ColumnChoice, DecimalMark, Depot, Note, ReadError, ReadOptions, Reading,
+    Solution, UnitScale, adjust_with_files, read_instance,
 };
 use greenroute::internal::model::{Instance, Objective, Rounding};
 
 use super::parameters::Parameters;
-use super::values::{count, detour, named, one_of, positive};
+use super::values::{column, count, detour, named, one_of, positive};
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console};
 use crate::source::{Content, Source};
@@ -45,6 +45,10 @@ struct FileArguments {
     /// The sheet of a workbook that holds the stops [default: the only one that does]
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
+    /// What a table's column holds: name, latitude, longitude, x, y, demand, ready, due, service or
+    /// ignore, perhaps with a unit, as in "demand(t)=Weight"; may be repeated
+    #[arg(long, value_name = "FIELD=HEADING", value_parser = column)]
+    column: Vec<ColumnChoice>,
     /// Road distances: a matrix with or without labels, rows of from, to and distance, or OSRM's table
     #[arg(long, value_name = "FILE")]
     distances: Option<PathBuf>,
@@ -166,7 +170,7 @@ impl InstanceArguments {
             }),
             decimal_mark: file.decimal_mark,
             ignored_columns: file.ignore.clone(),
-            columns: Vec::new(),
+            columns: file.column.clone(),
             sheet: file.sheet.clone(),
             distances: file.distances.as_deref().map(attachment).transpose()?,
             distances_sheet: file.distances_sheet.clone(),

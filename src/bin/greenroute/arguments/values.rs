@@ -3,7 +3,7 @@
 use std::ops::RangeBounds;
 
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
-use greenroute::internal::formats::Named;
+use greenroute::internal::formats::{ColumnChoice, Named, Role};
 
 pub fn positive(text: &str) -> Result<f64, &'static str> {
     within(text, 1e-9..=1e12).ok_or("it must be a number above 0")
@@ -30,6 +30,23 @@ pub fn seed(text: &str) -> Result<u64, String> {
     let seed = getrandom::u32().map_err(|error| format!("no seed could be drawn: {error}"))?;
     crate::files::tell(&format!("The seed is {seed}."));
     Ok(seed.into())
+}
+
+/// `due=Gate 2`, or with a unit, `due(hhmm)=Gate 2`.
+pub fn column(text: &str) -> Result<ColumnChoice, String> {
+    let (field, heading) = text.split_once('=').ok_or("it must be like demand=Weight")?;
+    let (word, unit) =
+        field.split_once('(').map_or((field, None), |(word, unit)| (word, Some(unit)));
+    let role = Role::named(word.trim())
+        .ok_or_else(|| format!("the fields are {}", Role::ALL.map(|(_, word)| word).join(", ")))?;
+    let units = || match role.units().iter().map(|unit| unit.word()).collect::<Vec<_>>().join(", ")
+    {
+        words if words.is_empty() => format!("{} has no unit", role.word()),
+        words => format!("the units of {} are {words}", role.word()),
+    };
+    let unit =
+        unit.map(|unit| role.unit_named(unit.trim().trim_end_matches(')')).ok_or_else(units));
+    Ok(ColumnChoice { heading: heading.to_owned(), role, unit: unit.transpose()? })
 }
 
 fn within(text: &str, range: impl RangeBounds<f64>) -> Option<f64> {

@@ -11,8 +11,7 @@ pub fn write_clock(seconds: f64) -> String {
 pub fn read_clock(entry: &str) -> Result<f64, String> {
     let entry = entry.trim();
     let hour = entry.parse::<u32>().ok().map(|hour| 3600.0 * f64::from(hour));
-    let time = formats::clock_time(entry).filter(|time| time.day.is_empty());
-    hour.or(time.map(|time| time.seconds)).ok_or_else(|| "Write a time such as 08:30.".to_owned())
+    hour.or(formats::clock_time(entry)).ok_or_else(|| "Write a time such as 08:30.".to_owned())
 }
 
 #[cfg(test)]

@@ -95,7 +95,7 @@ fn the_depot_is_found_wherever_it_is() {
 #[test]
 fn a_column_that_could_change_the_answer_is_never_passed_over() {
     refused(sheet("pickup", "4"), &["line 2", "pickup and delivery"]);
-    refused(sheet("Skills", "fridge"), &["mixed"]);
+    refused(sheet("Skills", "fridge"), &["only some vehicles"]);
     refused(sheet("type", "Pickup"), &["line 4", "pickup and delivery"]);
     refused(sheet("capacity", "12"), &["line 4", "capacities differ"]);
     refused(sheet("volume", "4"), &["“demand” and “volume”"]);
@@ -105,8 +105,7 @@ fn a_column_that_could_change_the_answer_is_never_passed_over() {
         ReadOptions { ignored_columns: vec!["priority".to_owned()], ..ReadOptions::default() };
     assert_eq!(read_with(sheet("Priority", "2"), &options).problem.stops[1].demand, 1.0);
     assert!(notes(sheet("phone,pickup", "0123,0")).contains("Not used: “phone”, “pickup”"));
-    let titled = notes(format!("Max speed: 50\n{}", sheet("name", "Ash")));
-    assert!(titled.contains("Not used: “Max speed: 50”") && !titled.contains("Capacity"));
+    refused(format!("Max speed: 50\n{}", sheet("name", "Ash")), &["line 1", "“Max speed: 50”"]);
 }
 
 #[test]
@@ -120,7 +119,7 @@ fn what_is_ambiguous_is_explained() {
 
     refused(sheet("opens,closes", "08:00,17"), &["line 4", "minutes or hours"]);
     refused("lat,lon,demand,due\n50,1,0,18\n50.1,1,1,12", &["minutes or hours"]);
-    refused(sheet("opens,closes", "2020-07-04 22:00,2020-07-05 02:00"), &["same date"]);
+    refused(sheet("opens,closes", "2020-07-04 22:00,2020-07-06 02:00"), &["line 4", "24 hours"]);
     refused("x y demand due\n0 0 0 99\n3 4 1\n", &["line 3", "3 words for 4 columns"]);
 }
 
@@ -146,7 +145,8 @@ fn a_row_of_totals_is_not_a_customer() {
 fn times_and_units_are_never_guessed_wrongly() {
     refused(sheet("window", "2:00-4:00 pm"), &["line 4", "am or pm after both"]);
     assert_eq!(customer("window", "8:00-9:00 am").due, 540.0);
-    refused(sheet("opens,closes", "0830,1200"), &["line 4", "1200 is ambiguous"]);
+    assert_eq!(customer("opens,closes", "0830,1200"), customer("opens,closes", "08:30,12:00"));
+    assert_eq!(customer("e,l,s", "5,60,10"), customer("ready,due,service", "5,60,10"));
     assert_eq!(customer("service (in hours)", "2").service, 120.0);
 }
 
