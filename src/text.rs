@@ -1,7 +1,6 @@
 //! Numbers and lists as people read them.
 
-use crate::formats::write_clock;
-use crate::model::{KMH, Problem, Units};
+use crate::model::{KMH, Problem, Units, write_clock};
 
 /// A number with commas between its thousands, and a real minus sign.
 pub fn number(value: f64, decimals: usize) -> String {

@@ -33,7 +33,7 @@ mod vrplib;
 mod workbook;
 
 pub use adjust::adjust;
-pub use clock::{clock_time, write_clock};
+pub use clock::clock_time;
 pub use columns::{ColumnChoice, Role, Unit};
 pub use error::{Question, ReadError, WriteError};
 pub use history::{HistoryPoint, write_history};
@@ -48,3 +48,5 @@ pub use solution::{PlanFormat, Solution, csv_cell, write_json_plan, write_plan};
 pub use table::{ColumnPreview, SPREADSHEET_TEMPLATE, TablePreview, preview_table};
 pub use text::{MAX_FILE_BYTES, check_file_size};
 pub use workbook::{is_workbook, unpack_workbook};
+
+use crate::model::write_clock;

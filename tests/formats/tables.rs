@@ -100,7 +100,10 @@ fn a_column_that_could_change_the_answer_is_never_passed_over() {
     refused(sheet("capacity", "12"), &["line 4", "capacities differ"]);
     refused(sheet("volume", "4"), &["“demand” and “volume”"]);
     let error = refused(sheet("Priority", "2"), &["might change the answer"]);
-    assert_eq!(error.questions, [Question::IgnoreColumn { name: "Priority".to_owned() }]);
+    assert_eq!(
+        error.questions,
+        [Question::WhatColumn { heading: "Priority".to_owned(), guess: None }]
+    );
     let options =
         ReadOptions { ignored_columns: vec!["priority".to_owned()], ..ReadOptions::default() };
     assert_eq!(read_with(sheet("Priority", "2"), &options).problem.stops[1].demand, 1.0);

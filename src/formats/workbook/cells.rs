@@ -2,8 +2,8 @@
 
 use calamine::{Data, ExcelDateTime};
 
-use crate::formats::clock::write_clock;
 use crate::formats::tsv::{number_cell, text_cell};
+use crate::model::write_clock;
 
 /// Stands for a formula that was saved without its value, which must not pass for an empty cell.
 pub(super) const NOT_CALCULATED: &str = "#NOT CALCULATED";

@@ -1,6 +1,6 @@
 //! From values to pixels, and round numbers to mark the way.
 
-use crate::formats::write_clock;
+use crate::model::write_clock;
 use crate::text;
 
 /// Seconds between the marks of a clock.

@@ -1,10 +1,10 @@
 //! Times of day as the editor shows and reads them.
 
-use greenroute::internal::formats;
+use greenroute::internal::{formats, model};
 
 /// "08:30", with seconds only where there are some.
 pub fn write_clock(seconds: f64) -> String {
-    formats::write_clock(seconds, seconds.round() % 60.0 != 0.0)
+    model::write_clock(seconds, seconds.round() % 60.0 != 0.0)
 }
 
 /// Reads a whole hour, or a time as a spreadsheet may have it, as seconds.
