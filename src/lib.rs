@@ -25,6 +25,16 @@
 //! # Ok::<(), greenroute::Error>(())
 //! ```
 //!
+//! | To | See |
+//! |---|---|
+//! | Make an instance from numbers | [`InstanceBuilder`] |
+//! | Change the prices or the vehicles | [`Prices`], [`Instance::with_fleet`] |
+//! | Watch a search, and stop it early | [`Solver::solve_watching`] |
+//! | Read a route's times, litres and CO₂ | [`Route`] |
+//! | Tell kinds of error apart | [`ErrorKind`] |
+//!
+//! On `wasm32-unknown-unknown` it runs under wasm-bindgen, on one thread and by JavaScript's clock.
+//!
 //! Set `default-features = false` to leave out what only the command line needs.
 
 mod api;
@@ -41,7 +51,10 @@ mod speed;
 mod studies;
 mod text;
 
-pub use api::{Error, Instance, Method, Objective, ReadOptions, Rounding, Route, Solution, Solver};
+pub use api::{
+    Column, Customer, Error, ErrorKind, Instance, InstanceBuilder, Leg, Method, Objective, Prices,
+    Progress, ReadOptions, Rounding, Route, Solution, Solver, VehicleType,
+};
 
 /// What the command line, the page and the tests are built from. It may change in any release.
 #[doc(hidden)]

@@ -50,15 +50,19 @@ need_crate() {
   hash -r
 }
 
+# The tool and the library have to be of exactly the same version.
+need_wasm_bindgen() {
+  local version
+  version=$(grep -A1 '^name = "wasm-bindgen"' "$root/Cargo.lock" | tail -1 | cut -d'"' -f2)
+  need_crate wasm-bindgen wasm-bindgen-cli "$version" --config profile.dev.opt-level=1
+}
+
 # Everything that `trunk build` calls.
 need_page_tools() {
   need_rust
   need_wasm_target
   need_crate trunk trunk $trunk_version --locked --no-default-features
-  # The tool and the library have to be of exactly the same version.
-  local bindgen_version
-  bindgen_version=$(grep -A1 '^name = "wasm-bindgen"' "$root/Cargo.lock" | tail -1 | cut -d'"' -f2)
-  need_crate wasm-bindgen wasm-bindgen-cli "$bindgen_version" --config profile.dev.opt-level=1
+  need_wasm_bindgen
 }
 
 need_node_packages() {

@@ -1,7 +1,9 @@
 //! Looking at an answer.
 
+use std::fmt;
+
 use crate::formats::write_json_plan;
-use crate::model::{self, KMH, Units};
+use crate::model::{self, Itinerary, KMH, Problem, Totals, Units};
 
 /// A feasible plan.
 #[derive(Clone, Debug)]
@@ -19,11 +21,20 @@ impl Solution {
 
     /// One for each vehicle used.
     pub fn routes(&self) -> impl ExactSizeIterator<Item = Route<'_>> {
-        let units = self.instance.problem.units;
-        self.plan.routes.iter().map(move |inner| Route { inner, units })
+        self.plan.routes.iter().map(|inner| Route { inner, problem: &self.instance.problem })
     }
 
-    /// The JSON that `greenroute solve --format json` prints, which also has litres and CO₂.
+    /// The fuel that all routes burn; none if the instance has no units.
+    pub fn litres(&self) -> Option<f64> {
+        self.routes().map(|route| route.litres()).sum()
+    }
+
+    /// The CO₂ that all routes emit; none if the instance has no units.
+    pub fn co2_kg(&self) -> Option<f64> {
+        self.routes().map(|route| route.co2_kg()).sum()
+    }
+
+    /// The JSON that `greenroute solve --format json` prints.
     ///
     /// ```
     /// # use greenroute::{Instance, ReadOptions, Solver};
@@ -39,10 +50,17 @@ impl Solution {
 }
 
 /// One vehicle's trip from the depot and back.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 pub struct Route<'a> {
     inner: &'a model::Route,
-    units: Units,
+    problem: &'a Problem,
+}
+
+/// It leaves out the problem, which has a number for every arc.
+impl fmt::Debug for Route<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        self.inner.fmt(out)
+    }
 }
 
 impl<'a> Route<'a> {
@@ -54,7 +72,7 @@ impl<'a> Route<'a> {
     /// One for each arc, so one more than there are customers; none if the file has no units.
     pub fn speeds_kmh(&self) -> Option<Vec<f64>> {
         let speeds = self.inner.speeds.iter().map(|speed| speed * KMH);
-        (self.units == Units::Physical).then(|| speeds.collect())
+        self.if_physical(speeds.collect())
     }
 
     /// When the vehicle leaves the depot: for the PRP, in seconds.
@@ -65,5 +83,74 @@ impl<'a> Route<'a> {
     /// This route's share of the plan's cost.
     pub fn cost(&self) -> f64 {
         self.inner.cost
+    }
+
+    /// The name of the type of vehicle that drives it.
+    pub fn vehicle_type(&self) -> String {
+        self.problem.type_name(self.inner.vehicle_type)
+    }
+
+    /// Its length: for the PRP, in metres.
+    pub fn distance(&self) -> f64 {
+        self.totals().distance
+    }
+
+    /// The fuel that it burns; none if the instance has no units.
+    pub fn litres(&self) -> Option<f64> {
+        self.if_physical(self.totals().litres)
+    }
+
+    /// The CO₂ that it emits; none if the instance has no units.
+    pub fn co2_kg(&self) -> Option<f64> {
+        self.if_physical(self.totals().co2)
+    }
+
+    /// Its arcs with their times, from the depot and back to it.
+    pub fn legs(&self) -> impl ExactSizeIterator<Item = Leg> + use<> {
+        Itinerary::of(self.problem, self.inner).legs.into_iter().map(Leg)
+    }
+
+    fn totals(&self) -> Totals {
+        Totals::of_route(self.problem, self.inner)
+    }
+
+    fn if_physical<T>(&self, value: T) -> Option<T> {
+        (self.problem.units == Units::Physical).then_some(value)
+    }
+}
+
+/// One arc of a route, and the visit that ends it. The PRP's times are in seconds.
+#[derive(Clone, Copy, Debug)]
+pub struct Leg(model::Leg);
+
+impl Leg {
+    /// The stop where it begins. The depot is 0.
+    pub fn from(&self) -> usize {
+        self.0.from
+    }
+
+    /// The stop where it ends.
+    pub fn to(&self) -> usize {
+        self.0.to
+    }
+
+    /// What is on board.
+    pub fn load(&self) -> f64 {
+        self.0.load
+    }
+
+    /// When the vehicle leaves [`from`](Self::from).
+    pub fn departure(&self) -> f64 {
+        self.0.departure
+    }
+
+    /// When it reaches [`to`](Self::to).
+    pub fn arrival(&self) -> f64 {
+        self.0.arrival
+    }
+
+    /// When service starts there: on arrival, or when the window opens.
+    pub fn service_start(&self) -> f64 {
+        self.0.start
     }
 }

@@ -1,9 +1,14 @@
 //! Running a search.
 
-use std::time::{Duration, Instant};
+use std::ops::ControlFlow;
+use std::sync::Mutex;
+use std::time::Duration;
 
-use super::{Error, Instance, Solution};
-use crate::search::{self, Control, Settings};
+// The standard one, but for WebAssembly in JavaScript, where that would panic.
+use web_time::Instant;
+
+use super::{Error, ErrorKind, Instance, Progress, Solution};
+use crate::search::{self, Control, Search, Settings};
 
 /// Which search to run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +70,7 @@ impl Solver {
         self
     }
 
-    /// How many searches share the work. The default is 1.
+    /// How many searches share the work. The default is 1, which is all that WebAssembly allows.
     pub fn threads(mut self, threads: usize) -> Self {
         self.settings.workers = threads;
         self
@@ -84,14 +89,71 @@ impl Solver {
     ///
     /// If a setting is out of range, or no feasible plan is found.
     pub fn solve(&self, instance: &Instance) -> Result<Solution, Error> {
+        self.run(instance, |_, _| ControlFlow::Continue(()))
+    }
+
+    /// As [`solve`](Self::solve), but calls `watch` at each improvement and every few iterations.
+    /// If that breaks, the search ends with the best plan so far. Watching changes nothing else.
+    ///
+    /// # Errors
+    ///
+    /// If a setting is out of range, or the search ends before it has a feasible plan.
+    ///
+    /// ```
+    /// use std::ops::ControlFlow;
+    /// # use greenroute::{Instance, ReadOptions, Solver};
+    /// # let sheet = "x,y,demand\n0,0,0\n3,0,4\n3,4,4\n";
+    /// # let instance = Instance::read(sheet, &ReadOptions::default().capacity(8.0))?;
+    ///
+    /// let solution = Solver::default().solve_watching(&instance, |progress| {
+    ///     match progress.best_cost() {
+    ///         Some(cost) if cost <= 12.0 => ControlFlow::Break(()),
+    ///         _ => ControlFlow::Continue(()),
+    ///     }
+    /// })?;
+    /// assert_eq!(solution.cost(), 12.0);
+    /// # Ok::<(), greenroute::Error>(())
+    /// ```
+    pub fn solve_watching(
+        &self,
+        instance: &Instance,
+        watch: impl FnMut(&Progress) -> ControlFlow<()> + Send,
+    ) -> Result<Solution, Error> {
+        // The threads take turns to report, until `watch` has broken off or panicked.
+        let watcher =
+            Mutex::new((Progress::new(&instance.inner), watch, ControlFlow::Continue(())));
+        self.run(instance, |search, seconds| {
+            let Ok(mut watcher) = watcher.lock() else { return ControlFlow::Break(()) };
+            let (progress, watch, answer) = &mut *watcher;
+            if answer.is_continue() {
+                progress.update(search, seconds);
+                *answer = watch(progress);
+            }
+            *answer
+        })
+    }
+
+    /// Runs the search, and shows `watch` each thread's part of it with the seconds gone.
+    fn run(
+        &self,
+        instance: &Instance,
+        watch: impl Fn(&Search, f64) -> ControlFlow<()> + Sync,
+    ) -> Result<Solution, Error> {
+        if cfg!(target_family = "wasm") && self.settings.workers > 1 {
+            return Err(Error::new(ErrorKind::InvalidValue, "WebAssembly has only one thread"));
+        }
         let (instance, began) = (&instance.inner, Instant::now());
-        let watch = |_: &_, _| match self.time_limit {
-            Some(Duration::ZERO) => Control::TimeSpent(1.0),
-            Some(limit) => Control::TimeSpent(began.elapsed().div_duration_f64(limit)),
-            None => Control::Continue,
+        let control = |search: &Search, _| {
+            let spent = began.elapsed();
+            match (watch(search, spent.as_secs_f64()), self.time_limit) {
+                (ControlFlow::Break(()), _) => Control::Stop,
+                (_, Some(Duration::ZERO)) => Control::TimeSpent(1.0),
+                (_, Some(limit)) => Control::TimeSpent(spent.div_duration_f64(limit)),
+                (_, None) => Control::Continue,
+            }
         };
-        let plan = search::run(&instance.problem, &self.settings, None, watch)
-            .map_err(|fault| Error::new(instance.explain(&fault)))?;
+        let plan = search::run(&instance.problem, &self.settings, None, control)
+            .map_err(|fault| Error::of_fault(instance, &fault))?;
         Ok(Solution { instance: instance.clone(), plan, seconds: began.elapsed().as_secs_f64() })
     }
 }
