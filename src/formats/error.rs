@@ -126,7 +126,9 @@ impl Variant {
             Self::SeveralDepots => "problems with several depots (multi-depot)",
             Self::PickupAndDelivery => "pickup and delivery problems, or ones with backhauls",
             Self::Electric => "electric vehicle problems, with batteries and charging stations",
-            Self::MixedFleet => "problems with a mixed (heterogeneous) fleet",
+            Self::MixedFleet => {
+                "mixed fleets given in this form, but takes one as a table of vehicle types"
+            }
             Self::SeveralLoads => "problems with several kinds of load",
             Self::SeveralWindows => "problems in which a customer has several time windows",
             Self::Skills => "problems in which only some vehicles may serve a customer",

@@ -3,6 +3,9 @@
 use super::error::ReadError;
 use crate::model::{MAX_VEHICLE_TYPES, Problem, VehicleType};
 
+/// Benchmarks without a limit on any type list a vehicle of each type for each customer.
+pub(super) const MAX_VEHICLES: usize = 100_000;
+
 /// Whether there is more to the fleet than one capacity and one vehicle. Files then name its types.
 pub(super) fn has_types(problem: &Problem) -> bool {
     let plain = |kind: &VehicleType| VehicleType {
@@ -12,23 +15,21 @@ pub(super) fn has_types(problem: &Problem) -> bool {
     !matches!(&problem.fleet[..], [only] if *only == plain(only))
 }
 
-/// Counts the vehicles that are alike, in order of first appearance. Also gives each one's type.
-pub(super) fn types_of(
-    vehicles: Vec<VehicleType>,
-) -> Result<(Vec<VehicleType>, Vec<usize>), ReadError> {
-    let (mut types, mut type_of_each) = (Vec::new(), Vec::new());
-    for vehicle in vehicles {
-        let index = types.iter().position(|known| *known == vehicle).unwrap_or(types.len());
-        if index == MAX_VEHICLE_TYPES {
+/// Gathers the vehicles that are alike into types, in order of first appearance.
+pub(super) fn types_of(vehicles: Vec<VehicleType>) -> Result<Vec<VehicleType>, ReadError> {
+    let mut groups: Vec<(VehicleType, Vec<usize>)> = Vec::new();
+    for (vehicle, number) in vehicles.into_iter().zip(1..) {
+        if let Some((_, numbers)) = groups.iter_mut().find(|(known, _)| *known == vehicle) {
+            numbers.push(number);
+        } else if groups.len() < MAX_VEHICLE_TYPES {
+            groups.push((vehicle, vec![number]));
+        } else {
             let limit =
                 format!("there are more vehicle types than the limit of {MAX_VEHICLE_TYPES}");
             return Err(ReadError::new(limit));
         }
-        types.extend((index == types.len()).then_some(vehicle));
-        type_of_each.push(index);
     }
-    for &index in &type_of_each {
-        *types[index].count.get_or_insert(0) += 1;
-    }
-    Ok((types, type_of_each))
+    let counted =
+        |(kind, numbers): (_, Vec<_>)| VehicleType { count: Some(numbers.len()), numbers, ..kind };
+    Ok(groups.into_iter().map(counted).collect())
 }

@@ -1,6 +1,5 @@
 //! The words that stand for choices in files and on the command line. They never change.
 
-use super::PlanFormat;
 use crate::model::{Emvrp, Fcvrp, Objective, Rounding};
 
 /// One of a few choices, each with a word of its own.
@@ -45,22 +44,6 @@ impl Named for Rounding {
             Self::None => "none",
             Self::Nearest => "nearest",
             Self::Truncate1 => "truncate1",
-        }
-    }
-}
-
-impl Named for PlanFormat {
-    fn all() -> Vec<Self> {
-        Self::ALL.to_vec()
-    }
-
-    fn name(&self) -> &'static str {
-        match self {
-            Self::Text => "text",
-            Self::Json => "json",
-            Self::Sol => "sol",
-            Self::Csv => "csv",
-            Self::GeoJson => "geojson",
         }
     }
 }

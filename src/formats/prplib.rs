@@ -35,7 +35,7 @@ pub(super) fn read(mut lines: Lines, options: &ReadOptions) -> Result<Draft, Rea
     let mut draft = Draft::with_matrix(sites, distances, options.capacity.unwrap_or(capacity));
     let problem = &mut draft.instance.problem;
     (problem.objective, problem.units) = (Objective::Prp, Units::Physical);
-    problem.vehicle.curb_weight = curb_weight;
+    problem.fleet[0].vehicle.curb_weight = curb_weight;
     problem.speed_limits = SpeedLimits { min: min / KMH, max: max / KMH };
     Ok(draft)
 }
@@ -93,14 +93,14 @@ fn read_site(line: &Line, stop: usize) -> Result<Site, ReadError> {
 /// Refuses an instance that would not read back to the same costs. Coordinates are left out.
 pub fn write_prplib(instance: &Instance) -> Result<String, WriteError> {
     let problem = &instance.problem;
-    let (curb_weight, limits) = (problem.vehicle.curb_weight, problem.speed_limits);
+    let (curb_weight, limits) = (problem.fleet[0].vehicle.curb_weight, problem.speed_limits);
     let held = Problem {
         fleet: vec![VehicleType {
             vehicle: Vehicle { curb_weight, ..Vehicle::default() },
-            ..VehicleType::new(problem.capacity)
+            ..VehicleType::new(problem.fleet[0].capacity)
         }],
         speed_limits: limits,
-        ..Problem::prp(problem.stops.clone(), problem.distances.clone(), problem.capacity)
+        ..Problem::prp(problem.stops.clone(), problem.distances.clone(), problem.fleet[0].capacity)
     };
     if held != *problem
         || problem.distances.has_closed_roads()
@@ -115,7 +115,7 @@ pub fn write_prplib(instance: &Instance) -> Result<String, WriteError> {
     // Converting to m/s and back leaves noise in the last digits.
     let kmh = |speed: f64| (speed * KMH * 1e9).round() / 1e9;
     let mut text =
-        format!("{}\n\n{curb_weight}\t{}\n\n", problem.customer_count(), problem.capacity);
+        format!("{}\n\n{curb_weight}\t{}\n\n", problem.customer_count(), problem.fleet[0].capacity);
     text += &format!("{}\t{}\n\n", kmh(limits.min), kmh(limits.max));
     for from in 0..problem.stops.len() {
         let row: Vec<String> = problem.distances.row(from).iter().map(f64::to_string).collect();

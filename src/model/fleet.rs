@@ -21,6 +21,8 @@ pub struct VehicleType {
     /// The cost of a unit of distance under the distance objective.
     pub cost_per_distance: f64,
     pub vehicle: Vehicle,
+    /// Its vehicles' numbers, from 1, if they came from a file that lists them one by one.
+    pub numbers: Vec<usize>,
 }
 
 impl VehicleType {
@@ -33,6 +35,7 @@ impl VehicleType {
             fixed_cost: 0.0,
             cost_per_distance: 1.0,
             vehicle: Vehicle::default(),
+            numbers: Vec::new(),
         }
     }
 
@@ -63,6 +66,18 @@ impl Problem {
 
     pub fn type_named(&self, name: &str) -> Option<usize> {
         self.vehicle_types().find(|&vehicle_type| self.type_name(vehicle_type) == name)
+    }
+
+    /// The problem for each vehicle type alone, with as many of it as it takes, to set beside the
+    /// mixed fleet. Types that plainly cannot serve every customer are left out.
+    pub fn single_type_problems(&self) -> Vec<Self> {
+        let alone = |vehicle_type: usize| {
+            let (name, kind) = (self.type_name(vehicle_type), self.fleet[vehicle_type].clone());
+            let fleet = vec![VehicleType { name, count: None, numbers: Vec::new(), ..kind }];
+            Self { fleet, ..self.clone() }
+        };
+        let present = self.vehicle_types().filter(|&index| self.fleet[index].count != Some(0));
+        present.map(alone).filter(|problem| problem.validate().is_ok()).collect()
     }
 
     /// The most that any vehicle can carry. A type of which there are none does not count.

@@ -10,7 +10,7 @@ pub use fingerprint::fingerprint;
 use self::table::Entry;
 use crate::formats::Named;
 use crate::model::{
-    Coordinates, Instance, Objective, PAYLOAD, Prices, Problem, SpeedLimits, Vehicle,
+    Coordinates, Instance, Objective, PAYLOAD, Prices, Problem, SpeedLimits, VehicleType,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -78,8 +78,10 @@ fn limits_fleet(problem: &Problem) -> bool {
 
 fn find(instance: &Instance) -> Option<Entry> {
     let problem = &instance.problem;
+    let capacity = problem.largest_capacity();
     let is_standard = Objective::named(problem.objective.name()) == Some(problem.objective)
-        && (problem.vehicle, problem.prices) == (Vehicle::default(), Prices::default())
+        && problem.fleet == [VehicleType::new(capacity)]
+        && problem.prices == Prices::default()
         && !(problem.free_departure && problem.chooses_speeds());
     let candidates = table::entries().filter(|entry| {
         is_standard
@@ -94,7 +96,7 @@ fn find(instance: &Instance) -> Option<Entry> {
         None => {
             entry.name.eq_ignore_ascii_case(&instance.name)
                 && instance.coordinates == Coordinates::Unknown
-                && (problem.capacity, problem.speed_limits) == (PAYLOAD, SpeedLimits::ROAD)
+                && (capacity, problem.speed_limits) == (PAYLOAD, SpeedLimits::ROAD)
         }
     })
 }

@@ -5,9 +5,11 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use super::stored::{VERSION, check_version};
+use super::stored::check_version;
 use super::{Limits, OpenError};
 
+/// Of the packing alone. The JSON inside has its own.
+const VERSION: u64 = 1;
 const COMPRESSION_LEVEL: u8 = 6;
 
 /// `v1.` and the compressed JSON in letters that are safe in an address, unless that would pass
@@ -30,7 +32,7 @@ pub fn split_link(text: &str) -> Option<(u64, &str)> {
 /// The JSON that was packed.
 pub fn unpack(text: &str, limits: Limits) -> Result<Vec<u8>, OpenError> {
     let (version, data) = split_link(text).ok_or(OpenError::Garbled)?;
-    check_version(version)?;
+    check_version(version, VERSION)?;
     if text.len() > limits.characters {
         return Err(OpenError::TooLarge);
     }

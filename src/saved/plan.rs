@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::OpenError;
-use crate::model::{Fault, Instance, Plan, Route, Tariff};
+use crate::model::{Fault, Instance, Plan, Route, Trip};
 
 /// No cost is stored: the model prices the routes again.
 #[derive(Serialize, Deserialize)]
@@ -14,15 +14,23 @@ pub struct StoredPlan(Vec<StoredRoute>);
 #[derive(Serialize, Deserialize)]
 struct StoredRoute {
     customers: Vec<usize>,
+    /// An index into the fleet. Version 1 has none, and so only the first type.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    vehicle_type: usize,
     /// In m/s, since km/h would not read back exactly.
     speeds: Vec<f64>,
     departure: f64,
 }
 
+fn is_zero(index: &usize) -> bool {
+    *index == 0
+}
+
 impl StoredPlan {
     pub fn of(plan: &Plan) -> Self {
-        let route = |Route { customers, speeds, departure, .. }| StoredRoute {
+        let route = |Route { customers, vehicle_type, speeds, departure, .. }| StoredRoute {
             customers,
+            vehicle_type,
             speeds,
             departure,
         };
@@ -34,10 +42,13 @@ impl StoredPlan {
             instance,
             &self.0.iter().map(|route| route.customers.clone()).collect::<Vec<_>>(),
         )?;
-        let (problem, tariff) = (&instance.problem, Tariff::of(&instance.problem));
+        let problem = &instance.problem;
         // A plan from a file is shown even if it breaks a limit, so it is kept too.
         let possible = 1e-10..1e9_f64;
-        let drive = |(route, StoredRoute { customers, speeds, departure })| {
+        let drive = |(route, StoredRoute { customers, vehicle_type, speeds, departure })| {
+            if vehicle_type >= problem.fleet.len() {
+                return Err(Fault::UnknownVehicleType { route });
+            }
             if speeds.len() != customers.len() + 1 {
                 return Err(Fault::SpeedCount { route });
             }
@@ -47,7 +58,7 @@ impl StoredPlan {
             if !(-1e12..=1e12).contains(&departure) {
                 return Err(Fault::BadDeparture { route });
             }
-            Ok(Route::driven(problem, &tariff, customers, speeds, departure))
+            Ok(Route::at_speeds(problem, Trip { vehicle_type, customers }, speeds, departure))
         };
         let plan: Result<Plan, Fault> = self.0.into_iter().enumerate().map(drive).collect();
         plan.map(Rc::new).map_err(|fault| OpenError::invalid(instance.explain(&fault)))
@@ -56,7 +67,8 @@ impl StoredPlan {
 
 /// Routes can be drawn if their customers exist and come once. They need not keep the other rules.
 pub fn check_visits(instance: &Instance, routes: &[Vec<usize>]) -> Result<(), OpenError> {
-    match instance.problem.check_partial(routes) {
+    let trips: Vec<Trip> = routes.iter().cloned().map(Trip::from).collect();
+    match instance.problem.check_partial(&trips) {
         _ if routes.len() > instance.problem.stops.len() => {
             Err(OpenError::invalid("there are more routes than stops"))
         }

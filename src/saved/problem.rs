@@ -32,12 +32,18 @@ impl StoredProblem {
         }
     }
 
+    /// The lowest version of saved work that can hold it.
+    pub(super) fn version(&self) -> u64 {
+        self.instance.version()
+    }
+
     pub fn open(self, limits: Limits) -> Result<(Rc<Instance>, Rc<Layout>), OpenError> {
         if self.instance.customer_count() > limits.customers {
             return Err(OpenError::TooLarge);
         }
         let mut instance = self.instance.into_instance().map_err(OpenError::invalid)?;
-        for name in instance.stop_names.iter_mut().chain([&mut instance.name]) {
+        let types = instance.problem.fleet.iter_mut().map(|kind| &mut kind.name);
+        for name in instance.stop_names.iter_mut().chain([&mut instance.name]).chain(types) {
             *name = shortened(name);
         }
         let mut layout = Layout::of(&instance);

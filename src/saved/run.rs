@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::OpenError;
-use crate::model::Instance;
+use crate::model::{Instance, Trip};
 use crate::search::{Intervention, Method, PublishedSettings, Settings};
 
 const MAX_INTERVENTIONS: usize = 10_000;
@@ -16,7 +16,8 @@ pub struct SavedRun {
     pub settings: Settings,
     /// Whether the page's "Solve fast" chose the method.
     pub solve_fast: bool,
-    pub start: Option<Vec<Vec<usize>>>,
+    /// The routes that the search began with.
+    pub start: Option<Vec<Trip>>,
     /// Each with the number of steps that came before it.
     pub interventions: Vec<(u64, Intervention)>,
     pub step: u64,
@@ -46,6 +47,9 @@ pub(super) struct StoredRun {
     time_warp_penalty: f64,
     solve_fast: bool,
     start: Option<Vec<Vec<usize>>>,
+    /// The vehicle type of each route of `start`, unless all have the first. Since version 2.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    start_types: Vec<usize>,
     interventions: Vec<(u64, StoredIntervention)>,
     step: u64,
     action: Option<usize>,
@@ -72,6 +76,7 @@ impl StoredRun {
             Method::Tuned => "tuned",
         };
         let interventions = run.interventions.into_iter();
+        let types: Vec<usize> = run.start.iter().flatten().map(|trip| trip.vehicle_type).collect();
         Self {
             method: method.to_owned(),
             seed: settings.seed,
@@ -89,7 +94,8 @@ impl StoredRun {
             merge_chance: published.merge_chance,
             time_warp_penalty: published.time_warp_penalty,
             solve_fast: run.solve_fast,
-            start: run.start,
+            start: run.start.map(|trips| trips.into_iter().map(|trip| trip.customers).collect()),
+            start_types: if types.iter().any(|&index| index > 0) { types } else { Vec::new() },
             interventions: interventions.map(|(step, what)| (step, what.into())).collect(),
             step: run.step,
             action: run.action,
@@ -101,8 +107,12 @@ impl StoredRun {
     /// The search itself refuses an intervention that names what is not there.
     pub fn open(self, instance: &Instance) -> Result<SavedRun, OpenError> {
         let settings = self.settings()?;
-        let start = self.start.as_deref().unwrap_or_default();
-        let checked = settings.validate().and_then(|()| instance.problem.check_partial(start));
+        let types = self.start_types.into_iter().chain(std::iter::repeat(0));
+        let trip = |(customers, vehicle_type)| Trip { vehicle_type, customers };
+        let start: Option<Vec<Trip>> =
+            self.start.map(|routes| routes.into_iter().zip(types).map(trip).collect());
+        let trips = start.as_deref().unwrap_or_default();
+        let checked = settings.validate().and_then(|()| instance.problem.check_partial(trips));
         checked.map_err(|fault| OpenError::invalid(instance.explain(&fault)))?;
         let mut steps = self.interventions.iter().map(|(step, _)| *step);
         if self.interventions.len() > MAX_INTERVENTIONS || steps.any(|step| step >= MAX_STEPS) {
@@ -115,7 +125,7 @@ impl StoredRun {
         Ok(SavedRun {
             settings,
             solve_fast: self.solve_fast,
-            start: self.start,
+            start,
             interventions: interventions.map(|(step, what)| (step, what.into())).collect(),
             step: self.step,
             action: self.action,

@@ -1,4 +1,5 @@
-//! Version 1 of saved work.
+//! Saved work as JSON. Version 2 added closed roads and vehicle types, and is written only for an
+//! instance that needs it.
 //!
 //! The stored structs are a promise to every link ever shared: a field's name and meaning never
 //! change, whatever becomes of the other types. `tests/fixtures` holds a file and a link of each version.
@@ -8,9 +9,10 @@ use serde::{Deserialize, Serialize};
 
 use super::run::StoredRun;
 use super::{Limits, OpenError, SavedWork, StoredPlan, StoredProblem, shortened};
+use crate::formats::explain_json_error;
 
 const FORMAT: &str = "greenroute-work";
-pub(super) const VERSION: u64 = 1;
+const LATEST_VERSION: u64 = 2;
 
 /// Stands for a part that only the page reads and writes.
 #[derive(Serialize, Deserialize)]
@@ -53,7 +55,10 @@ pub fn is_saved_file(bytes: &[u8]) -> bool {
 fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, OpenError> {
     let json = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
     serde_json::from_slice(json).map_err(|error| {
-        if error.is_eof() { OpenError::Garbled } else { OpenError::invalid(error) }
+        if error.is_eof() {
+            return OpenError::Garbled;
+        }
+        OpenError::invalid(explain_json_error(json, &error))
     })
 }
 
@@ -61,11 +66,12 @@ impl<View: Serialize + DeserializeOwned, WhatIf: Serialize + DeserializeOwned>
     StoredWork<View, WhatIf>
 {
     pub fn of(work: &SavedWork, view: Option<View>, what_if: Option<WhatIf>) -> Self {
+        let problem = StoredProblem::of(&work.instance, &work.layout);
         Self {
             format: FORMAT.to_owned(),
-            version: VERSION,
+            version: problem.version(),
             solver: work.solver,
-            problem: StoredProblem::of(&work.instance, &work.layout),
+            problem,
             run: StoredRun::of(work.run.clone()),
             plan: StoredPlan::of(&work.plan),
             best: work.best.as_deref().map(StoredPlan::of),
@@ -80,7 +86,7 @@ impl<View: Serialize + DeserializeOwned, WhatIf: Serialize + DeserializeOwned>
     }
 
     pub fn from_json(bytes: &[u8]) -> Result<Self, OpenError> {
-        check_version(parse::<Header>(bytes)?.version)?;
+        check_version(parse::<Header>(bytes)?.version, LATEST_VERSION)?;
         parse(bytes)
     }
 
@@ -99,10 +105,10 @@ impl<View: Serialize + DeserializeOwned, WhatIf: Serialize + DeserializeOwned>
     }
 }
 
-pub(super) fn check_version(version: u64) -> Result<(), OpenError> {
+pub(super) fn check_version(version: u64, latest: u64) -> Result<(), OpenError> {
     match version {
         0 => Err(OpenError::Garbled),
-        VERSION => Ok(()),
+        _ if version <= latest => Ok(()),
         newer => Err(OpenError::Newer(newer)),
     }
 }

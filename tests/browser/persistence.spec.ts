@@ -173,7 +173,7 @@ test("a damaged, newer or swollen link or file gets a message", async ({ page })
   }
   await openFile(page, "cut.json", file.slice(0, 300));
   await expect(notice(page, "This saved file is damaged or cut short")).toBeVisible();
-  await openFile(page, "new.json", file.replace('"version":1', '"version":2'));
+  await openFile(page, "new.json", file.replace('"version":1', '"version":3'));
   await expect(notice(page, "This saved file was made by a newer")).toBeVisible();
   expect(await onShow(page)).toEqual(before);
   expect(errors).toEqual([]);

@@ -27,7 +27,12 @@ fn the_json_has_what_other_programs_rely_on() {
 fn results_and_notes_keep_to_their_own_streams() {
     let (stdout, stderr) = greenroute("solve kite.vrp --format sol").exits(0);
     assert!(stdout.starts_with("Route #1: ") && stdout.ends_with("\nCost 66\n"), "{stdout}");
-    assert!(stderr.contains("not rounded. (--rounding)"), "{stderr}");
+    assert!(
+        stderr.contains(
+            "not rounded. The file does not say, and benchmark sets differ. (--rounding)"
+        ),
+        "{stderr}"
+    );
     assert_eq!(greenroute("solve kite.vrp --quiet").exits(0).1, "");
 }
 

@@ -57,10 +57,10 @@ fn any_change_that_matters_loses_the_gap() {
     assert_eq!(recognise(&original).unwrap().best_cost, 170.64);
     let changes: [fn(&mut Problem); 8] = [
         |problem| problem.stops[3].demand += 1.0,
-        |problem| problem.capacity += 1.0,
+        |problem| problem.fleet[0].capacity += 1.0,
         |problem| problem.speed_limits.max += 1.0,
         |problem| problem.prices.carbon_per_tonne = 1.0,
-        |problem| problem.vehicle.curb_weight += 1.0,
+        |problem| problem.fleet[0].vehicle.curb_weight += 1.0,
         |problem| problem.free_departure = true,
         |problem| problem.vehicles = Some(1),
         |problem| problem.objective = Objective::Distance,

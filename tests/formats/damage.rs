@@ -8,8 +8,8 @@ use greenroute::internal::formats::{
     self, Attachment, Depot, Document, Named, PlanFormat, ReadOptions, UnitScale, unpack_workbook,
     write_json_instance, write_plan,
 };
-use greenroute::internal::model::{Instance, Objective};
-use greenroute::internal::speed::optimal_plan;
+use greenroute::internal::model::{Instance, Objective, Trip};
+use greenroute::internal::speed::{choose_vehicles, optimal_plan};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -22,7 +22,7 @@ static TOWNS: LazyLock<Instance> = LazyLock::new(|| read(text_of("towns.txt")));
 
 /// Every fixture, and a plan in every format.
 static SAMPLES: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
-    let plan = optimal_plan(&TOWNS.problem, &[vec![1, 2], vec![3]]);
+    let plan = optimal_plan(&TOWNS.problem, &[vec![1, 2], vec![3]].map(Trip::from));
     let written =
         PlanFormat::ALL.map(|format| write_plan(format, &TOWNS, &plan, 0.0).unwrap().into_bytes());
     let fixtures = files_under(&fixture("")).into_iter().map(|path| std::fs::read(path).unwrap());
@@ -97,11 +97,12 @@ fn examine(bytes: &[u8], options: &ReadOptions) {
             assert_eq!(read(write_json_instance(&instance)), instance);
             let alone: Vec<Vec<usize>> =
                 instance.problem.customers().map(|stop| vec![stop]).collect();
-            let plan = optimal_plan(&instance.problem, &alone);
+            let plan = optimal_plan(&instance.problem, &choose_vehicles(&instance.problem, &alone));
             assert!(plan.cost().is_finite());
             for format in [PlanFormat::Text, PlanFormat::Json, PlanFormat::Csv] {
                 let text = write_plan(format, &instance, &plan, 0.0).unwrap();
-                assert_eq!(formats::read_solution(text.as_bytes()).unwrap().sequences(), alone);
+                let solution = formats::read_solution(text.as_bytes()).unwrap();
+                assert_eq!(solution.visits(), alone);
             }
         }
         Ok(Document::Solution(solution)) => {

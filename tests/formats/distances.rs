@@ -81,6 +81,12 @@ fn every_form_gives_the_same_roads() {
         edited("towns-list.csv", "from,to,minutes,distance (km)", "Origem,Destino,Tempo,Distância"),
         edited("towns-list.csv", "from,to,minutes,distance (km)", "van,naar,minuten,km"),
         format!("Roads of the Dales\n\n{}\nSource: our own lorries", text_of("towns-km.csv")),
+        text_of("towns-km.csv")
+            .lines()
+            .zip(["town", "Craven", "Leeds", "York", "Harrogate"])
+            .map(|(row, town)| format!("{town},{row},{town}\n"))
+            .collect(),
+        bare(",", plain).replacen('0', "", 1),
         bare(",", plain),
         bare("\t", plain),
         bare(";", |km| plain(km).replace('.', ",")),

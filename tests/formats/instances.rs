@@ -12,7 +12,7 @@ fn prplib_gives_a_prp_with_its_own_matrix() {
     assert_eq!(instance.name, "test");
     assert_eq!(instance.stop_names, ["Leeds", "Harrogate", "Boston Spa", "Wakefield"]);
     assert_eq!(problem.objective, Objective::Prp);
-    assert_eq!((problem.vehicle.curb_weight, problem.capacity), (7000.0, 3000.0));
+    assert_eq!((problem.fleet[0].vehicle.curb_weight, problem.fleet[0].capacity), (7000.0, 3000.0));
     assert_eq!(problem.speed_limits, SpeedLimits { min: 5.0, max: 30.0 });
     assert_eq!((problem.distance(0, 1), problem.distance(1, 0)), (24_500.0, 24_800.0));
     assert_eq!(
@@ -43,7 +43,7 @@ fn solomon_gives_windows_a_fleet_and_truncated_distances() {
     let instance = read(text_of("kite-solomon.txt"));
     let problem = &instance.problem;
     assert_eq!(
-        (instance.name.as_str(), problem.vehicles, problem.capacity),
+        (instance.name.as_str(), problem.vehicles, problem.fleet[0].capacity),
         ("kite", Some(3), 10.0)
     );
     assert_eq!(problem.stops[1], Stop { demand: 4.5, ready: 40.0, due: 60.0, service: 2.0 });
@@ -82,7 +82,10 @@ fn the_user_s_choices_override_the_file() {
     };
     let instance = read_with(text_of("kite-solomon.txt"), &options);
     let problem = &instance.problem;
-    assert_eq!((problem.distance(1, 4), problem.capacity, problem.vehicles), (14.0, 20.0, Some(1)));
+    assert_eq!(
+        (problem.distance(1, 4), problem.fleet[0].capacity, problem.vehicles),
+        (14.0, 20.0, Some(1))
+    );
     assert_eq!(adjust(read(text_of("kite-solomon.txt")), &options).unwrap().instance, instance);
 }
 
@@ -98,7 +101,7 @@ fn a_file_without_units_asks_for_them_to_become_a_prp() {
     options.units = Some(UnitScale { metres: Some(500.0), seconds: None, kilograms: Some(100.0) });
     let problem = read_with(text_of("kite-solomon.txt"), &options).problem;
     assert_eq!((problem.units, problem.speed_limits), (Units::Physical, SpeedLimits::ROAD));
-    assert_eq!((problem.distance(0, 1), problem.capacity), (2500.0, 1000.0));
+    assert_eq!((problem.distance(0, 1), problem.fleet[0].capacity), (2500.0, 1000.0));
     assert_eq!(
         problem.stops[1],
         Stop { demand: 450.0, ready: 2400.0, due: 3600.0, service: 120.0 }

@@ -5,6 +5,7 @@ mod damage;
 mod distances;
 #[path = "../support/files.rs"]
 mod files;
+mod fleets;
 mod instances;
 mod other_json;
 mod saved_differently;

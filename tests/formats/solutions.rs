@@ -1,7 +1,7 @@
 //! Solutions in and out.
 
 use greenroute::internal::formats::{PlanFormat, csv_cell, read_solution, write_plan};
-use greenroute::internal::model::{Coordinates, Instance, Metric, Plan, Rounding};
+use greenroute::internal::model::{Coordinates, Instance, Metric, Plan, Rounding, Trip};
 use greenroute::internal::speed::optimal_plan;
 
 use crate::{edited, read, text_of};
@@ -21,11 +21,11 @@ fn every_format_reads_back_to_the_same_cost() {
     for fixture in ["towns.txt", "towns.csv", "instance-v1.json", "instance-v1-matrix.json"] {
         let mut instance = read(text_of(fixture));
         instance.name = "Cost 1\nRoute #1: 9".to_owned();
-        let plan = optimal_plan(&instance.problem, &[vec![1, 2], vec![3]]);
+        let plan = optimal_plan(&instance.problem, &[vec![1, 2], vec![3]].map(Trip::from));
         for format in PlanFormat::ALL {
             let text = write_plan(format, &instance, &plan, 0.5).unwrap();
             let back = verify(&instance, &text).unwrap_or_else(|cause| panic!("{cause}\n{text}"));
-            assert_eq!(back.sequences(), plan.sequences());
+            assert_eq!(back.trips(), plan.trips());
             assert!((back.cost() / plan.cost() - 1.0).abs() < 1e-12, "{fixture} as {format:?}");
         }
     }
@@ -84,7 +84,7 @@ fn a_wrong_solution_is_rejected_with_the_reason() {
 fn the_schedule_has_a_row_for_each_stop() {
     let mut instance = read(text_of("kite-solomon.txt"));
     instance.stop_names[1] = "=1+1".to_owned();
-    let plan = optimal_plan(&instance.problem, &[vec![2, 1]]);
+    let plan = optimal_plan(&instance.problem, &[vec![2, 1]].map(Trip::from));
     assert_eq!(
         write_plan(PlanFormat::Csv, &instance, &plan, 0.0).unwrap(),
         "route,stop,customer,name,arrival,start,departure,wait,demand,load,distance,cost\n\
@@ -105,7 +105,7 @@ fn names_stay_text_in_a_spreadsheet() {
 #[test]
 fn geojson_has_longitude_first_and_needs_real_places() {
     let towns = read(text_of("towns.csv"));
-    let plan = optimal_plan(&towns.problem, &[vec![1, 2, 3]]);
+    let plan = optimal_plan(&towns.problem, &[vec![1, 2, 3]].map(Trip::from));
     let text = write_plan(PlanFormat::GeoJson, &towns, &plan, 0.0).unwrap();
     let json: serde_json::Value = serde_json::from_str(&text).unwrap();
     assert_eq!(json["type"], "FeatureCollection");
@@ -123,7 +123,7 @@ fn geojson_lines_are_cut_at_the_antimeridian() {
     let mut fiji = read(text_of("towns.csv"));
     fiji.coordinates =
         Coordinates::Globe(vec![[179.0, -17.0], [-177.0, -15.0], [179.5, -16.0], [178.0, -18.0]]);
-    let plan = optimal_plan(&fiji.problem, &[vec![1], vec![2, 3]]);
+    let plan = optimal_plan(&fiji.problem, &[vec![1], vec![2, 3]].map(Trip::from));
     let text = write_plan(PlanFormat::GeoJson, &fiji, &plan, 0.0).unwrap();
     let json: serde_json::Value = serde_json::from_str(&text).unwrap();
     let pieces = serde_json::json!([

@@ -52,7 +52,7 @@ fn a_stored_instance_may_be_unfinished_but_not_senseless() {
     instance.coordinates = Coordinates::Plane(vec![[10.0, 10.0]]);
     instance.problem.distances = Matrix::from_fn(1, |_, _| 0.0);
     assert_eq!(StoredInstance::of(&instance).into_instance().unwrap(), instance);
-    instance.problem.capacity = -1.0;
+    instance.problem.fleet[0].capacity = -1.0;
     assert!(
         StoredInstance::of(&instance).into_instance().unwrap_err().message.contains("capacity")
     );
@@ -62,7 +62,7 @@ fn a_stored_instance_may_be_unfinished_but_not_senseless() {
 fn version_1_stays_readable() {
     let mut expected = Instance { name: "towns".to_owned(), ..read(text_of("towns.csv")) };
     let problem = &mut expected.problem;
-    (problem.prices.wage_per_hour, problem.vehicle.drag_coefficient) = (14.0, 0.6);
+    (problem.prices.wage_per_hour, problem.fleet[0].vehicle.drag_coefficient) = (14.0, 0.6);
     (problem.speed_limits.max, problem.vehicles, problem.free_departure) =
         (100.0 / KMH, Some(2), true);
     assert_eq!(read(text_of("instance-v1.json")), expected);

@@ -117,7 +117,8 @@ fn variants_are_refused_by_name() {
     refused(with("BACKHAUL_SECTION\n1 0"), &["backhauls"]);
     refused(with("PRIZE_SECTION\n1 0"), &["prizes"]);
     refused(with("RELEASE_TIME_SECTION\n1 0"), &["release times"]);
-    refused(with("CAPACITY_SECTION\n1 10"), &["mixed"]);
+    refused(with("CAPACITIES\n10 20"), &["mixed"]);
+    refused(with("VEHICLES_ALLOWED_CLIENTS_SECTION\n1 2"), &["only some vehicles"]);
     refused(with("VEHICLES_RELOAD_DEPOT_SECTION\n1 1"), &["multi-trip"]);
     refused(edited("kite.vrp", "EUC_2D", "XRAY1"), &["line 4", "XRAY1"]);
 }

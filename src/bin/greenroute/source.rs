@@ -46,7 +46,7 @@ impl Source {
             Content::Work(work) if work.answer().routes.is_empty() => {
                 Err("this work was saved before it had a plan".to_owned())
             }
-            Content::Work(work) => Ok(Solution::of(work.answer())),
+            Content::Work(work) => Ok(Solution::of(&work.instance.problem, work.answer())),
         };
         solution.map_err(|why| Failure::in_file(&self.name, why))
     }

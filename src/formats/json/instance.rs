@@ -118,6 +118,11 @@ impl StoredInstance {
         }
     }
 
+    /// The version of the format that it is in.
+    pub fn version(&self) -> u64 {
+        self.version.0 as u64
+    }
+
     /// Known before the matrix is built.
     pub fn customer_count(&self) -> usize {
         self.stops.0.len().saturating_sub(1)

@@ -65,6 +65,8 @@ macro_rules! mirror_vehicle {
             fixed_cost: Number,
             #[serde(skip_serializing_if = "Option::is_none")]
             cost_per_distance: Option<Number>,
+            #[serde(skip_serializing_if = "Vec::is_empty")]
+            numbers: Vec<Count>,
             $(#[serde(skip_serializing_if = "Option::is_none")] $field: Option<Number>),*
         }
 
@@ -78,6 +80,7 @@ macro_rules! mirror_vehicle {
                     capacity: Some(Number(kind.capacity)),
                     fixed_cost: Number(kind.fixed_cost),
                     cost_per_distance: unless(kind.cost_per_distance, 1.0),
+                    numbers: kind.numbers.iter().copied().map(Count).collect(),
                     $($field: unless(kind.vehicle.$field, Vehicle::default().$field)),*
                 }
             }
@@ -92,6 +95,7 @@ macro_rules! mirror_vehicle {
                     capacity: self.capacity.or(capacity)?.0,
                     fixed_cost: self.fixed_cost.0,
                     cost_per_distance: or(self.cost_per_distance, 1.0),
+                    numbers: self.numbers.into_iter().map(|number| number.0).collect(),
                     vehicle: Vehicle { $($field: or(self.$field, usual.$field)),* },
                 })
             }

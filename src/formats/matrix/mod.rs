@@ -27,7 +27,9 @@ pub(super) fn read(
     stop_count: usize,
     mark: Option<DecimalMark>,
 ) -> Result<Grid, ReadError> {
-    if text.trim_start().starts_with(['{', '[']) {
+    if text.trim_start().starts_with('[')
+        || text.lines().take(5).any(|it| it.trim_start().starts_with('{'))
+    {
         return router::read(text, quantity);
     }
     let rows = Rows::of(text);

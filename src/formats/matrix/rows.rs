@@ -1,6 +1,7 @@
 //! The rows and cells of a matrix as text. There may be nine million cells, so none is copied.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use super::quantity::{Quantity, is_among};
 use crate::formats::error::{ReadError, quoted};
@@ -19,6 +20,10 @@ pub(super) struct Rows<'a> {
     pub separator: char,
     /// How many columns on the left are empty.
     margin: usize,
+    /// The column with the rows' labels, which is moved to the front, and the others that hold text,
+    /// which are left out.
+    label_column: usize,
+    text_columns: Vec<usize>,
     /// The text of the rows above the matrix.
     pub titles: Vec<String>,
     /// The first rows after those, without their empty cells at the end.
@@ -44,7 +49,15 @@ impl Row<'_> {
 impl<'a> Rows<'a> {
     pub fn of(text: &'a str) -> Self {
         let separator = separator(text);
-        let mut rows = Self { text, separator, margin: 0, titles: Vec::new(), head: Vec::new() };
+        let mut rows = Self {
+            text,
+            separator,
+            margin: 0,
+            label_column: 0,
+            text_columns: Vec::new(),
+            titles: Vec::new(),
+            head: Vec::new(),
+        };
         let head: Vec<Row> = rows.iter().take(HEAD_ROWS).collect();
         let indent = |row: &Row| row.cells.iter().take_while(|cell| cell.is_empty()).count();
         let widest = head.iter().map(|row| row.width() - indent(row)).max().unwrap_or(0);
@@ -65,16 +78,46 @@ impl<'a> Rows<'a> {
         let (titles, head) = head.split_at(count);
         rows.titles = titles.iter().map(|row| row.cells.join(" ")).collect();
         rows.margin = head.iter().map(indent).min().unwrap_or(0);
-        let owned = |row: &Row| {
-            row.cells[rows.margin..row.width()].iter().map(|cell| cell.to_string()).collect()
-        };
-        rows.head = head.iter().map(owned).collect();
+        rows.read_head();
+        rows.find_label_column();
         rows
+    }
+
+    fn read_head(&mut self) {
+        let owned =
+            |row: Row| row.cells[..row.width()].iter().map(|cell| cell.to_string()).collect();
+        self.head = self.iter().take(HEAD_ROWS).map(owned).collect();
+    }
+
+    /// A labelled matrix may have an id, an address or a remark beside each row's label.
+    fn find_label_column(&mut self) {
+        const MOST_TEXT_COLUMNS: usize = 10;
+        let Some((header, below)) = self.head.split_first() else { return };
+        let cells = |column: usize| below.iter().filter_map(move |row| row.get(column));
+        let is_text = |&column: &usize| {
+            2 * cells(column).filter(|cell| !is_value(cell)).count() > below.len()
+        };
+        let mut text_columns: Vec<usize> =
+            (0..header.len()).filter(is_text).take(MOST_TEXT_COLUMNS).collect();
+        let is_heading = |cell: &&String| !cell.is_empty() && header.contains(cell);
+        let has_labels = |column: usize| {
+            cells(column).filter(is_heading).collect::<BTreeSet<_>>().len()
+                >= below.len().clamp(2, 3)
+        };
+        let Some(found) =
+            [0].iter().chain(&text_columns).copied().find(|&column| has_labels(column))
+        else {
+            return;
+        };
+        text_columns.retain(|&column| column != found);
+        (self.label_column, self.text_columns) = (found, text_columns);
+        self.read_head();
     }
 
     /// The rows below the titles that hold something.
     pub fn iter(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
-        let (separator, margin) = (self.separator, self.margin);
+        let Self { separator, margin, label_column, .. } = *self;
+        let text_columns = self.text_columns.clone();
         // The rule under a Markdown table's header.
         let is_rule = |text: &str| text.contains("---") && !text.contains(char::is_alphanumeric);
         let lines = self.text.lines().zip(1..).filter(move |(text, _)| !is_rule(text));
@@ -83,10 +126,19 @@ impl<'a> Rows<'a> {
             cells: split(text, separator).take(MAX_CELLS).collect(),
         });
         let filled = rows.filter(|row| row.width() > 0).skip(self.titles.len());
-        filled.filter(move |row| row.width() > margin).map(move |mut row| {
-            row.cells.drain(..margin);
-            row
-        })
+        filled
+            .filter(move |row| row.width() > margin)
+            .map(move |mut row| {
+                row.cells.drain(..margin);
+                if label_column > 0 || !text_columns.is_empty() {
+                    let label = row.cells.get(label_column).cloned().unwrap_or_default();
+                    let is_kept = |at: &usize| *at != label_column && !text_columns.contains(at);
+                    let kept = row.cells.drain(..).enumerate().filter(|(at, _)| is_kept(at));
+                    row.cells = [label].into_iter().chain(kept.map(|(_, cell)| cell)).collect();
+                }
+                row
+            })
+            .filter(|row| row.width() > 0)
     }
 }
 

@@ -135,13 +135,12 @@ impl<'a> Parts<'a> {
         }
         // An empty corner is part of a bare matrix only if its whole diagonal is empty.
         let has_diagonal = self.within[0].first().is_some_and(|cell| !cell.is_nan());
-        let is_one_more =
-            height == stop_count + 1 && beside.iter().skip(1).all(|it| above.contains(it));
+        let is_repeated = beside.iter().skip(1).all(|it| above.contains(it));
+        let has_corner = !is_value(corner) || (corner.is_empty() && has_diagonal);
         let both = text_above
             || text_beside
-            || !is_value(corner)
-            || (corner.is_empty() && has_diagonal)
-            || is_one_more;
+            || (is_repeated && has_corner)
+            || (height == stop_count + 1 && (is_repeated || has_corner));
         (both, both)
     }
 

@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Solution;
 use super::json::{Head, ReadRoute, WrittenRoute, assemble};
+use super::stated::Solution;
+use crate::formats::error::{ReadError, WriteError};
 use crate::formats::json::{Bounded, Number, parse, to_text};
-use crate::formats::{ReadError, WriteError};
 use crate::geography::{Layout, LonLat};
 use crate::model::{Instance, Plan};
 

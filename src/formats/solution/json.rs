@@ -1,11 +1,12 @@
-//! Version 1 of the JSON solution. Numbers are not rounded.
+//! The JSON solution. Numbers are not rounded. Version 2 names each route's vehicle type.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Solution, StatedCost, StatedRoute};
-use crate::formats::error::quoted;
+use super::stated::{Solution, StatedCost, StatedRoute};
+use crate::formats::error::{ReadError, quoted};
+use crate::formats::fleet::has_types;
 use crate::formats::json::{Bounded, Count, Number, parse, to_text};
-use crate::formats::{Named, ReadError};
+use crate::formats::names::Named;
 use crate::model::{Instance, KMH, Metric, Plan, Problem, Route, Totals, Units};
 
 #[derive(Serialize)]
@@ -34,6 +35,8 @@ pub(super) struct Head<'a> {
 pub(super) struct WrittenRoute<'a> {
     customers: &'a [usize],
     #[serde(skip_serializing_if = "Option::is_none")]
+    vehicle_type: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     speeds_kmh: Option<Vec<f64>>,
     departure: Number,
     load: Number,
@@ -46,6 +49,8 @@ struct Sums {
     cost: f64,
     #[serde(flatten)]
     money: Option<Money>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fixed_cost: Option<Number>,
     #[serde(flatten)]
     fuel: Option<Fuel>,
     distance: Number,
@@ -71,6 +76,7 @@ impl Sums {
         Self {
             cost,
             money: problem.chooses_speeds().then_some(Money { fuel_cost, carbon_cost, wages }),
+            fixed_cost: has_types(problem).then_some(Number(totals.fixed_cost)),
             fuel: (problem.units == Units::Physical).then_some(Fuel { litres, co2_kg }),
             distance: Number(totals.distance),
             duration: Number(totals.duration),
@@ -82,7 +88,7 @@ impl<'a> Head<'a> {
     pub fn of(instance: &'a Instance, plan: &Plan) -> Self {
         let problem = &instance.problem;
         Self {
-            version: 1,
+            version: if has_types(problem) { 2 } else { 1 },
             instance: &instance.name,
             objective: problem.objective.name(),
             rounding: match instance.metric {
@@ -102,6 +108,7 @@ impl<'a> WrittenRoute<'a> {
         let speeds = || route.speeds.iter().map(|speed| speed * KMH).collect();
         Self {
             customers: &route.customers,
+            vehicle_type: has_types(problem).then(|| problem.type_name(route.vehicle_type)),
             speeds_kmh: (problem.units == Units::Physical).then(speeds),
             departure: Number(route.departure),
             load: Number(totals.load),
@@ -110,6 +117,7 @@ impl<'a> WrittenRoute<'a> {
     }
 }
 
+/// The JSON solution. `seconds` is how long the search took.
 pub fn write_json_plan(instance: &Instance, plan: &Plan, seconds: f64) -> String {
     let routes =
         plan.routes.iter().map(|route| WrittenRoute::of(&instance.problem, route)).collect();
@@ -136,6 +144,8 @@ pub(super) struct ReadRoute {
     pub customers: Option<Bounded<Count>>,
     speeds_kmh: Option<Bounded<f64>>,
     departure: Option<f64>,
+    /// A name, which another program may have written as a number.
+    vehicle_type: Option<serde_json::Value>,
 }
 
 pub(super) fn read(text: &str) -> Result<Solution, ReadError> {
@@ -152,7 +162,16 @@ pub(super) fn assemble(head: ReadHead, routes: Vec<ReadRoute>) -> Result<Solutio
             route.customers?.0.iter().map(|count| count.0).collect(),
             route.speeds_kmh.map(|speeds| speeds.0),
         );
-        Some(StatedRoute { customers, speeds_kmh, departure: route.departure })
+        let name =
+            |name: serde_json::Value| name.as_str().map_or_else(|| name.to_string(), str::to_owned);
+        let vehicle_type = route.vehicle_type.map(name);
+        Some(StatedRoute {
+            customers,
+            speeds_kmh,
+            departure: route.departure,
+            vehicle_type,
+            number: None,
+        })
     };
     Ok(Solution {
         routes: routes.into_iter().filter_map(route).collect(),

@@ -1,11 +1,14 @@
 //! A plan as CSV for a spreadsheet: a row for each stop, with the arc that leads to it.
 
+use std::collections::BTreeMap;
+
+use super::stated::{Solution, StatedRoute};
 use super::text::trimmed;
-use super::{Solution, StatedRoute};
-use crate::formats::ReadError;
+use crate::formats::error::ReadError;
+use crate::formats::fleet::has_types;
 use crate::formats::lines::{Line, Lines};
-use crate::formats::write_clock;
-use crate::model::{DEPOT, Instance, Itinerary, KMH, Leg, MAX_CUSTOMERS, Plan, Units};
+use crate::model::write_clock;
+use crate::model::{DEPOT, Instance, Itinerary, KMH, Leg, MAX_CUSTOMERS, Plan, Route, Units};
 
 /// The columns that are read back come first, before any name can hold a separator.
 const LEADING: [&str; 3] = ["route", "stop", "customer"];
@@ -13,13 +16,16 @@ const PLAIN: &str = "name,arrival,start,departure,wait,demand,load,distance,cost
 const PHYSICAL: &str = "name,arrival,start,departure,wait_min,demand_kg,load_kg,distance_km,cost,\
                         speed_kmh,litres,co2_kg";
 
+/// The last column, if the fleet has types.
+const VEHICLE_TYPE: &str = "vehicle_type";
+
 pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
     let problem = &instance.problem;
     let is_physical = problem.units == Units::Physical;
     let time = |time: f64| if is_physical { write_clock(time, true) } else { trimmed(time, 6) };
-    let figures = |leg: &Leg| {
+    let figures = |leg: &Leg, route: &Route| {
         let demand = problem.stops[leg.to].demand;
-        let co2 = leg.litres * problem.vehicle.co2_per_litre;
+        let co2 = leg.litres * problem.fleet[route.vehicle_type].vehicle.co2_per_litre;
         if !is_physical {
             return vec![leg.wait, demand, leg.load, leg.distance, leg.cost];
         }
@@ -27,17 +33,21 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
         vec![minutes, demand, leg.load, km, leg.cost, leg.speed * KMH, leg.litres, co2]
     };
     let rest = if is_physical { PHYSICAL } else { PLAIN };
-    let mut text = format!("{},{rest}\n", LEADING.join(","));
+    let last_cell = |text: &str| {
+        if has_types(problem) { format!(",{}", csv_cell(text)) } else { String::new() }
+    };
+    let mut text = format!("{},{rest}{}\n", LEADING.join(","), last_cell(VEHICLE_TYPE));
     for (number, route) in (1..).zip(&plan.routes) {
         let (name, departure) = (name_cell(instance, DEPOT), time(route.departure));
+        let vehicle = last_cell(&problem.type_name(route.vehicle_type));
         let blanks = ",".repeat(rest.matches(',').count() - 3);
-        text += &format!("{number},0,{DEPOT},{name},,,{departure}{blanks}\n");
+        text += &format!("{number},0,{DEPOT},{name},,,{departure}{blanks}{vehicle}\n");
         for (stop, leg) in (1..).zip(Itinerary::of(problem, route).legs) {
             let at_customer = |moment| if leg.to == DEPOT { String::new() } else { time(moment) };
             let figures: Vec<String> =
-                figures(&leg).iter().map(|&figure| trimmed(figure, 6)).collect();
+                figures(&leg, route).iter().map(|&figure| trimmed(figure, 6)).collect();
             text += &format!(
-                "{number},{stop},{},{},{},{},{},{}\n",
+                "{number},{stop},{},{},{},{},{},{}{vehicle}\n",
                 leg.to,
                 name_cell(instance, leg.to),
                 time(leg.arrival),
@@ -74,11 +84,20 @@ pub fn is_schedule_header(line: &Line) -> bool {
     leading_cells(line).take(3).map(str::to_ascii_lowercase).eq(LEADING)
 }
 
-/// The figures are rounded, so only the order of the visits is read.
+/// The figures are rounded, so only the order of the visits and the vehicles' types are read.
 pub(super) fn read(text: &str) -> Result<Solution, ReadError> {
-    let mut visits = Vec::new();
+    let (mut visits, mut types, mut type_column) = (Vec::new(), BTreeMap::new(), None);
+    // A `Line` has lost the quotes at its ends, which a type's name may need.
+    let mut whole_lines = text.lines().zip(1..);
     for line in Lines::of(text, None).skip_while(|line| !is_schedule_header(line)) {
+        let whole = whole_lines.find(|&(_, number)| number == line.number).map_or("", |it| it.0);
         if is_schedule_header(&line) {
+            type_column = [b',', b';', b'\t'].into_iter().find_map(|separator| {
+                Some((
+                    separator,
+                    cells_of(whole, separator).iter().position(|cell| cell == VEHICLE_TYPE)?,
+                ))
+            });
             continue;
         }
         let mut cells = leading_cells(&line);
@@ -87,13 +106,28 @@ pub(super) fn read(text: &str) -> Result<Solution, ReadError> {
         if visits.len() > MAX_CUSTOMERS {
             return Err(ReadError::too_many_customers(line.number));
         }
+        if let Some((separator, column)) = type_column {
+            types
+                .entry(visit.0)
+                .or_insert_with(|| cells_of(whole, separator).into_iter().nth(column));
+        }
         visits.extend((visit.2 != DEPOT).then_some(visit));
     }
     // The user may have sorted the rows some other way.
     visits.sort_unstable();
     let routes = visits.chunk_by(|one, other| one.0 == other.0).map(|route| StatedRoute {
         customers: route.iter().map(|visit| visit.2).collect(),
+        vehicle_type: types.remove(&route[0].0).flatten(),
         ..StatedRoute::default()
     });
     Ok(Solution { routes: routes.collect(), ..Solution::default() })
+}
+
+fn cells_of(line: &str, separator: u8) -> Vec<String> {
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(separator)
+        .has_headers(false)
+        .from_reader(line.as_bytes());
+    let record = reader.records().next().and_then(Result::ok).unwrap_or_default();
+    record.iter().map(|cell| cell.trim().to_owned()).collect()
 }

@@ -1,7 +1,8 @@
 //! A plan for people to read. Its `Route` and `Cost` lines make it a `.sol` file too.
 
-use super::sol::route_line;
-use crate::formats::{Named, write_clock};
+use super::sol::{one_line, route_lines};
+use crate::formats::names::Named;
+use crate::model::write_clock;
 use crate::model::{DEPOT, Instance, Itinerary, KMH, Plan, Problem, Route, Totals, Units, count};
 
 pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
@@ -13,7 +14,7 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
         count(problem.customer_count(), "customer")
     );
     for (index, route) in plan.routes.iter().enumerate() {
-        text += &format!("\n{}\n", route_line(index, route));
+        text += &format!("\n{}", route_lines(index + 1, problem, route, "  "));
         if problem.units == Units::Physical {
             text += &timetable(instance, route);
         }
@@ -31,6 +32,9 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
         text += &format!("Fuel £{:.2}, wages £{:.2}", totals.fuel_cost, totals.wages);
         if totals.carbon_cost > 0.0 {
             text += &format!(", carbon £{:.2}", totals.carbon_cost);
+        }
+        if totals.fixed_cost > 0.0 {
+            text += &format!(", fixed costs £{:.2}", totals.fixed_cost);
         }
         text.push('\n');
     }
@@ -68,11 +72,6 @@ fn timetable(instance: &Instance, route: &Route) -> String {
         text.push('\n');
     }
     text
-}
-
-/// A name must not break the layout, nor steer the terminal.
-fn one_line(name: &str) -> String {
-    name.replace(char::is_control, " ")
 }
 
 /// A number with at most this many decimals.

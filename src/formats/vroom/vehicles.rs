@@ -15,6 +15,7 @@ pub(super) struct Fleet {
     pub profile: String,
     /// One for each vehicle. Its capacity is NaN if the file gives none.
     vehicles: Vec<VehicleType>,
+    descriptions: Vec<String>,
 }
 
 impl Fleet {
@@ -36,6 +37,7 @@ impl Fleet {
                 () if other.profile != fleet.profile => "profile",
                 () => {
                     fleet.vehicles.append(&mut other.vehicles);
+                    fleet.descriptions.append(&mut other.descriptions);
                     continue;
                 }
             };
@@ -85,6 +87,7 @@ impl Fleet {
             hours: hours.transpose()?.unwrap_or_default(),
             profile: profile.unwrap_or("car".to_owned()),
             vehicles: vec![vehicle],
+            descriptions: vec![entry.text("description")],
         })
     }
 
@@ -104,7 +107,23 @@ impl Fleet {
         if self.vehicles.iter().any(|vehicle| vehicle.fixed_cost > 0.0) {
             draft.note(None, "The vehicles' fixed costs are taken as pounds for each route.");
         }
-        draft.set_fleet(types_of(self.vehicles)?.0);
+        let mut types = types_of(self.vehicles)?;
+        let is_mixed = types.len() > 1;
+        for index in 0..types.len() {
+            // A type without a name of its own is called what all its vehicles are, or by its capacity.
+            let numbers = std::mem::take(&mut types[index].numbers);
+            let shared = Some(&self.descriptions[numbers[0] - 1]).filter(|first| {
+                numbers.iter().all(|number| self.descriptions[number - 1] == **first)
+            });
+            let by_size = format!("{} kg", types[index].capacity);
+            let names = [Some(&types[index].name), shared, Some(&by_size)].into_iter().flatten();
+            let is_free = |name: &&String| {
+                !name.is_empty() && types[..index].iter().all(|it| it.name != **name)
+            };
+            let name = names.take(if is_mixed { 3 } else { 1 }).find(is_free).cloned();
+            types[index].name = name.unwrap_or_default();
+        }
+        draft.set_fleet(types);
         Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use super::nodes::Nodes;
 use super::parts::Parts;
+use super::vehicles;
 use crate::formats::draft::{Draft, euclidean};
 use crate::formats::error::quoted;
 use crate::formats::metric::is_on_globe;
@@ -93,7 +94,9 @@ fn by_rule(
 
 /// `EUC_2D` is rounded differently from one benchmark set to the next. This fits most of them.
 fn usual_rounding(parts: &Parts, nodes: &Nodes) -> Rounding {
-    if parts.section("TIME_WINDOW_SECTION").is_some() {
+    if vehicles::are_listed(parts) {
+        Rounding::None
+    } else if parts.section("TIME_WINDOW_SECTION").is_some() {
         Rounding::Truncate1
     } else if nodes.has_decimals {
         Rounding::None

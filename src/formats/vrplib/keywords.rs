@@ -9,6 +9,8 @@ pub(super) enum Meaning {
     Specification,
     /// A section with a row for each node.
     NodeSection,
+    /// A section with a row for each vehicle.
+    VehicleSection,
     EdgeWeights,
     Depots,
     /// It cannot change the answer.
@@ -39,6 +41,8 @@ pub(super) fn meaning(keyword: &str) -> Meaning {
         | "EDGE_WEIGHT_FORMAT"
         | "EDGE_WEIGHT_UNIT_OF_MEASUREMENT"
         | "SCALE"
+        | "VEHICLES_FIXED_COST"
+        | "VEHICLES_UNIT_DISTANCE_COST"
         | "VEHICLES_MAX_DISTANCE"
         | "VEHICLES_MAX_DURATION" => Meaning::Specification,
         "NODE_COORD_SECTION"
@@ -46,6 +50,9 @@ pub(super) fn meaning(keyword: &str) -> Meaning {
         | "DEMAND_SECTION"
         | "TIME_WINDOW_SECTION"
         | "SERVICE_TIME_SECTION" => Meaning::NodeSection,
+        "CAPACITY_SECTION"
+        | "VEHICLES_FIXED_COST_SECTION"
+        | "VEHICLES_UNIT_DISTANCE_COST_SECTION" => Meaning::VehicleSection,
         "EDGE_WEIGHT_SECTION" => Meaning::EdgeWeights,
         "DEPOT_SECTION" => Meaning::Depots,
         "COMMENT" | "DISPLAY_DATA_TYPE" | "NODE_COORD_TYPE" | "OPTIMAL_VALUE" | "BEST_KNOWN"
@@ -56,7 +63,7 @@ pub(super) fn meaning(keyword: &str) -> Meaning {
 }
 
 fn variant_of_keyword(keyword: &str) -> Option<Variant> {
-    const TELLTALES: [(&[&str], Variant); 8] = [
+    const TELLTALES: [(&[&str], Variant); 9] = [
         (&["RELOAD"], Variant::SeveralTrips),
         (&["VEHICLES_DEPOT", "DEPOTS"], Variant::SeveralDepots),
         (&["PICKUP", "BACKHAUL", "LINEHAUL"], Variant::PickupAndDelivery),
@@ -64,16 +71,8 @@ fn variant_of_keyword(keyword: &str) -> Option<Variant> {
         (&["PRIZE", "GROUP", "GVRP_SET", "SET_SECTION"], Variant::OptionalCustomers),
         (&["RELEASE"], Variant::ReleaseTimes),
         (&["DEMAND_DIMENSION"], Variant::SeveralLoads),
-        (
-            &[
-                "CAPACITY_SECTION",
-                "CAPACITIES",
-                "_COST_SECTION",
-                "ALLOWED_CLIENTS",
-                "VEHICLE_KINDS",
-            ],
-            Variant::MixedFleet,
-        ),
+        (&["ALLOWED_CLIENTS"], Variant::Skills),
+        (&["CAPACITIES", "VEHICLE_KINDS"], Variant::MixedFleet),
     ];
     let gives_away = |telltales: &[&str]| telltales.iter().any(|part| keyword.contains(part));
     TELLTALES.iter().find(|(telltales, _)| gives_away(telltales)).map(|&(_, variant)| variant)
@@ -81,7 +80,9 @@ fn variant_of_keyword(keyword: &str) -> Option<Variant> {
 
 /// Whether a `TYPE`, in capitals, is one that we solve.
 pub(super) fn is_solved(kind: &str) -> bool {
+    let is_mixed = ["HFVRP", "HVRP", "FSM"].iter().any(|prefix| kind.starts_with(prefix));
     ["CVRP", "ACVRP", "DCVRP", "ADCVRP", "VRP", "VRPTW", "CVRPTW", "ACVRPTW"].contains(&kind)
+        || (is_mixed && variant_of_type(kind).is_none())
 }
 
 pub(super) fn variant_of_type(kind: &str) -> Option<Variant> {
@@ -90,7 +91,7 @@ pub(super) fn variant_of_type(kind: &str) -> Option<Variant> {
         _ if starts(&["MD"]) => Variant::SeveralDepots,
         _ if kind.contains("PD") || starts(&["VRPB", "DARP"]) => Variant::PickupAndDelivery,
         _ if starts(&["EVRP", "E-", "ECVRP", "CEVRP"]) => Variant::Electric,
-        _ if starts(&["HF", "HVRP", "FSM", "SDVRPTW"]) => Variant::MixedFleet,
+        _ if starts(&["SDVRPTW"]) => Variant::Skills,
         _ if starts(&["PC", "TOP", "GVRP"]) => Variant::OptionalCustomers,
         _ if starts(&["MTVRP"]) => Variant::SeveralTrips,
         _ if starts(&["OVRP", "COVRP"]) => Variant::OpenRoutes,

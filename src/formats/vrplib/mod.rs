@@ -4,6 +4,7 @@ mod distances;
 mod keywords;
 mod nodes;
 mod parts;
+mod vehicles;
 
 use self::keywords::Meaning;
 use self::nodes::Nodes;
@@ -30,13 +31,10 @@ pub(super) fn is_specification(line: &Line) -> bool {
 pub(super) fn read(lines: Lines, options: &ReadOptions) -> Result<Draft, ReadError> {
     let mut parts = Parts::of(lines, options)?;
     let nodes = Nodes::of(&mut parts)?;
-    let capacity = options.capacity.or(parts.number("CAPACITY")?);
-    let capacity = capacity.ok_or_else(ReadError::no_capacity)?;
-    let mut draft = distances::measure(&parts, nodes, capacity, options)?;
+    let fleet = vehicles::read(&parts, options.capacity)?;
+    let mut draft = distances::measure(&parts, nodes, fleet[0].capacity, options)?;
     draft.instance.name = parts.line("NAME").map(|line| line.text.to_owned()).unwrap_or_default();
-    if let (Some(line), Some(number)) = (parts.line("VEHICLES"), parts.number("VEHICLES")?) {
-        draft.instance.problem.vehicles = Some(line.count(number, "VEHICLES")?);
-    }
+    draft.set_fleet(fleet);
     limit_routes(&parts, &mut draft)?;
     draft.notes.append(&mut parts.notes);
     Ok(draft)

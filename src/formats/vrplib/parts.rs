@@ -1,9 +1,10 @@
 //! Takes a VRPLIB file apart into specifications and sections, refusing what we cannot honour.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::keywords::{self, Meaning};
 use crate::formats::error::{Variant, quoted};
+use crate::formats::fleet::MAX_VEHICLES;
 use crate::formats::lines::{Line, Lines};
 use crate::formats::prplib::read_distance;
 use crate::formats::{Note, Question, ReadError, ReadOptions};
@@ -20,7 +21,7 @@ pub(super) struct Parts<'a> {
     pub notes: Vec<Note>,
 }
 
-/// One node's row in a section.
+/// One node's or vehicle's row in a section.
 #[derive(Clone, Copy)]
 pub(super) struct Row<'a> {
     /// Wider than a browser's `usize`, as OpenStreetMap's ids are.
@@ -60,7 +61,12 @@ impl<'a> Parts<'a> {
                 }
                 Meaning::Specification => check_at_once(&keyword, &value)?,
                 Meaning::NodeSection => {
-                    parts.sections.insert(keyword, read_rows(data(value, &mut lines))?);
+                    let rows = read_rows(data(value, &mut lines), "node", MAX_CUSTOMERS + 1)?;
+                    parts.sections.insert(keyword, rows);
+                }
+                Meaning::VehicleSection => {
+                    let rows = read_rows(data(value, &mut lines), "vehicle", MAX_VEHICLES)?;
+                    parts.sections.insert(keyword, rows);
                 }
                 Meaning::EdgeWeights => parts.weights = read_weights(data(value, &mut lines))?,
                 Meaning::Depots => parts.depot = read_depot(data(value, &mut lines))?,
@@ -135,16 +141,24 @@ fn check_at_once(keyword: &str, value: &Line) -> Result<(), ReadError> {
     }
 }
 
-fn read_rows<'a>(lines: impl Iterator<Item = Line<'a>>) -> Result<Vec<Row<'a>>, ReadError> {
-    let mut rows: Vec<Row> = Vec::new();
+/// At most `limit` rows, each of which begins with the id of a node or a vehicle.
+fn read_rows<'a>(
+    lines: impl Iterator<Item = Line<'a>>,
+    noun: &str,
+    limit: usize,
+) -> Result<Vec<Row<'a>>, ReadError> {
+    let (mut rows, mut ids, what) = (Vec::new(), BTreeSet::new(), format!("the {noun}'s id"));
     for line in lines {
         let word = line.words().next().unwrap_or_default();
-        let id = line.whole(line.parse(word, "the node's id")?, "the node's id")?;
-        if rows.len() > MAX_CUSTOMERS {
-            return Err(ReadError::too_many_customers(line.number));
+        let id = line.whole(line.parse(word, &what)?, &what)?;
+        if rows.len() == limit {
+            return Err(match noun {
+                "node" => ReadError::too_many_customers(line.number),
+                _ => line.error(format!("there are more {noun}s than the limit of {limit}")),
+            });
         }
-        if rows.iter().any(|row| row.id == id) {
-            return Err(line.error(format!("node {id} is listed twice")));
+        if !ids.insert(id) {
+            return Err(line.error(format!("{noun} {id} is listed twice")));
         }
         rows.push(Row { id, values: line.part(&line.text[word.len()..]) });
     }

@@ -1,6 +1,6 @@
 //! Seeded attempts to make a link misread, or to get one past the checks that would break the page.
 
-use greenroute::internal::model::{Totals, Trip};
+use greenroute::internal::model::Totals;
 use greenroute::internal::saved::{Limits, SavedRun};
 use greenroute::internal::search::{Log, Search};
 use greenroute::internal::speed::optimal_plan;
@@ -66,7 +66,6 @@ fn use_fully(snapshot: &PageSnapshot) {
         (&snapshot.work.instance.problem, &snapshot.work.run);
     optimal_plan(problem, &experiments.attempt);
     assert!(from_file(&to_file(snapshot), Limits::FILE).is_ok());
-    let start = start.as_deref().map(Trip::all);
     if let Ok(mut search) = Search::new(problem, settings, start.as_deref()) {
         for (_, intervention) in interventions {
             search.step(&mut Log::off());

@@ -93,7 +93,7 @@ impl PageSnapshot {
         let SavedWork { instance, layout, run, plan, best, caption, .. } = work;
         session.reopen(instance.clone(), layout, None);
         let caption = if let Some(why_no_replay) = why_no_replay {
-            let (problem, routes) = (&instance.problem, best.as_ref().unwrap_or(&plan).sequences());
+            let (problem, routes) = (&instance.problem, best.as_ref().unwrap_or(&plan).trips());
             let workers = run.settings.workers.min(most_workers(problem));
             let can_start = !routes.is_empty() && problem.check_partial(&routes).is_ok();
             let afresh = SavedRun {

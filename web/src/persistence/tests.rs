@@ -72,7 +72,7 @@ fn busy_snapshot(mut instance: Instance) -> PageSnapshot {
         run: SavedRun {
             settings: Settings { seed: u64::MAX, iterations: Some(500), ..Settings::default() },
             solve_fast: false,
-            start: Some(plan.sequences()),
+            start: Some(plan.trips()),
             interventions: script,
             step: 7,
             action: Some(2),

@@ -134,7 +134,7 @@ impl Session {
         SavedRun {
             settings: Settings::clone(&setup.settings),
             solve_fast: setup.solve_fast,
-            start: setup.start.as_ref().map(|plan| plan.sequences()),
+            start: setup.start.as_ref().map(|plan| plan.trips()),
             interventions: run.script.to_vec(),
             step,
             action,

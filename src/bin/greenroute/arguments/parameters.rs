@@ -41,7 +41,7 @@ pub struct Parameters {
     vehicle: VehicleArguments,
 }
 
-/// Declares a flag for each of the vehicle's fields. They show only in the long help.
+/// Declares a flag for each of the vehicle's fields. They hold for every vehicle type, and show only in the long help.
 macro_rules! vehicle_arguments {
     ($($field:ident: $unit:literal, $parser:ident, $help:literal;)*) => {
         #[derive(Args, Clone)]
@@ -112,7 +112,9 @@ impl Parameters {
             ],
         )?;
         set(is_physical, "prp", vec![("max_speed", self.top_speed(), &mut limits.max)])?;
-        set(is_physical, "prp", self.vehicle.onto(&mut problem.fleet[0].vehicle))?;
+        for kind in &mut problem.fleet {
+            set(is_physical, "prp", self.vehicle.onto(&mut kind.vehicle))?;
+        }
 
         let mut unused = Default::default();
         let (is_fcvrp, fuel) = match &mut problem.objective {

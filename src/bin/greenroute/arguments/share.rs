@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use clap::Args;
 use greenroute::internal::geography::Layout;
-use greenroute::internal::model::{Instance, Plan};
+use greenroute::internal::model::{Instance, Plan, Trip};
 use greenroute::internal::saved::{Limits, SavedRun, SavedWork, StoredWork, pack};
 use greenroute::internal::search::{SOLVER_VERSION, Settings};
 
@@ -25,7 +25,7 @@ pub struct ShareArguments {
 /// Where a plan came from, which decides what Play does with it in the page.
 pub enum Origin {
     /// A search that its settings and first routes fix, and so can be watched again.
-    Search(Settings, Option<Vec<Vec<usize>>>),
+    Search(Settings, Option<Vec<Trip>>),
     /// Anything else. The page searches on from the plan, with these settings.
     Plan(Settings),
 }
@@ -67,7 +67,7 @@ impl ShareArguments {
 fn work(instance: &Instance, plan: &Plan, origin: Origin) -> SavedWork {
     let (settings, start, play) = match origin {
         Origin::Search(settings, start) => (settings, start, "runs its search again"),
-        Origin::Plan(settings) => (settings, Some(plan.sequences()), "searches on from it"),
+        Origin::Plan(settings) => (settings, Some(plan.trips()), "searches on from it"),
     };
     SavedWork {
         solver: SOLVER_VERSION,

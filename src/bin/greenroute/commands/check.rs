@@ -63,6 +63,9 @@ impl Check {
         let instance = arguments.read_for(&file, &solution, console)?;
         let plan =
             solution.verify(&instance).map_err(|cause| Failure::in_file(&source.name, cause))?;
+        if let Some(note) = solution.scale_note(&instance.problem, &plan) {
+            console.note(&note.text);
+        }
         note_gap(&instance, &plan, console);
         let text = match self.format {
             Some(format) => write_plan(format, &instance, &plan, 0.0).map_err(Failure::input)?,

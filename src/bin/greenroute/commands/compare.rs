@@ -4,16 +4,16 @@ use std::path::PathBuf;
 
 use clap::Args;
 use greenroute::internal::formats::write_history;
-use greenroute::internal::model::{Problem, Totals, Units};
+use greenroute::internal::model::{Instance, Problem, Totals, Units};
 use greenroute::internal::picture::convergence_chart;
-use greenroute::internal::studies::Comparison;
+use greenroute::internal::studies::{Comparison, Side};
 
 use super::FILE_HELP;
 use crate::arguments::values::one_of;
 use crate::arguments::{ChartArguments, InstanceArguments, SearchArguments};
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console, Folder};
-use crate::runner::{Job, was_interrupted};
+use crate::runner::{Job, Run, was_interrupted};
 use crate::table::TableFormat;
 
 const EXAMPLES: &str = "\
@@ -22,19 +22,21 @@ Comparisons:
   speeds        The published method with a static speed matrix, and with a dynamic one
   partitioning  Without set partitioning, and with it
   methods       The published method against the tuned one
+  fleet         The best single vehicle type, in any number, against the mixed fleet
 
-A time limit holds for each of the two runs.
+A time limit holds for each run.
 
 Examples:
   greenroute compare shortest example
-  greenroute compare methods UK100_01.txt --solutions plans";
+  greenroute compare methods UK100_01.txt --solutions plans
+  greenroute compare fleet UK100_01.txt --fleet fleet.csv";
 
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Compare {
     /// What differs between the two runs
-    #[arg(value_parser = one_of(Comparison::ALL.map(|comparison| (comparison.key(), comparison))))]
-    comparison: Comparison,
+    #[arg(value_parser = one_of(Study::all()))]
+    comparison: Study,
     #[arg(help = FILE_HELP)]
     file: PathBuf,
     /// How to write the table
@@ -51,25 +53,44 @@ pub struct Compare {
     instance: InstanceArguments,
 }
 
+#[derive(Clone, Copy)]
+enum Study {
+    Pair(Comparison),
+    /// It takes a run for each vehicle type to find the baseline.
+    Fleet,
+}
+
+impl Study {
+    fn all() -> impl Iterator<Item = (&'static str, Self)> {
+        let pairs = Comparison::ALL.map(|comparison| (comparison.key(), Self::Pair(comparison)));
+        pairs.into_iter().chain([("fleet", Self::Fleet)])
+    }
+}
+
+/// One of the two runs in the table, with the instance that prices its plan.
+struct Column {
+    label: &'static str,
+    instance: Instance,
+    run: Run,
+}
+
 impl Compare {
     pub fn run(self, console: Console) -> Outcome {
-        let settings = self.search.settings()?;
+        self.search.settings()?;
         let instance = self.instance.load(&self.file, console)?;
-        let problem = &instance.problem;
-        let sides = self
-            .comparison
-            .sides(problem, &settings)
-            .map_err(|cause| Failure::in_file(&self.file, cause))?;
         let folder = Folder::make(self.solutions.as_deref())?;
+        let (sides, is_one_objective) = match self.comparison {
+            Study::Pair(comparison) => (
+                self.run_pair(comparison, &instance, console)?,
+                comparison != Comparison::Objective,
+            ),
+            Study::Fleet => (self.run_fleets(&instance, console)?, true),
+        };
         let (mut columns, mut curves) = (Vec::new(), Vec::new());
-        for side in &sides {
-            let (settings, label) = (side.settings.clone(), side.label.to_owned());
-            let run =
-                Job { problem: &side.problem, settings, label, ..self.search.job(&instance)? }
-                    .run(console)?;
+        for Column { label, instance, run } in &sides {
+            let (problem, stem) = (&instance.problem, label.to_lowercase().replace(' ', "-"));
             let plan = Comparison::price(problem, &run.plan);
-            let stem = side.label.to_lowercase().replace(' ', "-");
-            folder.keep_plan(&stem, &instance, &plan, run.seconds)?;
+            folder.keep_plan(&stem, instance, &plan, run.seconds)?;
             folder.keep(&format!("{stem}-history.csv"), &write_history(&run.history))?;
             curves.push(run.convergence());
             columns.push(measures(problem, &Totals::of_plan(problem, &plan), run.seconds));
@@ -93,8 +114,62 @@ impl Compare {
         }
         files::print(&self.format.render(&rows))?;
         let searches = [0, 1].map(|side| (sides[side].label, curves[side].as_slice()));
-        let chart = convergence_chart(&searches, sides[0].problem == sides[1].problem);
+        let chart = convergence_chart(&searches, is_one_objective);
         self.chart.draw(format!("{}: convergence", instance.name), "", chart.unwrap_or_default())
+    }
+
+    fn run_pair(
+        &self,
+        comparison: Comparison,
+        instance: &Instance,
+        console: Console,
+    ) -> Outcome<[Column; 2]> {
+        let sides = comparison.sides(&instance.problem, &self.search.settings()?);
+        let [first, second] = sides.map_err(|cause| Failure::in_file(&self.file, cause))?;
+        let column = |Side { label, problem, settings }| {
+            let job = Job {
+                problem: &problem,
+                settings,
+                label: label.to_owned(),
+                ..self.search.job(instance)?
+            };
+            Ok(Column { label, instance: instance.clone(), run: job.run(console)? })
+        };
+        Ok([column(first)?, column(second)?])
+    }
+
+    /// Solves for each vehicle type alone, and sets the cheapest beside the mixed fleet.
+    fn run_fleets(&self, instance: &Instance, console: Console) -> Outcome<[Column; 2]> {
+        let column = |label: &'static str, problem| {
+            let instance = Instance { problem, ..instance.clone() };
+            let run =
+                Job { label: label.to_owned(), ..self.search.job(&instance)? }.run(console)?;
+            Ok(Column { label, instance, run })
+        };
+        if !instance.problem.is_mixed() {
+            return Err(Failure::in_file(
+                &self.file,
+                "comparing fleets needs several vehicle types: give them with --fleet",
+            ));
+        }
+        let mut singles = Vec::new();
+        for problem in instance.problem.single_type_problems() {
+            let name = problem.type_name(0);
+            let single: Outcome<Column> = column("One type", problem);
+            console.note(&match &single {
+                Ok(single) => format!(
+                    "With only the type “{name}”, the cost is {:.2}.",
+                    single.run.plan.cost()
+                ),
+                Err(_) => format!("With only the type “{name}”, no plan was found."),
+            });
+            singles.extend(single);
+        }
+        let cost = |single: &Column| single.run.plan.cost();
+        let best = singles.into_iter().min_by(|one, other| cost(one).total_cmp(&cost(other)));
+        let best =
+            best.ok_or_else(|| Failure::in_file(&self.file, "no one vehicle type can do the job"))?;
+        Ok([best, column("Mixed fleet", instance.problem.clone())?])
     }
 }
 

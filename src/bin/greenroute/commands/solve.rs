@@ -7,6 +7,7 @@ use clap::Args;
 use greenroute::internal::formats::{PlanFormat, write_history, write_plan};
 use greenroute::internal::model::{Instance, Plan, Trip};
 use greenroute::internal::picture::convergence_chart;
+use greenroute::internal::speed::choose_vehicles;
 
 use super::{FILE_HELP, note_gap};
 use crate::arguments::values::named;
@@ -67,8 +68,7 @@ impl Solve {
         // A format that cannot hold this instance's plans should say so before the search.
         write(&Plan::default(), 0.0)?;
         let start = self.start.as_deref().map(|path| load_start(path, &instance)).transpose()?;
-        let trips = start.as_deref().map(Trip::all);
-        let job = Job { start: trips.as_deref(), began, ..self.search.job(&instance)? };
+        let job = Job { start: start.as_deref(), began, ..self.search.job(&instance)? };
         let run = job.run(console)?;
         let origin = if job.time_limit.is_some() || was_interrupted() {
             Origin::Plan(job.settings)
@@ -91,11 +91,14 @@ impl Solve {
     }
 }
 
-/// The routes may be late, or miss customers: the search mends that.
-fn load_start(path: &Path, instance: &Instance) -> Outcome<Vec<Vec<usize>>> {
-    let source = Source::open(path)?;
-    let sequences = source.solution()?.sequences();
-    let checked = instance.problem.check_partial(&sequences);
+/// The routes may be late, or miss customers: the search mends that. Those of another fleet get
+/// vehicles of this one.
+fn load_start(path: &Path, instance: &Instance) -> Outcome<Vec<Trip>> {
+    let (source, problem) = (Source::open(path)?, &instance.problem);
+    let solution = source.solution()?;
+    let trips =
+        solution.trips(problem).unwrap_or_else(|_| choose_vehicles(problem, &solution.visits()));
+    let checked = problem.check_partial(&trips);
     checked.map_err(|fault| Failure::in_file(&source.name, instance.explain(&fault)))?;
-    Ok(sequences)
+    Ok(trips)
 }
