@@ -65,6 +65,13 @@ need_page_tools() {
   need_wasm_bindgen
 }
 
+# The program behind scripts/serve, which is then at $server.
+build_server() {
+  cargo build --locked --manifest-path "$root/scripts/server/Cargo.toml" --target-dir "$root/target/server"
+  # shellcheck disable=SC2034
+  server=$root/target/server/debug/greenroute-server
+}
+
 need_node_packages() {
   has npm || fail "Node.js is not installed. Get version 20 or later from https://nodejs.org."
   [ "$(node -p 'parseInt(process.versions.node)')" -ge 20 ] || fail "Node.js is older than 20."
