@@ -10,7 +10,7 @@ interrupted benchmark can go on: delete that folder to measure again.
 import sys
 from collections.abc import Callable
 
-from suite import effort, features, quality, recording, records, rivalry
+from suite import effort, features, quality, recording, records, rivalry, tight
 
 PARTS: dict[str, Callable[[], None]] = {
     "published": quality.published,
@@ -20,7 +20,9 @@ PARTS: dict[str, Callable[[], None]] = {
     "pyvrp": rivalry.pyvrp,
     "bound": features.bound,
     "partitioning": features.partitioning,
-    "free-departure": features.free_departure,
+    "tight": tight.quality,
+    "tight-bound": tight.bound,
+    "free-departure": tight.free_departure,
     "threads": effort.threads,
     "scaling": effort.scaling,
     "recording": recording.cost,

@@ -23,7 +23,7 @@ fn the_figures_are_those_published() {
     let mut compared = 0;
     for (table, objective) in [
         ("prplib", "prp"),
-        ("prp-tight-local", "prp"),
+        ("prp-tight-published", "prp"),
         ("vrptw", "distance"),
         ("fcvrp", "fcvrp"),
         ("emvrp", "emvrp"),
@@ -47,7 +47,7 @@ fn the_figures_are_those_published() {
             compared += 1;
         }
     }
-    assert_eq!(compared, 48 + 16 + 56 + 34 + 34);
+    assert_eq!(compared, 48 + 96 + 56 + 34 + 34);
 }
 
 #[test]
@@ -95,7 +95,7 @@ fn a_file_without_a_fingerprint_is_known_by_its_name_and_size() {
             ..made.unwrap()
         })
     };
-    assert_eq!(named("UK10_01-B", 10).unwrap().best_cost, 246.45);
-    assert_eq!(named("UK10_01-B", 11), None);
+    assert_eq!(named("UK100_15-B", 100).unwrap().best_cost, 1734.92);
+    assert_eq!(named("UK100_15-B", 101), None);
     assert_eq!(named("UK10_01", 10), None);
 }

@@ -51,7 +51,7 @@ def scaling() -> None:
 
 def sweep() -> None:
     """Short runs that still reach set partitioning. A plan that fails its check ends the script."""
-    cases = sets.files("prplib/*.txt") + sets.files("prp-tight/*.txt") + sets.solomon()
+    cases = sets.files("prplib/*.txt") + sets.files("kramer/*.txt") + sets.solomon()
     cases += sets.large() + sets.cmt("distance") + sets.golden("distance")
     table("Every file, briefly", "Method", "Files", "Plans checked")
     brief = ("--restarts", "2", "--patience", "4", "--node-limit", "3", "--column-limit", "100")

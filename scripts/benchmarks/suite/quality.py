@@ -5,7 +5,7 @@ from statistics import fmean
 from . import sets
 from .markdown import percent, row, seconds, table
 from .plot import draw
-from .runs import ROOT, Run, mean_gap, mean_seconds, solve_all, within
+from .runs import Run, mean_gap, mean_seconds, solve_all, within
 
 PUBLISHED = ("--method", "published")
 COLUMNS = ("Set", "Files", "Seeds", "Gap", "Time", "Paper's gap", "Paper's time")
@@ -54,8 +54,6 @@ def tuned() -> None:
     report("PRPLIB, 10", smallest)
     report("PRPLIB, 100", solve_all(sets.prplib(100), 3, *within(3)))
     report("PRPLIB, 200", solve_all(sets.prplib(200), 3, *within(20)))
-    report("Tight, 10 to 100", solve_all(sets.tight(10, 25, 50, 100), 3, *within(3)))
-    report("Tight, 200", solve_all(sets.tight(200), 3, *within(20)))
     report("Solomon", solve_all(sets.solomon(), 3, *within(3)))
     for objective in ("fcvrp", "emvrp"):
         report(f"{objective.upper()}, CMT", solve_all(sets.cmt(objective), 3, *within(3)))
@@ -100,4 +98,4 @@ def curves() -> None:
     for name, points in series.items():
         for time, gap in points:
             row(name, seconds(time), percent(gap))
-    draw(series, ROOT / "docs" / "images" / "gap-against-time.svg")
+    draw(series, sets.ROOT / "docs" / "images" / "gap-against-time.svg")

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from . import sets
 from .markdown import row, table
-from .runs import KEPT, PROGRAM, ROOT, call
+from .runs import KEPT, PROGRAM, call
+from .sets import ROOT
 
 # Where the log asks whether it is on, and the same with the answer known to the compiler.
 SILENCED = {

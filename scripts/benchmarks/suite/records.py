@@ -4,9 +4,9 @@ import json
 
 from . import sets
 from .markdown import row, table
-from .runs import KEPT, ROOT, check, solve, within
+from .runs import KEPT, check, solve, within
 
-RECORDS = ROOT / "records"
+RECORDS = sets.ROOT / "records"
 
 # The published costs have two decimals, and a plan must beat them by more than their rounding.
 MARGIN = 0.02

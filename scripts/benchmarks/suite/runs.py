@@ -2,6 +2,7 @@
 
 import csv
 import os
+import resource
 import subprocess
 import sys
 from collections.abc import Iterable
@@ -9,14 +10,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import fmean
 
-from .sets import INSTANCES, Case
+from .sets import ROOT, Case
 
-ROOT = Path(__file__).resolve().parents[3]
 KEPT = ROOT / "target" / "benchmarks"
 PROGRAM = os.environ.get("GREENROUTE_PROGRAM", str(ROOT / "target" / "release" / "greenroute"))
 
 # It shares no code with the solver.
-CHECKER = INSTANCES.parent / "tools" / "check_solution.py"
+CHECKER = ROOT / "scripts" / "benchmarks" / "check_solution.py"
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,8 @@ class Run:
     plan: Path
     cost: float
     seconds: float
+    # Of the whole command. Unlike the clock, it does not count waiting for a busy processor.
+    cpu_seconds: float
     # These are NaN where nothing is published. Gaps are in percent.
     best_known: float
     gap: float
@@ -39,6 +41,11 @@ def call(*command: str | Path) -> str:
     return done.stdout
 
 
+def cpu_of_children() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def check(case: Case, plan: Path, *flags: str) -> None:
     call(sys.executable, CHECKER, case.path, plan, *case.flags, *flags)
 
@@ -46,17 +53,21 @@ def check(case: Case, plan: Path, *flags: str) -> None:
 def solve(case: Case, seed: int, *flags: str) -> Run:
     folder = KEPT / "runs" / "_".join((case.objective, *flags)).replace("--", "")
     plan = folder / f"{case.path.stem}-{seed}.json"
-    figures = plan.with_suffix(".csv")
+    figures, cpu = plan.with_suffix(".csv"), plan.with_suffix(".cpu")
     if not figures.exists():
         unchecked = plan.with_suffix(".unchecked")
         output: list[str | Path] = ["--solutions", folder, "--csv", unchecked]
+        before = cpu_of_children()
         call(PROGRAM, "bench", case.path, "--seed", str(seed), *case.flags, *flags, *output)
+        cpu.write_text(str(cpu_of_children() - before))
         check(case, plan, *(flag for flag in flags if flag == "--free-departure"))
         unchecked.rename(figures)
     with figures.open() as table:
         row = next(csv.DictReader(table))
-    columns = ["cost", "seconds", "best_known", "gap_percent", "paper_gap_percent", "paper_seconds"]
-    return Run(case, plan, *(float(row[column] or "nan") for column in columns))
+    columns = ["best_known", "gap_percent", "paper_gap_percent", "paper_seconds"]
+    published = (float(row[column] or "nan") for column in columns)
+    times = float(row["seconds"]), float(cpu.read_text())
+    return Run(case, plan, float(row["cost"]), *times, *published)
 
 
 def solve_all(cases: Iterable[Case], seeds: int, *flags: str) -> list[Run]:
@@ -73,3 +84,7 @@ def mean_gap(runs: Iterable[Run]) -> float:
 
 def mean_seconds(runs: Iterable[Run]) -> float:
     return fmean(run.seconds for run in runs)
+
+
+def mean_cpu_seconds(runs: Iterable[Run]) -> float:
+    return fmean(run.cpu_seconds for run in runs)

@@ -6,9 +6,14 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
+ROOT = Path(__file__).resolve().parents[3]
+
 if "GREENROUTE_INSTANCES" not in os.environ:
     sys.exit("GREENROUTE_INSTANCES has to name the folder of benchmark files")
 INSTANCES = Path(os.environ["GREENROUTE_INSTANCES"]).resolve()
+
+# How many of the twenty files of each size the tables cover, by the number of customers.
+FILES = {10: 20, 100: 14, 200: 14}
 
 
 @dataclass(frozen=True)
@@ -28,11 +33,11 @@ class Case:
         return flags
 
     def published_fleet(self) -> int:
-        if (self.path.stem, self.objective) == ("CMT11", "fcvrp"):
-            return 7  # The dissertation leaves this one blank.
-        with (INSTANCES.parent / "reference" / f"{self.objective}.csv").open() as table:
-            fleets = {row["instance"]: row["best_routes"] for row in csv.DictReader(table)}
-        return int(fleets[self.path.stem])
+        """How many routes the best published plan has."""
+        lines = (ROOT / "src" / "reference" / "results.csv").read_text().splitlines()
+        rows = csv.DictReader(line for line in lines if not line.startswith("#"))
+        fleets = {(row["name"], row["objective"]): row["routes"] for row in rows}
+        return int(fleets[self.path.stem, self.objective])
 
 
 def files(pattern: str, objective: str = "prp", rounding: str | None = None) -> list[Case]:
@@ -42,12 +47,19 @@ def files(pattern: str, objective: str = "prp", rounding: str | None = None) -> 
     return [Case(path, objective, rounding) for path in paths]
 
 
+def numbered(folder: str, customers: int, suffix: str, last: int) -> list[Case]:
+    """A fixed choice of files, so that figures compare whichever others the folder holds."""
+    names = (f"{folder}/UK{customers}_{number:02}{suffix}.txt" for number in range(1, last + 1))
+    return [case for name in names for case in files(name)]
+
+
 def prplib(customers: int) -> list[Case]:
-    return files(f"prplib/UK{customers}_*.txt")
+    return numbered("prplib", customers, "", FILES[customers])
 
 
-def tight(*sizes: int) -> list[Case]:
-    return [case for size in sizes for case in files(f"prp-tight/UK{size}_*.txt")]
+def tight(windows: str, customers: int, last: int | None = None) -> list[Case]:
+    """Kramer's set B or C."""
+    return numbered("kramer", customers, f"-{windows}", last or FILES[customers])
 
 
 def solomon() -> list[Case]:
