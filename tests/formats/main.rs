@@ -11,6 +11,7 @@ mod other_json;
 mod saved_differently;
 mod solutions;
 mod stored;
+mod table_fuzz;
 mod table_rules;
 mod table_values;
 mod tables;

@@ -20,6 +20,12 @@ fn a_column_is_judged_by_its_cells_in_any_language() {
         ("waga (kg)", "5,20,30,40,10"),
         ("extra", ",2 pallets,,1 pallet,"),
         ("notes", ",ring before 10:30,,,"),
+        ("tijdvak", ",8-12,13-17,8-12,8-12"),
+        ("when", ",morning,afternoon,morning,"),
+        ("pvm", ",5 Mar 2025,6 Mar 2025,,"),
+        ("senast", "1800,950,1300,845,1230"),
+        ("after", ",,Matlock,,"),
+        ("no. pallets", ",2,1,2,4"),
         ("status", ",ok,cancelled,ok,ok"),
         ("activity", ",drop,pickup,drop,drop"),
     ] {
@@ -49,12 +55,16 @@ fn identifiers_addresses_and_bookkeeping_are_harmless() {
         ("created_at", ",2025-03-01 10:15,2025-02-11 09:00,2024-12-30 17:45,2025-03-02 08:05"),
         ("date", ",2025-03-05,2025-03-05,2025-03-05,2025-03-05"),
         ("type", "depot,pharmacy,hospital,pharmacy,school"),
+        ("order", ",1001,1002,1005,1009"),
+        ("pallet no.", ",12,7,31,4"),
+        ("sort code", ",10-10-10,11-12-13,12-11-10,01-02-03"),
         ("vip", "0,1,0,0,1"),
     ] {
         let table = towns_with(heading, cells);
         assert_eq!(read(&table).problem, towns().problem, "{heading}");
         assert!(
-            heading == "type" || notes(&table).contains(&format!("Not used: “{heading}”")),
+            ["type", "pallet no."].contains(&heading)
+                || notes(&table).contains(&format!("Not used: “{heading}”")),
             "{heading}"
         );
     }

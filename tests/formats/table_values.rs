@@ -124,6 +124,7 @@ fn loads_mean_the_same_in_any_unit() {
     let tonnes = ["0.7", "0.45", "0.9", "0.6"];
     for table in [
         demands("demand (ton)", tonnes),
+        demands("demand", ["７００", "450", "900", "600"]),
         demands("peso (toneladas)", tonnes),
         demands("demand (1000 kg)", tonnes),
         demands("demand", tonnes).replace("2500 kg", "2.5 t"),
@@ -146,6 +147,7 @@ fn loads_that_may_be_something_else_are_asked_about() {
         read_with(tonnes, &choosing(&[("demand", Role::Demand, Some(Unit::TONNES))])),
         towns()
     );
+    refused(demands("demand", ["700", "450", "1.100", "600"]), &["“Burton”", "1100"]);
     refused(demands("demand (tony)", ["7", "4", "9", "6"]), &["unit", "tony"]);
     refused(demands("amount", ["412.50", "1289.99", "96.40", "733.10"]), &["“amount”", "money"]);
     refused(demands("pallets", ["7", "4", "9", "6"]), &["“pallets”", "not measured alike"]);

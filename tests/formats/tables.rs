@@ -107,7 +107,7 @@ fn a_column_that_could_change_the_answer_is_never_passed_over() {
     let options =
         ReadOptions { ignored_columns: vec!["priority".to_owned()], ..ReadOptions::default() };
     assert_eq!(read_with(sheet("Priority", "2"), &options).problem.stops[1].demand, 1.0);
-    assert!(notes(sheet("phone,pickup", "0123,0")).contains("Not used: “phone”, “pickup”"));
+    assert!(notes(sheet("phone,pickup", "0123,0")).contains("Not used: “phone” and “pickup”"));
     refused(format!("Max speed: 50\n{}", sheet("name", "Ash")), &["line 1", "“Max speed: 50”"]);
 }
 

@@ -50,6 +50,21 @@ pub(super) fn split_date(cell: &str) -> Option<(Date, &str)> {
     (exists && (first.len() == 4 || third.len() >= 2)).then_some((date, time.trim()))
 }
 
+pub(super) fn is_year(text: &str) -> bool {
+    text.parse().is_ok_and(|year: u16| (1900..2100).contains(&year))
+}
+
+/// `5 March 2025`, `Mar 5, 2025` or `5-Mar-25`, in any language.
+pub(super) fn is_worded_date(cell: &str) -> bool {
+    let parts: Vec<&str> =
+        cell.split([' ', ',', '-', '.']).filter(|part| !part.is_empty()).take(4).collect();
+    let [first, second, year] = parts[..] else { return false };
+    let is_day = |text: &str| text.parse().is_ok_and(|day: u8| day <= 31);
+    let is_month = |text: &str| text.len() >= 3 && text.chars().all(char::is_alphabetic);
+    let has_year = is_year(year) || (cell.contains('-') && is_day(year));
+    has_year && ((is_day(first) && is_month(second)) || (is_month(first) && is_day(second)))
+}
+
 /// `Z`, `+02`, `-0330` or `+05:45`.
 fn offset(zone: &str) -> Option<f64> {
     if ["Z", "z", "UTC"].contains(&zone) {

@@ -3,7 +3,7 @@
 use super::header::{Header, is_same_heading, join_name};
 use super::heading::Heading;
 use super::rows::{Row, is_blank, split};
-use super::vocabulary::{Meaning, words};
+use super::vocabulary::{Meaning, Word, words};
 use crate::formats::columns::Role;
 use crate::formats::error::ReadError;
 use crate::formats::number::is_number;
@@ -145,11 +145,10 @@ fn is_comment(row: &Row) -> bool {
 
 /// A second line of the header, as in `,,,kg,hh:mm,min`.
 fn is_row_of_units(row: &Row) -> bool {
-    let is_unit = |cell: &str| {
-        let words = words(cell);
-        words.iter().all(|word| word.units().next().is_some() || word.means(Meaning::Count))
+    let is_unit = |word: &Word| {
+        word.units().next().is_some() || word.means_any(&[Meaning::Count, Meaning::Money])
     };
-    row.filled().all(|cell| !is_number(cell) && cell.len() < 20 && is_unit(cell))
+    row.filled().all(|cell| !is_number(cell) && cell.len() < 20 && words(cell).iter().all(is_unit))
 }
 
 /// Short lines at the end are remarks from the first that is set apart or reads like a setting.

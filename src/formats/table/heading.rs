@@ -41,7 +41,6 @@ const PATTERNS: &[(Role, &[Meaning], &[Meaning])] = {
         (Role::Name, &[Town], &[]),
         (Role::Name, &[Customer], &[]),
         (Role::Name, &[Address], &[]),
-        (Role::Demand, &[Delivery], &[]),
     ]
 };
 
@@ -70,7 +69,12 @@ impl Heading {
         };
         // Some programs make a comment of the header.
         let name = name.strip_prefix('#').filter(|rest| !rest.is_empty()).unwrap_or(name);
-        Self { words: words(name), remark: words(remark) }
+        let (mut name, mut remark) = (words(name), words(remark));
+        // `Y (lat)` is a latitude.
+        name.extend(
+            remark.extract_if(.., |word| word.means_any(&[Meaning::Latitude, Meaning::Longitude])),
+        );
+        Self { words: name, remark }
     }
 
     fn all_words(&self) -> impl Iterator<Item = &Word> {
@@ -136,7 +140,10 @@ impl Heading {
             let says = |word: &Word| word.text.len() > 1 || meaning != Meaning::Count;
             self.words.iter().any(|word| word.means(meaning) && says(word))
         };
-        needed.iter().all(has) && self.words.iter().all(is_allowed)
+        // “No. of pallets” is a load, and “pallet no.” is not.
+        let is_numbering =
+            role == Role::Demand && self.words.iter().skip(1).any(|word| word.means(Meaning::Id));
+        !is_numbering && needed.iter().all(has) && self.words.iter().all(is_allowed)
     }
 
     /// The unit that the heading names for this role, as in `service_min` or `Demand (1000 kg)`.
@@ -181,7 +188,7 @@ impl Heading {
         let is_plain = |word: &Word| {
             word.means_any(&FILLERS[..4])
                 || word.means_any(&[Count, Load, Time, Start, End, Window, Service, Vehicle])
-                || word.means_any(&[Symbol(role), Most, UnitWord])
+                || word.means_any(&[Symbol(role), Most, UnitWord, Date])
                 || word.unit_for(role).is_some()
         };
         let is_factor = |word: &Word| word.is_number() || word.means_any(&[Thousand, X]);
@@ -220,9 +227,15 @@ mod tests {
 
     #[test]
     fn a_word_that_we_do_not_model_spoils_a_role() {
-        for heading in
-            ["lunch from", "lorry size", "returns (kg)", "driver name", "pickup_lat", "max speed"]
-        {
+        for heading in [
+            "lunch from",
+            "lorry size",
+            "pallet bay",
+            "returns (kg)",
+            "driver name",
+            "pickup_lat",
+            "max speed",
+        ] {
             assert_eq!(Heading::of(heading).roles().next(), None, "{heading}");
         }
     }

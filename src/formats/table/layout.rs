@@ -48,6 +48,7 @@ impl Layout {
             layout.admit(column);
         }
         layout.keep_one_kind_of_coordinates();
+        layout.add_pair_of_times(grid);
         layout.add_symbols(grid);
         layout.add_by_cells(grid);
         layout
@@ -124,26 +125,50 @@ impl Layout {
 
     /// Letters such as `e` and `l` mean a window only as a pair.
     fn add_symbols(&mut self, grid: &Grid) {
-        let find = |layout: &Self, role, from| {
+        let find = |layout: &Self, role, taken: Option<usize>| {
             let is_it = |&index: &usize| {
-                index >= from
+                Some(index) != taken
                     && grid.headings[index].is_symbol_of(role)
                     && !grid.is_blank(index)
                     && fits(grid, index, role)
             };
             layout.free(grid).find(is_it).filter(|_| !layout.has(role))
         };
-        if let Some(ready) = find(self, Role::Ready, 0)
-            && let Some(due) = find(self, Role::Due, ready + 1)
+        if let Some(ready) = find(self, Role::Ready, None)
+            && let Some(due) = find(self, Role::Due, Some(ready))
         {
             self.add(grid, ready, Role::Ready);
             self.add(grid, due, Role::Due);
-            if let Some(service) = find(self, Role::Service, 0) {
-                self.add(grid, service, Role::Service);
-            }
         }
-        if let Some(demand) = find(self, Role::Demand, 0) {
+        if let Some(service) =
+            find(self, Role::Service, None).filter(|_| self.has(Role::Ready) && self.has(Role::Due))
+        {
+            self.add(grid, service, Role::Service);
+        }
+        if let Some(demand) = find(self, Role::Demand, None) {
             self.add(grid, demand, Role::Demand);
+        }
+    }
+
+    /// `TW1` and `TW2`, or `min time` and `max time`, are a window if they hold times of day.
+    fn add_pair_of_times(&mut self, grid: &Grid) {
+        use Meaning::{Least, Most, Window};
+        let is_end = |&index: &usize| {
+            let (heading, mut cells) = (&grid.headings[index], grid.cells(index));
+            let are_clocks = cells.all(|cell| Time::of(cell).is_some_and(|time| time.is_clock()));
+            heading.is_known()
+                && heading.has_any(&[Window, Least, Most])
+                && !heading.has(Meaning::Rule)
+                && !grid.is_blank(index)
+                && are_clocks
+        };
+        let is_vacant = ![Role::Ready, Role::Due, Role::Window].iter().any(|&role| self.has(role));
+        if let (true, &[ready, due]) =
+            (is_vacant, &self.free(grid).filter(is_end).collect::<Vec<_>>()[..])
+            && !grid.headings[ready].has(Most)
+        {
+            self.add(grid, ready, Role::Ready);
+            self.add(grid, due, Role::Due);
         }
     }
 
@@ -236,6 +261,13 @@ pub(super) fn fits(grid: &Grid, index: usize, role: Role) -> bool {
     match role {
         Role::Coordinates => cells.clone().any(|cell| split_pair(cell).is_some()),
         Role::Window => some(|cell| split_window(cell).is_some()),
+        // Under “open”, ones and zeros say yes or no.
+        Role::Ready | Role::Due
+            if cells.clone().any(|cell| cell == "1")
+                && cells.clone().all(|cell| ["0", "1"].contains(&cell)) =>
+        {
+            false
+        }
         Role::Ready | Role::Due | Role::Service => some(|cell| Time::of(cell).is_some()),
         Role::Demand | Role::Capacity => some(|cell| split_quantity(cell).is_some()),
         Role::Vehicles => some(|cell| rough_number(cell).is_some()),

@@ -4,6 +4,7 @@
 //! question. The text becomes a `Grid` of cells, a `Layout` gives its columns their roles, and
 //! `stops` reads the places, loads and times of the resulting `Sheet`.
 
+mod capacity;
 mod cells;
 mod dates;
 mod degrees;
@@ -18,19 +19,24 @@ mod loads;
 mod midnight;
 mod places;
 mod preview;
+mod quantity;
 mod remarks;
 mod rows;
+mod service;
 mod sheet;
+mod signs;
 mod stops;
 mod time_units;
 mod times;
 mod unread;
 mod vocabulary;
+mod windows;
 
 pub use preview::{ColumnPreview, TablePreview, preview_table};
 
 use self::header::{Evidence, Header};
 use self::sheet::Sheet;
+use super::adjust::unit;
 use super::draft::Draft;
 use super::error::{ReadError, quoted};
 use super::options::{Choice, Note, ReadOptions};
@@ -63,6 +69,7 @@ pub(super) fn is_table(text: &str, are_headings_needed: bool) -> bool {
 }
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError> {
+    options.units.and_then(|units| units.seconds).map(|size| unit("time", size)).transpose()?;
     let sheet = Sheet::of(text, options)?;
     sheet.layout.check(&sheet.grid, options)?;
     if sheet.grid.rows.is_empty() {

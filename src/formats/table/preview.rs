@@ -5,9 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::depot::find_depot;
 use super::layout::Space;
 use super::loads::read_loads;
+use super::service::read_service;
 use super::sheet::Sheet;
-use super::times::{read_service, read_windows};
 use super::unread::unread_columns;
+use super::windows::read_windows;
 use crate::formats::columns::{Role, Unit};
 use crate::formats::options::ReadOptions;
 

@@ -2,7 +2,7 @@
 //! reading.
 
 use super::cells::{Time, has_digit, mentions_clock, split_quantity};
-use super::dates::split_date;
+use super::dates::{is_year, split_date};
 use super::grid::Grid;
 use super::header::is_same_heading;
 use super::heading::Heading;
@@ -132,7 +132,8 @@ impl Statement {
     fn is_rule(&self, key: &Heading) -> bool {
         use Meaning::*;
         let text = self.text();
-        let has_date = text.split([' ', ',']).any(|word| split_date(word).is_some());
+        let is_date = |word: &str| split_date(word).is_some() || is_year(word);
+        let has_date = text.split([' ', ',']).any(is_date);
         let undated =
             text.split(' ').filter(|word| split_date(word.trim_matches([',', '(', ')'])).is_none());
         let undated = undated.collect::<Vec<_>>().join(" ");
@@ -142,13 +143,20 @@ impl Statement {
             word.units().any(|unit| unit.size().is_some()) || word.means_any(&[Count, Fleet])
         };
         let has_measure = words.windows(2).any(|pair| pair[0].is_number() && is_measure(&pair[1]));
-        let is_a_number = |value: &String| is_number(value.split(' ').next().unwrap_or_default());
+        let is_a_number = |value: &String| {
+            value.matches(' ').count() < 2 && is_number(value.split(' ').next().unwrap_or_default())
+        };
         let has_number = !self.key.is_empty() && self.values.iter().any(is_a_number);
         if !has_digit(&undated) {
-            false
+            let is_open = has(&[Depot]) && words.iter().any(|word| word.variant().is_some());
+            is_open || (has(&[Most]) && has(&[Vehicle, Fleet]))
         } else if key.has_any(&[Rule, Most, Capacity, Fleet]) && (has_number || has_measure) {
             true
-        } else if key.has_any(&[Record, Total, Money, Id, Harmless]) || has_date {
+        } else if key.has(Record) {
+            false
+        } else if key.has_any(&[Total, Money, Id, Harmless])
+            || (has_date && !has_measure && !has_number)
+        {
             has(&[Start, End, Depot]) && mentions_clock(&undated)
         } else if has_measure || mentions_clock(&undated) {
             true
@@ -175,7 +183,7 @@ fn statements(row: &Row, separator: u8) -> Vec<Statement> {
         b' ' => row.cells.join(" "),
         _ => row.filled().fold(String::new(), |line, cell| match () {
             () if line.is_empty() => cell.to_owned(),
-            () if separator == b',' && goes_on_with_thousands(&line, cell) => {
+            () if separator == b',' && continues_a_number(&line, cell) => {
                 format!("{line},{cell}")
             }
             () => format!("{line};{cell}"),
@@ -210,8 +218,8 @@ fn statements(row: &Row, separator: u8) -> Vec<Statement> {
     statements
 }
 
-/// A comma separates cells, but not in `Capacity: 3,000`.
-fn goes_on_with_thousands(line: &str, cell: &str) -> bool {
+/// A comma separates cells, but not in `Capacity: 3,000` or `Capacidade: 2,5 t`.
+fn continues_a_number(line: &str, cell: &str) -> bool {
     let digits = |characters: &mut dyn Iterator<Item = char>| {
         characters.take_while(char::is_ascii_digit).count()
     };
@@ -219,7 +227,9 @@ fn goes_on_with_thousands(line: &str, cell: &str) -> bool {
     let before = digits(&mut last.chars().rev());
     // `Capacity: 900,500` could as well be two vans.
     let is_one_number = cell.starts_with('0') || (before < 3 && !is_number(last));
-    (1..=3).contains(&before) && digits(&mut cell.chars()) == 3 && is_one_number
+    let after = digits(&mut cell.chars());
+    let is_decimal = last.contains(':') && after == 1 && cell.contains(char::is_alphabetic);
+    (1..=3).contains(&before) && (is_decimal || (after == 3 && is_one_number))
 }
 
 /// Splits at a colon or an equals sign, or else before a setting's number. A value alone has an

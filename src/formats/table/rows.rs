@@ -92,5 +92,11 @@ fn quoted_record(text: &str, separator: u8) -> (Vec<String>, usize) {
 }
 
 fn tidy(cell: &str) -> String {
-    cell.trim().replace(char::is_control, " ")
+    let cell = cell.trim();
+    // Chinese keyboards type wide digits.
+    let is_wide = |c: char| ('－'..='：').contains(&c);
+    if cell.chars().all(is_wide) {
+        return cell.chars().filter_map(|c| char::from_u32(u32::from(c) - 0xfee0)).collect();
+    }
+    cell.replace(char::is_control, " ")
 }

@@ -1,14 +1,15 @@
 //! Makes an instance of a sheet's places, loads and times.
 
+use super::capacity::read_vehicles;
 use super::depot::{ask, check_kinds, find_depot};
 use super::layout::Space;
-use super::loads::{read_loads, read_vehicles};
+use super::loads::read_loads;
 use super::midnight::cross_midnight;
 use super::places::{check_strays, read_places};
 use super::rows::Row;
+use super::service::read_service;
 use super::sheet::Sheet;
-use super::times::{read_service, read_windows};
-use crate::formats::adjust::unit;
+use super::windows::read_windows;
 use crate::formats::columns::{Role, Unit};
 use crate::formats::draft::{Draft, Site, euclidean};
 use crate::formats::error::{Question, ReadError};
@@ -67,7 +68,7 @@ pub(super) fn draft(sheet: &Sheet, mut notes: Vec<Note>) -> Result<Draft, ReadEr
         draft.note_midnight_start();
     } else {
         draft.units.kilograms = loads.kilograms;
-        keep_plain(sheet, &mut draft, [ready, due, service].iter().any(|times| times.has_unit))?;
+        keep_plain(sheet, &mut draft, [ready, due, service].iter().any(|times| times.has_unit));
     }
     Ok(draft)
 }
@@ -140,9 +141,8 @@ fn clear_depot(sheet: &Sheet, Site { stop, line, .. }: &mut Site, notes: &mut Ve
 }
 
 /// In a plane, times count in the unit of bare numbers, and driving a unit of distance takes one.
-fn keep_plain(sheet: &Sheet, draft: &mut Draft, has_time_unit: bool) -> Result<(), ReadError> {
-    let seconds =
-        unit("time", sheet.options.units.and_then(|units| units.seconds).unwrap_or(60.0))?;
+fn keep_plain(sheet: &Sheet, draft: &mut Draft, has_time_unit: bool) {
+    let seconds = sheet.options.units.and_then(|units| units.seconds).unwrap_or(60.0);
     for stop in &mut draft.instance.problem.stops {
         [&mut stop.ready, &mut stop.due, &mut stop.service]
             .into_iter()
@@ -156,7 +156,6 @@ fn keep_plain(sheet: &Sheet, draft: &mut Draft, has_time_unit: bool) -> Result<(
             format!("Driving one unit of distance is taken to last {seconds} s."),
         );
     }
-    Ok(())
 }
 
 /// Divides so that a number that was multiplied by `size` comes back as it was written.

@@ -77,6 +77,7 @@ pub(super) enum Meaning {
     Rule,
     Date,
     Weekday,
+    PartOfDay,
     Money,
     /// Says that a date is bookkeeping, as “created” does.
     Record,
@@ -142,6 +143,7 @@ const MEANINGS: &[(&str, Meaning)] = {
         ("rule", M::Rule),
         ("date", M::Date),
         ("weekday", M::Weekday),
+        ("part-of-day", M::PartOfDay),
         ("money", M::Money),
         ("record", M::Record),
         ("harmless", M::Harmless),
