@@ -6,7 +6,7 @@ use std::path::Path;
 use std::{fs, io};
 
 /// Whatever the two binaries have to agree on.
-const SHARED: [&str; 3] = ["../src", "src/run", "src/worker"];
+const SHARED: [&str; 4] = ["../src", "src/reader", "src/run", "src/worker"];
 
 fn main() -> io::Result<()> {
     let mut hasher = DefaultHasher::new();

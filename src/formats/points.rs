@@ -45,7 +45,8 @@ struct Geometry {
 /// Headings, each with its cell.
 type Record = Vec<(String, String)>;
 
-pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError> {
+/// The points as the text of a table, and the number of its lines above the header.
+pub(super) fn as_table(text: &str) -> Result<(String, usize), ReadError> {
     let Collection { features, members } = parse(text)?;
     check_reference_system(&members)?;
     let mut settings = Record::new();
@@ -61,12 +62,16 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError
         return Err(ReadError::new("this GeoJSON has no features"));
     }
     let preamble = settings.iter().map(|(key, cell)| format!("{}:\t{cell}\n", text_cell(key)));
-    let table = preamble.collect::<String>() + &table_of(&records)?;
+    Ok((preamble.collect::<String>() + &table_of(&records)?, settings.len()))
+}
+
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError> {
+    let (table, above) = as_table(text)?;
 
     // The table's lines are not the file's, so an error names the feature instead.
     let name_feature = |mut error: ReadError| {
-        if let Some(line) = error.line.take().filter(|&line| line > settings.len() + 1) {
-            error.message = format!("feature {}: {}", line - settings.len() - 1, error.message);
+        if let Some(line) = error.line.take().filter(|&line| line > above + 1) {
+            error.message = format!("feature {}: {}", line - above - 1, error.message);
         }
         error
     };

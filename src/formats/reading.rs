@@ -10,6 +10,7 @@ use super::lines::Lines;
 use super::names::Named;
 use super::options::{ReadOptions, Reading};
 use super::solution::Solution;
+use super::table::{TablePreview, preview_table};
 use super::workbook::MainText;
 use super::{distances, json, orlib, points, prplib, solomon, table, vroom, vrplib};
 use crate::model::{Instance, Objective, Units};
@@ -52,6 +53,18 @@ pub fn read(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Docu
     let reading = finish(draft, &ReadOptions { objective, ..options });
     let on_row = |error: ReadError| if error.line.is_some() { in_sheet(error) } else { error };
     Ok(Document::Instance(Box::new(reading.map_err(on_row)?)))
+}
+
+/// How a table of stops is understood, whether or not it can be read yet. Other files give `None`.
+pub fn preview(bytes: &[u8], options: &ReadOptions) -> Option<TablePreview> {
+    let MainText { text, options, .. } = MainText::of(bytes, options).ok()?;
+    match detect(&text, &options).ok()? {
+        Format::Instance(InstanceFormat::Spreadsheet) => preview_table(&text, &options),
+        Format::Instance(InstanceFormat::GeoJson) => {
+            preview_table(&points::as_table(&text).ok()?.0, &options)
+        }
+        _ => None,
+    }
 }
 
 /// As [`read`], for a file that must be an instance.

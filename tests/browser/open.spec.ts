@@ -4,6 +4,7 @@ import { expect, type Locator, type Page, test } from "@playwright/test";
 import { plain, saved } from "./map.ts";
 import {
   button,
+  confirmFile,
   cost,
   enter,
   expectAccessible,
@@ -52,12 +53,12 @@ test("a sheet without a depot or a capacity asks for both", async ({ page }) => 
   await expect(dialog.getByRole("option", { name: "<b>x</b>" })).toBeAttached();
   await expectAccessible(page);
 
-  await dialog.getByRole("combobox").selectOption({ label: "Somewhere else…" });
-  await dialog.getByLabel("x", { exact: true }).fill("0");
-  await dialog.getByLabel("y", { exact: true }).fill("0");
-  await enter(dialog.getByLabel("Capacity"), "3");
+  await dialog.getByRole("combobox", { name: "Depot" }).selectOption({ label: "Somewhere else…" });
+  await dialog.getByRole("textbox", { name: "x", exact: true }).fill("0");
+  await dialog.getByRole("textbox", { name: "y", exact: true }).fill("0");
+  await enter(dialog.getByRole("textbox", { name: "Capacity" }), "3");
   await expect(dialog.getByRole("status")).toContainText("<b>x</b> (customer 1) needs 4");
-  await enter(dialog.getByLabel("Capacity"), "10");
+  await enter(dialog.getByRole("textbox", { name: "Capacity" }), "10");
   await expect(dialog).toBeHidden();
   await runToEnd(page);
   expect(await cost(page)).toBeCloseTo(140);
@@ -141,6 +142,7 @@ test("the template opens as it is, and the detour factor scales it", async ({ pa
   const [name, template] = await saved(page, button(page, "Spreadsheet template"));
   await page.keyboard.press("Escape");
   await openFile(page, name, template);
+  await confirmFile(page);
   await expect(page.locator(".reading-chip")).toHaveText("Great circles × 1.3");
   await runToEnd(page);
   const dialog = await openReading(page);

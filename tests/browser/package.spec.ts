@@ -1,12 +1,12 @@
 // What scripts/package makes, with a teacher's folder of instances in it.
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, type Page, test } from "@playwright/test";
-import { button, cost, openPage, runToEnd } from "./support.ts";
+import { button, cost, fileDialog, openFile, openPage, runToEnd } from "./support.ts";
 
 /** A name that would break a careless URL, script element or replacement. */
 const NAME = "week 2 <!--<script> #1 $& é.vrp";
@@ -61,6 +61,8 @@ test("the single file solves from disk with no network", async ({ page, context 
   const errors = await openPage(page, address);
   await expect(page.locator(".app > main")).toHaveCSS("display", "grid");
   await solveTheAddedInstance(page);
+  await openFile(page, "towns.xlsx", readFileSync("tests/fixtures/towns.xlsx"));
+  await expect((await fileDialog(page)).getByRole("status")).toHaveText("Ready to open.");
   expect(fetched.filter((url) => !/^(data|blob):/.test(url))).toEqual([address]);
   expect(errors).toEqual([]);
 });

@@ -329,6 +329,8 @@ test("the plan in each format and the instance read back to the same cost", asyn
   const history = (await exported(page, "Convergence as CSV")).trim().split("\n");
   expect(history[0]).toBe("iteration,seconds,current_cost,best_cost");
   expect(Number(history.at(-1)?.split(",")[3])).toBe(best);
+  // The byte order mark makes Excel read it as UTF-8.
+  expect(await exported(page, "Plan as CSV")).toMatch(/^\uFEFFroute,/);
   expect(await exported(page, "Plan as CSV")).not.toMatch(/(^|,)"?=/m);
 
   const plans = new Map<string, string>();

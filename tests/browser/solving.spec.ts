@@ -210,13 +210,13 @@ for (const [how, die] of Object.entries(DEATHS)) {
 }
 
 test("a worker that is missing, or from another version, gets a message", async ({ page }) => {
-  await page.route("**/worker_loader.js", (route) => route.abort());
+  await page.route("**/worker*_loader.js", (route) => route.abort());
   await openPage(page);
   await button(page, "Play").click();
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
 
   const body = 'postMessage("0123456789abcdef ")';
-  await page.route("**/worker_loader.js", (route) =>
+  await page.route("**/worker*_loader.js", (route) =>
     route.fulfill({ contentType: "text/javascript", body }),
   );
   await button(page, "Play").click();

@@ -61,13 +61,28 @@ export async function runToEnd(page: Page): Promise<void> {
   await expect(app(page)).toHaveAttribute("data-finished", "true");
 }
 
-/** Chooses a file in the Open dialog. It does not wait for the outcome. */
+/** Chooses a file in the Open dialog, and waits until it has been read. */
 export async function openFile(page: Page, name: string, content: string | Buffer): Promise<void> {
   await button(page.getByRole("banner"), "Open").click();
   const chooser = page.waitForEvent("filechooser");
   await button(page, "Choose a file").click();
   await (await chooser).setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   await expect(page.getByRole("dialog", { name: "Open an instance" })).toBeHidden();
+  await expect(app(page)).toHaveAttribute("data-busy", "false");
+}
+
+/** The dialog about a file, once it shows the reading of the latest choices. */
+export async function fileDialog(page: Page): Promise<Locator> {
+  const dialog = page.getByRole("dialog", { name: /^About / });
+  await expect(dialog.locator('form[aria-busy="false"]')).toBeVisible();
+  return dialog;
+}
+
+/** Accepts the reading of a file as the dialog shows it. */
+export async function confirmFile(page: Page): Promise<void> {
+  const dialog = await fileDialog(page);
+  await button(dialog, "Open").click();
+  await expect(dialog).toBeHidden();
 }
 
 /** `title` is such as "50 towns, tight windows". */

@@ -8,6 +8,7 @@
 //! - `drawing` paints maps and charts.
 //! - `session` holds the state that they all share, and the actions that change it.
 //! - `story` tells a step of the search in words.
+//! - `reader` reads files, in workers that are loaded when they are needed.
 //! - `worker` carries commands to the solver's workers and their answers back.
 //! - `run` steps a search forward and back. It knows nothing of the browser.
 //! - `widgets` are small tools for every view.
@@ -18,6 +19,7 @@ mod inspectors;
 mod lessons;
 mod open;
 mod persistence;
+mod reader;
 mod run;
 mod session;
 pub mod story;
@@ -28,4 +30,5 @@ mod worker;
 use greenroute::internal::text;
 
 pub use app::start;
+pub use reader::{serve_reader, serve_workbooks};
 pub use worker::serve;

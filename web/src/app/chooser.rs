@@ -7,7 +7,7 @@ use web_sys::{HtmlElement, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::files::{open_address, open_files, open_text};
-use crate::open::download_template;
+use crate::open::{download_template, review_source};
 use crate::session::{Dialog, Opening, Session, use_session};
 use crate::widgets::{Icon, icon};
 
@@ -90,9 +90,14 @@ fn OwnFile() -> Html {
                 <button class="primary" onclick={choose}>{icon(Icon::Folder)}{"Choose a file"}</button>
                 <input ref={picker} type="file" multiple=true hidden=true {onchange} />
                 <p>{"or drop or paste it anywhere on the page"}</p>
-                <p class="hint">{"PRPLIB, Solomon, OR-Library, VRPLIB, a spreadsheet of customers, \
-                    a solution, or a file saved from here"}</p>
+                <p class="hint">{"A table of customers (CSV or a workbook) and its road distances, PRPLIB, \
+                    Solomon, OR-Library, VRPLIB, GeoJSON, VROOM, a solution, or a file saved from here"}</p>
             </div>
+            if let Some(source) = &session.source {
+                <button class="review" onclick={session.callback(|session, _| review_source(session))}>
+                    {format!("Change how {} is read…", source.name)}
+                </button>
+            }
             <label class="field">
                 <span>{"Text or spreadsheet cells"}</span>
                 <textarea ref={pasted} rows="4" spellcheck="false" />

@@ -1,101 +1,73 @@
-//! Getting a file's bytes: by button, by drop, by paste or from the site's own list.
-
-use std::rc::Rc;
-use std::time::Duration;
+//! The ways in for a file: by button, by drop, by paste or from the site's own list.
 
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_timers::callback::Timeout;
 use gloo_utils::window;
-use greenroute::internal::formats::{MAX_FILE_BYTES, read_solution};
-use js_sys::{Promise, Uint8Array};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{ClipboardEvent, DataTransfer, Element, File, Response, Window};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{ClipboardEvent, DataTransfer, Element, File, Window};
 use yew::prelude::*;
 
 use super::keys::TEXT_ENTRY;
 use crate::session::{Notice, Session, Severity, SourceFile, use_session};
 use crate::{open, persistence};
 
-/// A larger file may take a noticeable time to read, so the page first says what it is doing.
-const QUICKLY_READ_BYTES: usize = 1 << 20;
-const TIME_TO_PAINT: Duration = Duration::from_millis(50);
+/// If reading takes longer than this many milliseconds, the page says what it is doing.
+const PATIENCE: u32 = 300;
+
+/// A file's name, and its bytes or why they could not be had.
+type Received = (String, Result<Vec<u8>, String>);
 
 pub fn open_text(session: &Session, text: &str) {
-    open_bytes(session, "Pasted text".to_owned(), text.as_bytes());
+    let pasted = ("Pasted text".to_owned(), Ok(text.into()));
+    open_all(session, "the text".to_owned(), async { vec![pasted] });
 }
 
-fn open_bytes(session: &Session, name: String, bytes: &[u8]) {
-    let session = session.fresh();
-    session.open_dialog(None);
-    if !persistence::open_saved(&session, bytes) {
-        let source = SourceFile { name, bytes: bytes.into(), options: Default::default() };
-        open::read_source(&session, Rc::new(source));
-    }
-}
-
-/// Opens files one after the other. Solutions come last, to be checked against their instance.
 pub fn open_files(session: &Session, files: Option<web_sys::FileList>) {
     let listed = files.iter().flat_map(|files| (0..files.length()).filter_map(|at| files.get(at)));
-    let (files, session): (Vec<File>, _) = (listed.collect(), session.clone());
-    spawn_local(async move {
+    let files: Vec<File> = listed.collect();
+    let Some(first) = files.first() else { return };
+    open_all(session, first.name(), async move {
         let mut received = Vec::new();
         for file in files {
-            if file.size() > MAX_FILE_BYTES as f64 {
-                let limit = MAX_FILE_BYTES / 1_000_000;
-                fail(&session, format!("{} is larger than the limit of {limit} MB.", file.name()));
-            } else if let Some(bytes) =
-                receive(&session, &file.name(), Ok(file.array_buffer())).await
-            {
-                received.push((file.name(), bytes));
-            }
+            received.push((file.name(), open::receive(&file).await));
         }
-        received.sort_by_cached_key(|(_, bytes)| read_solution(bytes).is_ok());
-        for (name, bytes) in received {
-            announce_and_open(&session, name, &bytes).await;
-        }
+        received
     });
 }
 
 pub fn open_address(session: &Session, name: String, address: String) {
-    let session = session.clone();
-    spawn_local(async move {
-        if let Some(bytes) = receive(&session, &name, fetch(&address).await).await {
-            announce_and_open(&session, name, &bytes).await;
-        }
+    open_all(session, name.clone(), async move {
+        vec![(name.clone(), open::fetch(&name, &address).await)]
     });
 }
 
-async fn fetch(address: &str) -> Result<Promise, JsValue> {
-    let request = window().fetch_with_str(address);
-    let response: Response = JsFuture::from(request).await?.unchecked_into();
-    if response.ok() { response.array_buffer() } else { Err(response.status().into()) }
-}
-
-async fn receive(
-    session: &Session,
-    name: &str,
-    buffer: Result<Promise, JsValue>,
-) -> Option<Vec<u8>> {
-    let buffer = async { JsFuture::from(buffer?).await }.await;
-    let buffer =
-        buffer.inspect_err(|_| fail(session, format!("{name} could not be read."))).ok()?;
-    Some(Uint8Array::new(&buffer).to_vec())
-}
-
-async fn announce_and_open(session: &Session, name: String, bytes: &[u8]) {
-    let notice = Notice { severity: Severity::Info, text: format!("Reading {name}…") };
-    if bytes.len() > QUICKLY_READ_BYTES {
-        session.open_dialog(None);
-        session.notify(notice.severity, &notice.text);
-        yew::platform::time::sleep(TIME_TO_PAINT).await;
-    }
-    open_bytes(session, name, bytes);
-    session.dismiss(&notice);
-}
-
-fn fail(session: &Session, why: String) {
+fn open_all(session: &Session, what: String, files: impl Future<Output = Vec<Received>> + 'static) {
+    let (session, text) = (session.clone(), format!("Reading {what}…"));
+    let timer = Timeout::new(PATIENCE, {
+        let (session, text) = (session.clone(), text.clone());
+        move || session.notify(Severity::Progress, text)
+    });
     session.open_dialog(None);
-    session.notify(Severity::Error, why);
+    session.count_reading(1);
+    spawn_local(async move {
+        let mut sources = Vec::new();
+        for (name, bytes) in files.await {
+            match bytes {
+                Err(why) => session.notify(Severity::Error, why),
+                Ok(bytes) if persistence::open_saved(&session, &bytes) => {}
+                Ok(bytes) => sources.push(SourceFile {
+                    name,
+                    bytes: bytes.into(),
+                    options: Default::default(),
+                }),
+            }
+        }
+        open::open_sources(&session, sources).await;
+        drop(timer);
+        session.dismiss(&Notice { severity: Severity::Progress, text });
+        session.count_reading(-1);
+    });
 }
 
 /// Makes the whole window take drops and pastes.

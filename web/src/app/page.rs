@@ -25,7 +25,7 @@ pub fn Page() -> Html {
     html! {
         <div class={classes!("app", session.ui.panel.map(|_| "with-panel"))}
             data-customers={session.instance.problem.customer_count().to_string()}
-            data-busy={session.run.busy.to_string()}
+            data-busy={(session.run.busy || session.ui.reading > 0).to_string()}
             data-playing={session.run.playing.to_string()}
             data-finished={session.run.frame.finished.to_string()}
             data-position={format!("{}{action}", position.step)}>
@@ -46,7 +46,7 @@ pub fn Page() -> Html {
                 <Notices />
             </main>
             <>{for session.ui.dialog.map(|which| dialog(&session, which))}</>
-            <open::Questions />
+            <open::FileDialog />
             <FileTarget />
             <persistence::Autosave />
         </div>

@@ -10,6 +10,7 @@ mod main_map;
 pub mod map;
 mod plan_map;
 mod saving;
+mod stops_map;
 mod surface;
 mod tooltip;
 
@@ -21,3 +22,4 @@ pub use legend_item::vehicle_label;
 pub use main_map::{Map, map_slide};
 pub use plan_map::PlanMap;
 pub use saving::{ImageFormat, save_slide};
+pub use stops_map::StopsMap;

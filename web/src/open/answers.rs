@@ -1,10 +1,11 @@
 //! A control for each thing that a file can leave open.
 
-use greenroute::internal::formats::{DecimalMark, Depot, Question, ReadOptions, UnitScale};
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use greenroute::internal::formats::{
+    DecimalMark, Depot, Question, ReadOptions, Role, TablePreview, Unit, UnitScale,
+};
 use yew::prelude::*;
 
-use crate::widgets::{NumberField, Segmented, Setter};
+use crate::widgets::{NumberField, Segmented, Setter, chosen_value, options};
 
 /// The choices so far, and the way to change them.
 #[derive(Clone)]
@@ -36,47 +37,96 @@ impl Answers {
         Callback::from(move |value| drop(setter.emit(value)))
     }
 
-    pub fn control(&self, question: &Question) -> Html {
+    pub fn control(&self, question: &Question, table: Option<&TablePreview>) -> Html {
+        let ReadOptions { sheet, distances_sheet, .. } = &self.options;
         match question {
-            Question::Capacity => self.capacity(),
-            Question::Depot { choices, on_globe } => self.depot(choices, *on_globe),
+            Question::Capacity => self.capacity(table),
+            Question::Depot { choices, on_globe } => {
+                html! { <div class="fields">{self.depot(choices, *on_globe, None)}</div> }
+            }
             &Question::Units { metres, seconds, kilograms } => {
                 self.units([metres, seconds, kilograms])
             }
             Question::DecimalMark { example } => self.decimal_mark(example),
             Question::IgnoreColumn { name } => self.ignore(name),
-            _ => Html::default(),
+            Question::WhichColumn { role } => self.which_column(*role, table),
+            Question::WhatColumn { heading, guess } => self.what_column(heading, *guess),
+            Question::ColumnUnit { heading, role, choices } => {
+                self.column_unit(heading, *role, choices)
+            }
+            Question::Sheet { choices } => {
+                let label = "Which sheet holds the stops?".to_owned();
+                self.one_of(label, choices.clone(), sheet.as_ref(), |options, name| {
+                    options.sheet = Some(name)
+                })
+            }
+            Question::DistanceSheet { choices } => {
+                let label = "Which sheet holds the distances?".to_owned();
+                let write = |options: &mut ReadOptions, name| options.distances_sheet = Some(name);
+                self.one_of(label, choices.clone(), distances_sheet.as_ref(), write)
+            }
+            Question::DistanceUnit => self.distance_unit(),
         }
     }
 
-    fn capacity(&self) -> Html {
+    /// A list of names to choose from.
+    pub fn one_of(
+        &self,
+        label: String,
+        names: Vec<String>,
+        chosen: Option<&String>,
+        write: impl Fn(&mut ReadOptions, String) + 'static,
+    ) -> Html {
+        let none = chosen.is_none().then(|| (String::new(), "Choose…".to_owned()));
+        let choices = none.into_iter().chain(names.into_iter().map(|name| (name.clone(), name)));
+        let onchange =
+            self.chooser(move |options, event: Event| write(options, chosen_value(&event)));
         html! {
-            <fieldset class="answer">
-                <legend>{"How much does one vehicle carry?"}</legend>
-                <NumberField label="Capacity" unit="in the unit of the demands"
-                    value={self.options.capacity}
-                    on_change={self.setter(|options, capacity| options.capacity = capacity)} />
-            </fieldset>
+            <label class="row">{label}<select {onchange}>{options(choices, chosen.map_or("", String::as_str))}</select></label>
         }
     }
 
-    fn depot(&self, choices: &[String], on_globe: bool) -> Html {
-        let elsewhere = choices.len();
+    pub fn checkbox(
+        &self,
+        label: String,
+        checked: bool,
+        write: impl Fn(&mut ReadOptions, bool) + 'static,
+    ) -> Html {
+        let onchange = self.chooser(move |options, _| write(options, !checked));
+        html! { <label class="check"><input type="checkbox" {checked} {onchange} />{label}</label> }
+    }
+
+    pub fn capacity(&self, table: Option<&TablePreview>) -> Html {
+        let demands =
+            table.and_then(|table| table.columns.iter().find(|column| column.role == Role::Demand));
+        let unit = match demands {
+            Some(column) => column.unit.map(|unit| unit.word()).unwrap_or_default(),
+            None if table.is_some() => String::new(),
+            None => "in the unit of the demands".to_owned(),
+        };
+        html! {
+            <NumberField label="Capacity of a vehicle" {unit}
+                value={self.options.capacity.or(table.and_then(|table| table.capacity))}
+                on_change={self.setter(|options, capacity| options.capacity = capacity)} />
+        }
+    }
+
+    /// A choice of row, or of a place apart from the rows. `found` is the row that the reader took.
+    pub fn depot(&self, rows: &[String], on_globe: bool, found: Option<usize>) -> Html {
+        let elsewhere = rows.len();
         let onchange = self.chooser(move |options, event: Event| {
-            let chosen = event.target_unchecked_into::<HtmlSelectElement>().value().parse().ok();
             let depot =
                 |row| if row == elsewhere { Depot::At([f64::NAN; 2]) } else { Depot::Row(row) };
-            options.depot = chosen.map(depot);
+            options.depot = chosen_value(&event).parse().ok().map(depot);
         });
         let (chosen, place) = match self.options.depot {
             Some(Depot::Row(row)) => (Some(row), None),
             Some(Depot::At(place)) => (Some(elsewhere), Some(place)),
-            _ => (None, None),
+            _ => (found, None),
         };
-        let rows = choices.iter().map(String::as_str).chain(["Somewhere else…"]).enumerate();
-        let rows = rows.map(|(row, name)| {
-            html! { <option value={row.to_string()} selected={chosen == Some(row)}>{name}</option> }
-        });
+        let rows = rows.iter().cloned().chain(["Somewhere else…".to_owned()]).enumerate();
+        let none = chosen.is_none().then(|| (String::new(), "Choose a row…".to_owned()));
+        let choices = none.into_iter().chain(rows.map(|(row, name)| (row.to_string(), name)));
         let axes = if on_globe { ["Latitude", "Longitude"] } else { ["x", "y"] };
         let coordinate = |place: [f64; 2], axis: usize| {
             let on_change = self.setter(move |options, value: Option<f64>| {
@@ -85,22 +135,18 @@ impl Answers {
                 options.depot = Some(Depot::At(place));
             });
             let value = Some(place[axis]).filter(|value| value.is_finite());
-            html! { <NumberField label={axes[axis]} {value} {on_change} /> }
+            html! { <NumberField label={axes[axis]} {value} is_small={on_globe} {on_change} /> }
         };
         html! {
-            <fieldset class="answer">
-                <legend>{"Where do the vehicles start?"}</legend>
+            <>
                 <label class="field">
                     <span>{"Depot"}</span>
-                    <select {onchange}>
-                        <option value="" selected={chosen.is_none()}>{"Choose a row…"}</option>
-                        {for rows}
-                    </select>
+                    <select {onchange}>{options(choices, &chosen.map(|row| row.to_string()).unwrap_or_default())}</select>
                 </label>
                 if let Some(place) = place {
-                    <div class="fields">{coordinate(place, 0)}{coordinate(place, 1)}</div>
+                    <div class="fields depot-place">{coordinate(place, 0)}{coordinate(place, 1)}</div>
                 }
-            </fieldset>
+            </>
         }
     }
 
@@ -140,27 +186,32 @@ impl Answers {
         }
     }
 
-    fn ignore(&self, name: &str) -> Html {
-        let checked = self.options.ignored_columns.iter().any(|ignored| ignored == name);
-        let column = name.to_owned();
-        let onchange = self.chooser(move |options, event: Event| {
-            options.ignored_columns.retain(|ignored| *ignored != column);
-            if event.target_unchecked_into::<HtmlInputElement>().checked() {
-                options.ignored_columns.push(column.clone());
-            }
-        });
+    fn distance_unit(&self) -> Html {
+        let units = [Unit::METRES, Unit::KM, Unit::MILES];
+        let label = "What are the distances written in?";
+        let on_change =
+            self.chooser(|options, metres| options.units.get_or_insert_default().metres = metres);
         html! {
-            <label class="check">
-                <input type="checkbox" {checked} {onchange} />
-                {format!("Solve without “{name}”")}
-            </label>
+            <div class="row">
+                {label}
+                <Segmented<Option<f64>> {label} value={self.options.units.and_then(|units| units.metres)}
+                    options={units.map(|unit| (unit.size(), unit.word().into())).to_vec()} {on_change} />
+            </div>
         }
+    }
+
+    fn ignore(&self, name: &str) -> Html {
+        let (checked, name) =
+            (self.options.ignored_columns.iter().any(|other| other == name), name.to_owned());
+        self.checkbox(format!("Solve without “{name}”"), checked, move |options, is_ignored| {
+            options.ignored_columns.retain(|other| *other != name);
+            options.ignored_columns.extend(is_ignored.then(|| name.clone()));
+        })
     }
 }
 
-/// The choices to read with: units that were left as suggested count as given, and a depot whose
-/// place is not yet filled in does not.
-pub(super) fn completed(mut options: ReadOptions, asked: &[Question]) -> ReadOptions {
+/// Units that were left as the reader suggested them count as given.
+pub(super) fn with_suggested_units(mut options: ReadOptions, asked: &[Question]) -> ReadOptions {
     for question in asked {
         if let &Question::Units { metres, seconds, kilograms } = question {
             let scale = options.units.get_or_insert_default();
@@ -169,7 +220,6 @@ pub(super) fn completed(mut options: ReadOptions, asked: &[Question]) -> ReadOpt
             scale.kilograms.get_or_insert(kilograms);
         }
     }
-    options.depot.take_if(|depot| matches!(depot, Depot::At([x, y]) if x.is_nan() || y.is_nan()));
     options
 }
 

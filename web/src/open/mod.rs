@@ -1,16 +1,22 @@
 //! Getting an instance onto the page: reading a file, asking for what it lacks, or making one up.
 
 mod answers;
+mod attachments;
 mod chip;
+mod columns;
+mod dialog;
 mod file;
 mod generator;
 mod model_form;
 mod objective;
-mod questions;
+mod pending;
+mod receive;
 mod solution;
 
 pub use chip::DistanceChip;
-pub use file::{download_template, read_source};
+pub use dialog::FileDialog;
+pub use file::{download_template, open_sources};
 pub use generator::Generator;
 pub use model_form::ModelForm;
-pub use questions::Questions;
+pub use pending::review_source;
+pub use receive::{fetch, receive};

@@ -1,19 +1,22 @@
 //! How the instance on show is understood: its objective, units, rounding and detour.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use greenroute::internal::formats::{
-    DEFAULT_DETOUR, Question, ReadError, ReadOptions, UnitScale, adjust, read_instance,
+    DEFAULT_DETOUR, Document, Question, ReadError, ReadOptions, UnitScale, adjust,
 };
 use greenroute::internal::geography::{Layout, MapKind};
-use greenroute::internal::model::{Metric, Objective, Rounding};
+use greenroute::internal::model::{Instance, Metric, Objective, Rounding, Units};
 use greenroute::internal::reference::published_fleet;
 use greenroute::internal::speed::optimal_plan;
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use super::answers::{Answers, completed, has_refused_entry};
+use super::answers::{Answers, has_refused_entry, with_suggested_units};
 use super::objective::objective_controls;
-use crate::session::{Opening, Same, Session, SourceFile, use_session};
+use crate::reader::read;
+use crate::session::{Opening, Same, Session, SourceFile, State, use_session};
 use crate::text::{count, sentence};
 use crate::widgets::{NumberField, Segmented, error_line};
 
@@ -36,15 +39,45 @@ pub fn ModelForm() -> Html {
             refusal.set(None);
         }
     });
-    let apply = Callback::from({
-        let (session, waiting, refusal) = (session.clone(), waiting.clone(), refusal.clone());
-        move |options: ReadOptions| {
-            refusal.set(None);
-            match reread(&session, &options) {
-                Ok(()) => waiting.set(None),
+    let finish = {
+        let (session, waiting) = (session.clone(), waiting.clone());
+        move |options: ReadOptions, result: Result<Instance, ReadError>| {
+            match result {
+                Ok(instance) => show_changed(&session, instance, options),
                 Err(error) if error.questions.is_empty() => return Err(sentence(&error.message)),
                 Err(error) => waiting.set(Some((options, error.questions))),
             }
+            Ok(())
+        }
+    };
+    let apply = Callback::from({
+        let (session, refusal) = (session.clone(), refusal.clone());
+        move |options: ReadOptions| {
+            refusal.set(None);
+            let state = session.now();
+            let Some(file) = state.source.as_ref().filter(|_| converts_units(&state, &options))
+            else {
+                return finish(options.clone(), adjusted(&state.instance, &options));
+            };
+            let file = SourceFile { options, ..SourceFile::clone(file) };
+            let (session, finish, refusal) = (session.clone(), finish.clone(), refusal.clone());
+            spawn_local(async move {
+                let document = read(&file).await.document;
+                // Another instance may have been opened meanwhile.
+                if session
+                    .now()
+                    .source
+                    .as_ref()
+                    .is_some_and(|now| Arc::ptr_eq(&now.bytes, &file.bytes))
+                {
+                    let instance = match document {
+                        Ok(Document::Instance(reading)) => Ok(reading.instance),
+                        Ok(_) => return,
+                        Err(error) => Err(error),
+                    };
+                    refusal.set(finish(file.options, instance).err());
+                }
+            });
             Ok(())
         }
     });
@@ -72,7 +105,7 @@ pub fn ModelForm() -> Html {
             if waiting.is_some() {
                 {units_form(&waiting, &buttons)}
             } else if let Some(question) = units_given(&fields.options, objective) {
-                {fields.control(&question)}
+                {fields.control(&question, None)}
             }
             {distance_controls(session.instance.metric, &buttons, &fields)}
             {error_line(refusal.as_ref())}
@@ -105,8 +138,9 @@ fn units_form(
             }
         }),
     };
-    let controls: Html = asked.iter().map(|question| draft.control(question)).collect();
-    let submit = apply.chooser(move |chosen, ()| *chosen = completed(options.clone(), &asked));
+    let controls: Html = asked.iter().map(|question| draft.control(question, None)).collect();
+    let submit =
+        apply.chooser(move |chosen, ()| *chosen = with_suggested_units(options.clone(), &asked));
     let onsubmit = move |event: SubmitEvent| {
         event.prevent_default();
         if !has_refused_entry(&event) {
@@ -144,7 +178,7 @@ fn distance_controls(metric: Metric, buttons: &Answers, fields: &Answers) -> Htm
         Metric::GreatCircle { detour } => html! {
             <fieldset class="answer">
                 <legend>{"Distances"}</legend>
-                <NumberField label="Detour factor" unit="× the great circle" value={Some(detour)}
+                <NumberField label="Detour factor" unit="× the great circle" value={Some(detour)} is_small=true
                     on_change={fields.setter(|options, detour: Option<f64>| {
                         options.detour = detour.or(Some(DEFAULT_DETOUR));
                     })} />
@@ -154,21 +188,37 @@ fn distance_controls(metric: Metric, buttons: &Answers, fields: &Answers) -> Htm
     }
 }
 
-/// Reads the file again if the instance is still as the file has it, which can undo a conversion
-/// of units. Otherwise the instance in hand is changed. The routes on show carry over.
-fn reread(session: &Session, options: &ReadOptions) -> Result<(), ReadError> {
+/// Only the file knows which units to suggest, and its numbers before they were converted.
+fn converts_units(state: &State, options: &ReadOptions) -> bool {
+    let is_plain = state.instance.problem.units == Units::Plain;
+    if is_plain {
+        options.objective == Some(Objective::Prp)
+    } else {
+        units_given(options, Objective::Prp).is_some()
+    }
+}
+
+/// The instance with the choices of this form, and without those that its file was read with.
+fn adjusted(instance: &Instance, options: &ReadOptions) -> Result<Instance, ReadError> {
+    let &ReadOptions { objective, rounding, detour, units, vehicles, .. } = options;
+    let keep_infeasible = instance.problem.customer_count() == 0;
+    let options = ReadOptions {
+        objective,
+        rounding,
+        detour,
+        units,
+        vehicles,
+        keep_infeasible,
+        ..ReadOptions::default()
+    };
+    Ok(adjust(instance.clone(), &options)?.instance)
+}
+
+/// Opens the changed instance. The routes on show carry over.
+fn show_changed(session: &Session, instance: Instance, options: ReadOptions) {
     let state = session.now();
-    let instance = match &state.source {
-        Some(source) => read_instance(&source.bytes, &source.name, options),
-        None => {
-            let keep_infeasible = state.instance.problem.customer_count() == 0;
-            adjust((*state.instance).clone(), &ReadOptions { keep_infeasible, ..options.clone() })
-        }
-    }?
-    .instance;
-    let with_options =
-        |source| SourceFile { options: options.clone(), ..SourceFile::clone(source) };
-    let source = state.source.as_deref().map(with_options).map(Rc::new);
+    let source =
+        state.source.as_deref().map(|file| Rc::new(SourceFile { options, ..file.clone() }));
     let layout = match state.layout.kind {
         MapKind::Plane | MapKind::Globe => Rc::new(Layout::of(&instance)),
         MapKind::Towns | MapKind::Schematic => state.layout.clone(),
@@ -177,10 +227,10 @@ fn reread(session: &Session, options: &ReadOptions) -> Result<(), ReadError> {
     let fits = !routes.is_empty() && instance.problem.check_partial(&routes).is_ok();
     let start = fits.then(|| optimal_plan(&instance.problem, &routes));
     session.open(Opening { layout: Some(layout), source, start, ..Opening::of(instance) });
-    if state.instance.problem.units == units {
-        session.change_experiments(|experiments| {
-            experiments.originals = state.experiments.originals.clone()
-        });
-    }
-    Ok(())
+    session.change_experiments(|experiments| {
+        experiments.table_choices = state.experiments.table_choices.clone();
+        if state.instance.problem.units == units {
+            experiments.originals = state.experiments.originals.clone();
+        }
+    });
 }

@@ -58,7 +58,7 @@ fn fcvrp_fields(answers: &Answers, fuel: Fcvrp) -> Html {
             *part(&mut fuel) = value.unwrap_or(usual);
             options.objective = Some(Objective::Fcvrp(fuel));
         });
-        html! { <NumberField {label} value={Some(value)} placeholder={usual.to_string()} {on_change} /> }
+        html! { <NumberField {label} value={Some(value)} is_small={usual > 0.0} placeholder={usual.to_string()} {on_change} /> }
     });
     html! { <div class="fields">{for fields}</div> }
 }

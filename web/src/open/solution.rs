@@ -25,7 +25,7 @@ pub(super) fn show_solution(session: &Session, solution: &Solution, file_name: &
         Ok(plan) => plan,
         Err(fault) => return refuse(instance.explain(&fault)),
     };
-    let start = optimal_plan(&instance.problem, &plan.sequences());
+    let start = optimal_plan(&instance.problem, &plan.trips());
     if change.is_empty() {
         session.start_from(start);
     } else {

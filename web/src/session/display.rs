@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
+use greenroute::internal::formats::Question;
 use yew::Html;
 
 use super::{Experiments, PlanOverride, Session, Showing, SourceFile, View};
+use crate::reader::ReadReport;
 
 /// Older notices give way to newer ones.
 const MAX_NOTICES: usize = 3;
@@ -32,6 +34,8 @@ pub enum Dialog {
 pub enum Severity {
     /// A notice that goes away by itself.
     Info,
+    /// Stays until the work that it tells of is done.
+    Progress,
     /// Stays until it is dismissed, or another instance is opened.
     Error,
 }
@@ -42,6 +46,19 @@ pub struct Notice {
     pub text: String,
 }
 
+/// A file that waits for the user to answer the reader's questions, or to confirm its reading.
+#[derive(Clone)]
+pub struct PendingFile {
+    pub file: Rc<SourceFile>,
+    /// The latest report. While `is_reading`, it is for earlier choices.
+    pub report: Rc<ReadReport>,
+    pub is_reading: bool,
+    /// Every question so far, since a later error may be due to an earlier answer.
+    pub asked: Vec<Question>,
+    /// Whether it began with the choices that were made for the work on show.
+    pub reuses_choices: bool,
+}
+
 /// The parts of the page that the user opens and closes.
 #[derive(Clone, Default)]
 pub struct Ui {
@@ -49,8 +66,9 @@ pub struct Ui {
     pub map_override: Option<Html>,
     pub panel: Option<Panel>,
     pub dialog: Option<Dialog>,
-    /// A file that waits for the user's answers.
-    pub pending_file: Option<Rc<SourceFile>>,
+    pub pending_file: Option<PendingFile>,
+    /// How many sets of files are being read.
+    pub reading: usize,
     pub lessons_open: bool,
     pub notices: Vec<Notice>,
     pub dark: bool,
@@ -103,9 +121,12 @@ impl Session {
         self.change(|state| state.ui.lessons_open = open);
     }
 
-    /// Asks the user for what a file lacks, or with `None` stops asking.
-    pub fn ask(&self, source: Option<Rc<SourceFile>>) {
-        self.change(|state| state.ui.pending_file = source);
+    pub fn set_pending_file(&self, pending: Option<PendingFile>) {
+        self.change(|state| state.ui.pending_file = pending);
+    }
+
+    pub fn count_reading(&self, by: isize) {
+        self.change(|state| state.ui.reading = state.ui.reading.saturating_add_signed(by));
     }
 
     pub fn set_dark(&self, dark: bool) {

@@ -1,4 +1,4 @@
-//! What the user has done under What if. It is kept when the panel closes, and in saved work.
+//! What the user has done with the instance. It outlasts the panels, and is part of saved work.
 
 use std::rc::Rc;
 
@@ -6,6 +6,7 @@ use greenroute::internal::geography::{Layout, Point};
 use greenroute::internal::model::{Instance, Plan, Stop};
 pub use greenroute::internal::picture::BestAtTime;
 
+use super::TableChoices;
 use super::parameter::Values;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -24,6 +25,8 @@ pub struct Experiments {
     pub pair: Option<[Rc<ComparedPlan>; 2]>,
     /// The plans of the trade-off between CO₂ and hours, at the instance's own prices.
     pub sweep: Vec<Rc<Plan>>,
+    /// How the user had the instance read from its table.
+    pub table_choices: Option<Rc<TableChoices>>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use greenroute::internal::formats::ReadOptions;
 use greenroute::internal::geography::Layout;
 use greenroute::internal::model::{Instance, Plan};
 use greenroute::internal::saved::SavedRun;
@@ -10,17 +9,10 @@ use greenroute::internal::search::{Method, Settings};
 use greenroute::internal::speed::optimal_plan;
 
 use super::{PlanOverride, RunState, Session, Showing, State, StoredNames};
+use crate::reader::SourceFile;
 use crate::run::{Command, Frame, Grain, Position};
 
 use crate::worker::cores;
-
-/// A file, and the choices that it is read with.
-#[derive(Clone, Debug, PartialEq)]
-pub struct SourceFile {
-    pub name: String,
-    pub bytes: Rc<[u8]>,
-    pub options: ReadOptions,
-}
 
 pub struct Opening {
     /// It need not have a plan: the search says so when it is first asked to move.

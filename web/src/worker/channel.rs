@@ -17,6 +17,12 @@ thread_local! {
     static SPARE: RefCell<Vec<Rc<Thread>>> = const { RefCell::new(Vec::new()) };
 }
 
+/// Starts the worker of this name, from the address that the page gives for it.
+pub fn spawn(name: &str) -> Option<Worker> {
+    let address = document().query_selector(&format!("meta[name=greenroute-{name}]")).ok()??;
+    Worker::new(&address.get_attribute("content")?).ok()
+}
+
 struct Thread {
     worker: Worker,
     /// Messages are lost until the worker has said that it is ready, so they wait here.
@@ -29,10 +35,8 @@ struct Thread {
 
 impl Thread {
     fn spawn() -> Option<Rc<Self>> {
-        // The copy of the page in a single file puts another address here.
-        let address = document().query_selector("meta[name=greenroute-worker]").ok()??;
         let thread = Rc::new(Self {
-            worker: Worker::new(&address.get_attribute("content")?).ok()?,
+            worker: spawn("worker")?,
             unsent: RefCell::new(Some(Vec::new())),
             run: Cell::new(0),
             alive: Cell::new(true),

@@ -61,7 +61,10 @@ impl WorkerError {
     pub fn explain(&self, instance: &Instance) -> String {
         match self {
             Self::Fault(fault) => sentence(&instance.explain(fault)),
-            Self::Unavailable => "The solver could not be loaded. Check the connection.".to_owned(),
+            Self::Unavailable => {
+                "The solver could not be loaded. Check the connection, and reload the page."
+                    .to_owned()
+            }
             Self::Outdated => "The site has been updated. Reload the page to go on.".to_owned(),
             Self::Died(cause) if cause.is_empty() => "The solver stopped unexpectedly.".to_owned(),
             Self::Died(cause) => format!("The solver stopped unexpectedly ({cause})."),

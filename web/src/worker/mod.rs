@@ -8,7 +8,7 @@ mod serve;
 mod solver;
 
 pub use background::{Report, solve};
-pub use channel::Channel;
-pub use message::WorkerError;
+pub use channel::{Channel, spawn};
+pub use message::{BUILD, WorkerError};
 pub use serve::serve;
 pub use solver::{MAX_WORKERS, SolverEvent, SolverHandle, cores};

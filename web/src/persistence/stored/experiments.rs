@@ -10,9 +10,9 @@ use greenroute::internal::saved::{
 use greenroute::internal::studies::tradeoff::MAX_POINTS;
 use serde::{Deserialize, Serialize};
 
-use crate::session::StoredNames;
 use crate::session::experiments::{BestAtTime, ComparedPlan, Experiments, Tab};
 use crate::session::parameter::{Values, differences, with_values};
+use crate::session::{StoredNames, TableChoices};
 
 const TABS: StoredNames<Tab> = StoredNames(&[
     (Tab::Prices, "prices"),
@@ -34,6 +34,8 @@ pub struct StoredExperiments {
     pin_is_automatic: bool,
     pair: Option<[StoredComparedPlan; 2]>,
     trade_off: Vec<StoredPlan>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    table: Option<Rc<TableChoices>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -63,6 +65,7 @@ impl StoredExperiments {
             pin: experiments.pin.as_ref().map(store),
             pin_is_automatic: experiments.pin_is_automatic,
             pair: experiments.pair.as_ref().map(|pair| pair.each_ref().map(store)),
+            table: experiments.table_choices.clone(),
             trade_off: experiments.sweep.iter().map(|plan| StoredPlan::of(plan)).collect(),
         }
     }
@@ -93,6 +96,7 @@ impl StoredExperiments {
             pin: self.pin.map(open).transpose()?,
             pin_is_automatic: self.pin_is_automatic,
             pair,
+            table_choices: self.table,
             sweep: self
                 .trade_off
                 .into_iter()
