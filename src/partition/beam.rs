@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::column_set::ColumnSet;
-use super::pool::set_key;
+use super::pool::{set_key, type_key};
 use super::{Column, Duals, SetPartitioning};
 
 /// The weight in a score of the reduced cost still to pay. That is a lower bound, and well below
@@ -37,9 +37,25 @@ struct PricedColumns {
     cost_per_customer: Vec<f64>,
     /// For each customer, the columns that visit it.
     columns_of: Vec<ColumnSet>,
-    /// A plan costs the price of all customers, one price for each route, and its reduced costs.
-    customers_price: f64,
+    /// A plan costs the price of all customers and limited vehicles, one price for each route, and
+    /// its reduced costs, less the prices of the limited vehicles that it leaves unused.
+    base_price: f64,
     route_price: f64,
+    limited: Vec<LimitedType>,
+}
+
+/// A vehicle type that could run out.
+struct LimitedType {
+    vehicle_type: usize,
+    limit: usize,
+    price: f64,
+    columns: ColumnSet,
+}
+
+impl LimitedType {
+    fn left_by(&self, chosen: &[usize]) -> usize {
+        self.limit - chosen.iter().filter(|&&column| self.columns.contains(column)).count()
+    }
 }
 
 /// Some columns that share no customer.
@@ -47,9 +63,9 @@ struct PricedColumns {
 struct PartialPlan {
     chosen: Vec<usize>,
     reduced_cost: f64,
-    /// A hash of the customers served.
+    /// A hash of the customers served and the limited vehicles used.
     key: u64,
-    /// The columns that share no customer with those chosen.
+    /// The columns that share no customer with those chosen, and for which a vehicle is left.
     compatible: ColumnSet,
     /// Each customer still to be served, with its compatible column of least cost per customer.
     unserved: Vec<(usize, usize)>,
@@ -113,14 +129,13 @@ impl BeamSearch {
         }
         extensions.sort_by(|a, b| a.score.total_cmp(&b.score));
 
-        // Of the ways to serve the same customers, only the cheapest can matter.
+        // Of the ways to serve the same customers with the same vehicles, only the cheapest can matter.
         let (mut cheapest, mut worst_kept) = (HashMap::new(), f64::INFINITY);
         for Extension { score, parent, column } in extensions {
             if score >= worst_kept {
                 break;
             }
-            let key =
-                level[parent].key.wrapping_add(set_key(&priced.model.columns[column].customers));
+            let key = level[parent].key.wrapping_add(priced.key(column));
             let reduced_cost = level[parent].reduced_cost + priced.reduced_cost(column);
             let least = cheapest.entry(key).or_insert(f64::INFINITY);
             if reduced_cost < *least - 1e-12 * reduced_cost.abs() {
@@ -140,11 +155,14 @@ impl BeamSearch {
     fn consider(&mut self, partial: PartialPlan, worst_kept: f64) {
         let (priced, routes) = (&self.priced, &self.priced.model.routes);
         let cost_with = |routes: usize| {
-            priced.customers_price + routes as f64 * priced.route_price + partial.reduced_cost
+            priced.base_price + routes as f64 * priced.route_price + partial.reduced_cost
         };
         if partial.unserved.is_empty() {
-            if routes.contains(&self.depth) && cost_with(self.depth) < self.cutoff {
-                (self.cutoff, self.best) = (cost_with(self.depth), Some(partial.chosen));
+            let unused =
+                priced.limited.iter().map(|kind| kind.price * kind.left_by(&partial.chosen) as f64);
+            let cost = cost_with(self.depth) - unused.sum::<f64>();
+            if routes.contains(&self.depth) && cost < self.cutoff {
+                (self.cutoff, self.best) = (cost, Some(partial.chosen));
             }
         } else if partial.score() < worst_kept
             && cost_with(*routes.start()).min(cost_with(*routes.end())) + partial.still_to_pay
@@ -166,10 +184,18 @@ impl PricedColumns {
     fn new(mut model: SetPartitioning, duals: &Duals) -> Self {
         let share = |column: &Column| duals.reduced_cost(column) / column.customers.len() as f64;
         model.columns.sort_by(|a, b| share(a).total_cmp(&share(b)));
+        let limited = |&(vehicle_type, limit): &(usize, usize)| {
+            let mut columns = ColumnSet::none(model.columns.len());
+            model.columns_of_type(vehicle_type).for_each(|column| columns.insert(column));
+            LimitedType { vehicle_type, limit, price: duals.of_type(vehicle_type), columns }
+        };
+        let limited: Vec<LimitedType> = model.type_limits.iter().map(limited).collect();
+        let fleet_price: f64 = limited.iter().map(|kind| kind.price * kind.limit as f64).sum();
         Self {
             cost_per_customer: model.columns.iter().map(share).collect(),
             columns_of: model.columns_of_customers(),
-            customers_price: duals.of_customers(&model.customers),
+            base_price: duals.of_customers(&model.customers) + fleet_price,
+            limited,
             route_price: duals.of_route(),
             model,
         }
@@ -177,7 +203,10 @@ impl PricedColumns {
 
     /// The plan of no routes, unless some customer is in no column.
     fn root(&self) -> Option<PartialPlan> {
-        let compatible = ColumnSet::all(self.cost_per_customer.len());
+        let mut compatible = ColumnSet::all(self.cost_per_customer.len());
+        for kind in self.limited.iter().filter(|kind| kind.limit == 0) {
+            compatible.remove_all(&kind.columns);
+        }
         let cheapest = |&customer: &usize| {
             Some((customer, compatible.first_shared(&self.columns_of[customer], 0)?))
         };
@@ -191,6 +220,16 @@ impl PricedColumns {
             unserved,
             still_to_pay,
         })
+    }
+
+    fn limit_on(&self, column: usize) -> Option<&LimitedType> {
+        self.limited.iter().find(|kind| kind.columns.contains(column))
+    }
+
+    /// What a column adds to a partial plan's key.
+    fn key(&self, column: usize) -> u64 {
+        let vehicle = self.limit_on(column).map_or(0, |kind| type_key(kind.vehicle_type));
+        set_key(&self.model.columns[column].customers).wrapping_add(vehicle)
     }
 
     fn reduced_cost(&self, column: usize) -> f64 {
@@ -222,6 +261,9 @@ impl PricedColumns {
             .customers
             .iter()
             .for_each(|&customer| compatible.remove_all(&self.columns_of[customer]));
+        if let Some(kind) = self.limit_on(column).filter(|kind| kind.left_by(&parent.chosen) == 1) {
+            compatible.remove_all(&kind.columns);
+        }
         let (mut unserved, mut still_to_pay) = (Vec::with_capacity(parent.unserved.len()), 0.0);
         for &(customer, mut cheapest) in &parent.unserved {
             if !compatible.contains(cheapest) {

@@ -153,6 +153,9 @@ impl BranchAndBound {
     }
 
     /// Two customers, one after the other on a route in use, that share only part of their routes.
+    ///
+    /// Vehicle types need no branching. Once the sets of customers are settled, giving them types
+    /// is a transportation problem, whose basic solutions are whole.
     fn branching_pair(&self, weights: &[(usize, f64)]) -> Option<(usize, usize)> {
         let mut routes_of = vec![Vec::new(); self.model.stops()];
         for route in weights {

@@ -14,6 +14,7 @@ pub struct Origin {
 /// A feasible route at its optimal speeds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Column {
+    pub vehicle_type: usize,
     /// In the order of their visits.
     pub customers: Arc<[usize]>,
     pub cost: f64,

@@ -19,8 +19,11 @@ const MOST_EXCESS: f64 = 0.02;
 /// Estimates of the LP's dual values: the prices.
 #[derive(Clone, Debug)]
 pub struct Duals {
-    /// One for each customer. The depot's place holds the price of using a route.
+    /// One for each customer. The depot's place holds the price of using a route. Then comes one
+    /// for each limited vehicle type, which is never above zero.
     values: Vec<f64>,
+    /// For each vehicle type, the place of its price, if it has one.
+    place_of_type: Vec<Option<usize>>,
     /// How many columns the plan to beat has, and its cost.
     known: usize,
     cutoff: f64,
@@ -34,12 +37,18 @@ impl Duals {
     /// Prices the customers of a model whose first `known` columns are the plan to beat.
     /// It starts from each customer's share of the cost of its route in that plan.
     pub fn new(model: &SetPartitioning, known: usize) -> Self {
-        let mut values = vec![0.0; model.stops()];
+        let mut values = vec![0.0; model.stops() + model.type_limits.len()];
+        let mut place_of_type = Vec::new();
+        for (&(vehicle_type, _), place) in model.type_limits.iter().zip(model.stops()..) {
+            place_of_type.resize(place_of_type.len().max(vehicle_type + 1), None);
+            place_of_type[vehicle_type] = Some(place);
+        }
         for Column { customers, cost, .. } in &model.columns[..known] {
             customers.iter().for_each(|&customer| values[customer] = cost / customers.len() as f64);
         }
         let cutoff = model.columns[..known].iter().map(|column| column.cost).sum();
-        let mut duals = Self { values, known, cutoff, direction: Vec::new(), step_factor: 0.5 };
+        let mut duals =
+            Self { values, place_of_type, known, cutoff, direction: Vec::new(), step_factor: 0.5 };
         duals.direction = duals.bound(model).1;
         duals.improve(model);
         duals
@@ -75,18 +84,32 @@ impl Duals {
         customers.iter().map(|&customer| self.values[customer]).sum()
     }
 
-    /// A column's cost, less the prices of its customers and of a route.
+    /// The price of using one more vehicle of this type.
+    pub fn of_type(&self, vehicle_type: usize) -> f64 {
+        self.place_of(vehicle_type).map_or(0.0, |place| self.values[place])
+    }
+
+    fn place_of(&self, vehicle_type: usize) -> Option<usize> {
+        *self.place_of_type.get(vehicle_type)?
+    }
+
+    /// A column's cost, less the prices of its customers, of a route and of its vehicle.
     pub fn reduced_cost(&self, column: &Column) -> f64 {
-        column.cost - self.of_route() - self.of_customers(&column.customers)
+        column.cost
+            - self.of_route()
+            - self.of_customers(&column.customers)
+            - self.of_type(column.vehicle_type)
     }
 
     /// The Lagrangian bound, which takes every route of negative reduced cost, and by how much
-    /// those routes fall short of covering each customer once and of the number of routes.
+    /// those routes fall short of covering each customer once and of the numbers of routes.
     fn bound(&self, model: &SetPartitioning) -> (f64, Vec<f64>) {
         let mut shortfall = vec![0.0; self.values.len()];
         model.customers.iter().for_each(|&customer| shortfall[customer] = 1.0);
         let routes = if self.of_route() < 0.0 { model.routes.end() } else { model.routes.start() };
         shortfall[0] = *routes as f64;
+        let limits = model.type_limits.iter().map(|&(_, limit)| limit as f64);
+        shortfall[model.stops()..].iter_mut().zip(limits).for_each(|(need, limit)| *need = limit);
         let mut bound: f64 =
             self.values.iter().zip(&shortfall).map(|(price, need)| price * need).sum();
         for column in &model.columns {
@@ -94,8 +117,13 @@ impl Duals {
             if reduced_cost < 0.0 {
                 bound += reduced_cost;
                 shortfall[0] -= 1.0;
+                self.place_of(column.vehicle_type).into_iter().for_each(|at| shortfall[at] -= 1.0);
                 column.customers.iter().for_each(|&customer| shortfall[customer] -= 1.0);
             }
+        }
+        // Vehicles may be left over, so a price of zero has nowhere to rise to.
+        for place in (model.stops()..self.values.len()).filter(|&place| self.values[place] == 0.0) {
+            shortfall[place] = shortfall[place].min(0.0);
         }
         (bound, shortfall)
     }
@@ -114,6 +142,7 @@ impl Duals {
             {
                 *new = price + step * need;
             }
+            trial.values[model.stops()..].iter_mut().for_each(|price| *price = price.min(0.0));
             let (bound, shortfall) = trial.bound(model);
             let along = dot(&shortfall, &self.direction);
             // The blend that makes the direction shortest, within limits.

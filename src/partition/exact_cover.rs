@@ -16,7 +16,7 @@ pub(super) fn has_no_partition(model: &SetPartitioning, allowed: impl Fn(&Column
         .filter(|&column| allowed(&model.columns[column]))
         .for_each(|column| compatible.insert(column));
     let columns_of = model.columns_of_customers();
-    Backtracking { model, columns_of, choices: 0 }.is_dead_end(&compatible, &model.customers, 0)
+    Backtracking { model, columns_of, choices: 0 }.is_dead_end(&compatible, &model.customers, &[])
 }
 
 struct Backtracking<'a> {
@@ -27,8 +27,13 @@ struct Backtracking<'a> {
 }
 
 impl Backtracking<'_> {
-    /// Whether no choice of `compatible` columns completes a plan that has `routes` routes so far.
-    fn is_dead_end(&mut self, compatible: &ColumnSet, unserved: &[usize], routes: usize) -> bool {
+    /// Whether no choice of `compatible` columns completes a plan whose routes so far have these `types`.
+    fn is_dead_end(&mut self, compatible: &ColumnSet, unserved: &[usize], types: &[usize]) -> bool {
+        let of_type = |kind| types.iter().filter(|&&used| used == kind).count();
+        if self.model.type_limits.iter().any(|&(kind, limit)| of_type(kind) > limit) {
+            return true;
+        }
+        let routes = types.len();
         let ways = unserved.iter().map(|&customer| &self.columns_of[customer]);
         let Some(fewest) = ways.min_by_key(|ways| ways.count_shared(compatible)) else {
             return !self.model.routes.contains(&routes);
@@ -36,13 +41,14 @@ impl Backtracking<'_> {
         let candidates: Vec<usize> = fewest.shared(compatible).collect();
         routes >= *self.model.routes.end()
             || candidates.into_iter().all(|column| {
-                let served = &self.model.columns[column].customers;
+                let Column { customers: served, vehicle_type, .. } = &self.model.columns[column];
+                let types = [types, &[*vehicle_type]].concat();
                 let mut compatible = compatible.clone();
                 served.iter().for_each(|&one| compatible.remove_all(&self.columns_of[one]));
                 let unserved: Vec<usize> =
                     unserved.iter().copied().filter(|one| !served.contains(one)).collect();
                 self.choices += 1;
-                self.choices <= MOST_CHOICES && self.is_dead_end(&compatible, &unserved, routes + 1)
+                self.choices <= MOST_CHOICES && self.is_dead_end(&compatible, &unserved, &types)
             })
     }
 }

@@ -8,11 +8,12 @@ use super::{Column, Origin};
 const MOST_ROUTES: usize = 40_000;
 const MOST_VISITS: usize = 4_000_000;
 
-/// The paper's temporary and permanent pools, with one route for each set of customers.
+/// The paper's temporary and permanent pools, with one route for each set of customers in each
+/// type of vehicle.
 #[derive(Clone, Debug, Default)]
 pub struct RoutePool {
     columns: Vec<Column>,
-    /// Each column's index, by its [`set_key`]. It is never walked: its order differs from run to run.
+    /// Each column's index, by its [`route_key`]. It is never walked: its order differs from run to run.
     by_customers: HashMap<u64, usize>,
     /// How many of the columns are permanent.
     permanent: usize,
@@ -31,10 +32,23 @@ impl RoutePool {
     }
 
     /// Offers a feasible route, found in a plan that cost `plan_cost`.
-    pub fn add(&mut self, customers: &[usize], cost: f64, plan_cost: f64, origin: Origin) {
-        let column =
-            || Column { customers: customers.into(), cost, plan_cost, origin, permanent: false };
-        let key = set_key(customers);
+    pub fn add(
+        &mut self,
+        vehicle_type: usize,
+        customers: &[usize],
+        cost: f64,
+        plan_cost: f64,
+        origin: Origin,
+    ) {
+        let column = || Column {
+            vehicle_type,
+            customers: customers.into(),
+            cost,
+            plan_cost,
+            origin,
+            permanent: false,
+        };
+        let key = route_key(vehicle_type, customers);
         let Some(&index) = self.by_customers.get(&key) else {
             let (temporary, permanent) = self.sizes();
             if temporary >= MOST_ROUTES || self.visits >= MOST_VISITS && temporary > permanent {
@@ -52,14 +66,16 @@ impl RoutePool {
         known.plan_cost = plan_cost;
     }
 
-    /// The route that serves these customers, in whatever order.
-    pub fn find(&self, customers: &[usize]) -> Option<&Column> {
-        self.by_customers.get(&set_key(customers)).map(|&index| &self.columns[index])
+    /// The route of this type that serves these customers, in whatever order.
+    pub fn find(&self, vehicle_type: usize, customers: &[usize]) -> Option<&Column> {
+        self.by_customers
+            .get(&route_key(vehicle_type, customers))
+            .map(|&index| &self.columns[index])
     }
 
-    /// Moves the route that serves these customers to the permanent pool.
-    pub fn keep(&mut self, customers: &[usize]) {
-        if let Some(&index) = self.by_customers.get(&set_key(customers)) {
+    /// Moves that route to the permanent pool.
+    pub fn keep(&mut self, vehicle_type: usize, customers: &[usize]) {
+        if let Some(&index) = self.by_customers.get(&route_key(vehicle_type, customers)) {
             let was_permanent = std::mem::replace(&mut self.columns[index].permanent, true);
             self.permanent += usize::from(!was_permanent);
         }
@@ -82,9 +98,19 @@ impl RoutePool {
     fn retain(&mut self, keep: impl Fn(&Column) -> bool) {
         self.columns.retain(keep);
         self.visits = self.columns.iter().map(|column| column.customers.len()).sum();
-        let keys = self.columns.iter().map(|column| set_key(&column.customers));
+        let keys =
+            self.columns.iter().map(|column| route_key(column.vehicle_type, &column.customers));
         self.by_customers = keys.zip(0..).collect();
     }
+}
+
+fn route_key(vehicle_type: usize, customers: &[usize]) -> u64 {
+    set_key(customers).wrapping_add(type_key(vehicle_type))
+}
+
+/// A hash of a vehicle type, to add to that of some customers.
+pub(super) fn type_key(vehicle_type: usize) -> u64 {
+    splitmix64(!(vehicle_type as u64))
 }
 
 /// A hash of a set of customers that does not depend on their order.

@@ -58,6 +58,10 @@ impl Relaxation {
             let (fewest, most) = (*model.routes.start() as f64, *model.routes.end() as f64);
             lp.add_constraint(sum(variables.iter().copied()), ComparisonOp::Ge, fewest);
             lp.add_constraint(sum(variables.iter().copied()), ComparisonOp::Le, most);
+            for &(vehicle_type, limit) in &model.type_limits {
+                let of_type = model.columns_of_type(vehicle_type).map(|column| variables[column]);
+                lp.add_constraint(sum(of_type), ComparisonOp::Le, limit as f64);
+            }
             lp.solve()
         })?;
         Self { solution, variables: variables.into(), unit }.checked(model)

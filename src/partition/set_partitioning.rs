@@ -1,4 +1,4 @@
-//! The set partitioning formulation.
+//! The set partitioning formulation: the paper's model 4.31 to 4.34, with limits on vehicle types.
 
 use std::ops::RangeInclusive;
 
@@ -14,6 +14,8 @@ pub struct SetPartitioning {
     pub columns: Vec<Column>,
     /// How many routes a plan may have.
     pub routes: RangeInclusive<usize>,
+    /// Vehicle types that could run out, each with the number of routes that it may have.
+    pub type_limits: Vec<(usize, usize)>,
 }
 
 impl SetPartitioning {
@@ -31,6 +33,11 @@ impl SetPartitioning {
         sets
     }
 
+    /// The columns of one vehicle type.
+    pub(super) fn columns_of_type(&self, vehicle_type: usize) -> impl Iterator<Item = usize> {
+        (0..self.columns.len()).filter(move |&at| self.columns[at].vehicle_type == vehicle_type)
+    }
+
     /// Keeps the `limit` columns that rank lowest, and the first `fixed` whatever their rank.
     pub fn shortlist(&mut self, fixed: usize, limit: usize, rank: impl Fn(&Column) -> f64) {
         let mut ranked: Vec<_> =
@@ -40,15 +47,17 @@ impl SetPartitioning {
             .extend(ranked.into_iter().take(limit.saturating_sub(fixed)).map(|(_, column)| column));
     }
 
-    /// Whether these columns serve each customer once, in a number of routes that is allowed.
+    /// Whether these columns serve each customer once, in numbers of routes that are allowed.
     pub(super) fn is_partition<'a>(
         &self,
-        columns: impl ExactSizeIterator<Item = &'a Column>,
+        columns: impl ExactSizeIterator<Item = &'a Column> + Clone,
     ) -> bool {
         let count = columns.len();
+        let of_type = |kind| columns.clone().filter(|column| column.vehicle_type == kind).count();
+        let has_vehicles = self.type_limits.iter().all(|&(kind, limit)| of_type(kind) <= limit);
         let mut served: Vec<usize> =
             columns.flat_map(|column| column.customers.iter().copied()).collect();
         served.sort_unstable();
-        served == self.customers && self.routes.contains(&count)
+        served == self.customers && self.routes.contains(&count) && has_vehicles
     }
 }

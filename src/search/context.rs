@@ -108,14 +108,39 @@ impl Context {
     pub fn pool_routes(&mut self, plan: &Plan) {
         let plan_cost = if plan.is_on_time() { plan.cost() } else { f64::MAX };
         for route in plan.routes.iter().filter(|route| route.is_on_time()) {
-            self.pool.add(&route.customers, route.cost, plan_cost, self.origin());
+            self.pool.add(
+                route.vehicle_type,
+                &route.customers,
+                route.cost,
+                plan_cost,
+                self.origin(),
+            );
+        }
+    }
+
+    /// Adds a plan's feasible routes in every other vehicle type that holds their loads, for set
+    /// partitioning to choose among. Those that stand in `known` have been added already.
+    pub fn pool_other_types(&mut self, plan: &Plan, known: &Plan) {
+        let is_new = |route: &&Route| find(known, route.vehicle_type, &route.customers).is_none();
+        let (mut soa, plan_cost) =
+            (Soa::default(), if plan.is_on_time() { plan.cost() } else { f64::MAX });
+        for route in plan.routes.iter().filter(|route| route.is_on_time()).filter(is_new) {
+            let (load, mut other) = (self.problem.load_of(&route.customers), route.clone());
+            for (vehicle_type, kind) in self.problem.fleet.iter().enumerate() {
+                if vehicle_type != route.vehicle_type && load <= kind.load_limit() {
+                    other.vehicle_type = vehicle_type;
+                    soa.optimise(&self.problem, &self.costs[vehicle_type], &mut other);
+                    let rank = plan_cost + (other.cost - route.cost).max(0.0);
+                    self.pool.add(vehicle_type, &other.customers, other.cost, rank, self.origin());
+                }
+            }
         }
     }
 
     /// Adds a plan's feasible routes to the permanent pool.
     pub fn keep_routes(&mut self, plan: &Plan) {
         self.pool_routes(plan);
-        plan.routes.iter().for_each(|route| self.pool.keep(&route.customers));
+        plan.routes.iter().for_each(|route| self.pool.keep(route.vehicle_type, &route.customers));
     }
 
     /// Gives each route its optimal speeds. Those that stand in `known` have them already.

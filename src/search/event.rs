@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::Plan;
+use crate::model::{Plan, Problem};
 use crate::partition::{Column, Origin, TreeNode};
 use crate::speed::SoaStep;
 
@@ -29,13 +29,20 @@ pub enum Neighbourhood {
     Exchange,
     /// 2-opt: a stretch of a route is driven backwards.
     TwoOpt,
+    /// In a mixed fleet, a route takes a spare vehicle of another type, or two routes trade vehicles.
+    SwapVehicles,
 }
 
 impl Neighbourhood {
-    pub const BETWEEN_ROUTES: [Self; 5] =
-        [Self::Shift1, Self::Shift2, Self::Swap1, Self::Swap2, Self::TailExchange];
     pub const WITHIN_ROUTE: [Self; 5] =
         [Self::Reinsertion, Self::OrOpt2, Self::OrOpt3, Self::Exchange, Self::TwoOpt];
+
+    /// The paper's five between routes, and a sixth for a mixed fleet.
+    pub fn between_routes(problem: &Problem) -> &'static [Self] {
+        use Neighbourhood::{Shift1, Shift2, Swap1, Swap2, SwapVehicles, TailExchange};
+        let all = &[Shift1, Shift2, Swap1, Swap2, TailExchange, SwapVehicles];
+        if problem.is_mixed() { all } else { &all[..5] }
+    }
 
     /// The name that the paper uses.
     pub fn name(self) -> &'static str {
@@ -50,6 +57,7 @@ impl Neighbourhood {
             Self::OrOpt3 => "Or-opt3",
             Self::Exchange => "Swap",
             Self::TwoOpt => "2-opt",
+            Self::SwapVehicles => "Swap Vehicles",
         }
     }
 }
@@ -70,10 +78,12 @@ pub enum Perturbation {
     RouteOpening,
     /// As `StringRemoval`, after two nearby routes traded tails.
     TailCrossing,
+    /// In a mixed fleet, a few routes are shared out among other vehicles.
+    ChangeVehicles,
 }
 
 impl Perturbation {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::MultipleSwap,
         Self::MergeRoutes,
         Self::ResetSpeedMatrix,
@@ -82,6 +92,7 @@ impl Perturbation {
         Self::RouteRemoval,
         Self::RouteOpening,
         Self::TailCrossing,
+        Self::ChangeVehicles,
     ];
 
     pub fn name(self) -> &'static str {
@@ -94,6 +105,7 @@ impl Perturbation {
             Self::RouteRemoval => "Route removal",
             Self::RouteOpening => "Route opening",
             Self::TailCrossing => "Tail crossing",
+            Self::ChangeVehicles => "Change Vehicles",
         }
     }
 }
@@ -127,7 +139,14 @@ pub enum Event {
     /// An iteration begins from this plan.
     IterationBegan,
     /// `customers` were swapped (in pairs), appended, moved or removed; or all speeds set to `speed`.
-    Perturbed { how: Perturbation, customers: Vec<usize>, speed: Option<f64>, by_user: bool },
+    /// Change Vehicles brought in `vehicles` of these types.
+    Perturbed {
+        how: Perturbation,
+        customers: Vec<usize>,
+        speed: Option<f64>,
+        vehicles: Vec<usize>,
+        by_user: bool,
+    },
     /// A neighbourhood's best move improved the plan.
     Moved {
         neighbourhood: Neighbourhood,

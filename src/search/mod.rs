@@ -5,6 +5,7 @@
 
 mod context;
 mod event;
+mod fleet_mix;
 mod intervention;
 mod packing;
 mod perturbation;

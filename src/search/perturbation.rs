@@ -1,11 +1,17 @@
 //! The published perturbations, and the user's. They ignore windows but respect the capacity.
 
 use rand::RngExt;
+use rand::seq::{IteratorRandom, SliceRandom};
 
 use super::context::Rng;
-use super::packing::nearest_place;
+use super::fleet_mix::{CHANGED_ROUTES, EXTRA_ROUTES, draw_vehicles, is_small_and_mixed};
+use super::packing::{nearest_place, nearest_routes};
 use super::{Event, Perturbation, Refusal};
 use crate::model::{CostCoefficients, Plan, Problem, Trip};
+
+/// How often a mixed fleet is perturbed by Change Vehicles, and how many draws that may take.
+const CHANGE_CHANCE: f64 = 0.5;
+const CHANGE_ATTEMPTS: usize = 10;
 
 /// A perturbed plan, ready for local search.
 #[derive(Clone, Debug)]
@@ -16,13 +22,16 @@ pub(super) struct Perturbed {
     pub customers: Vec<usize>,
     /// The speed that the whole matrix is to have.
     pub speed: Option<f64>,
+    /// The types of the vehicles that were brought in.
+    pub vehicles: Vec<usize>,
     pub by_user: bool,
 }
 
 impl Perturbed {
     pub fn event(&self) -> Event {
         let Self { how, speed, by_user, .. } = *self;
-        Event::Perturbed { how, customers: self.customers.clone(), speed, by_user }
+        let (customers, vehicles) = (self.customers.clone(), self.vehicles.clone());
+        Event::Perturbed { how, customers, speed, vehicles, by_user }
     }
 }
 
@@ -33,13 +42,21 @@ pub(super) struct Perturber<'a> {
 }
 
 impl Perturber<'_> {
-    /// Algorithm 6: mostly swaps, sometimes a merge, and a reset if neither fits.
+    /// Algorithm 6: mostly swaps, sometimes a merge, and a reset if neither fits. A mixed fleet
+    /// often has its vehicles changed instead.
     pub fn at_random(
         &self,
         merge_chance: f64,
         costs: &[CostCoefficients],
         rng: &mut Rng,
     ) -> Perturbed {
+        if self.problem.is_mixed()
+            && rng.random_bool(CHANGE_CHANCE)
+            && let Some(perturbed) =
+                (0..CHANGE_ATTEMPTS).find_map(|_| self.change_vehicles(costs, rng))
+        {
+            return perturbed;
+        }
         let perturbed = if rng.random_bool(merge_chance) {
             self.merge_lightest().or_else(|_| self.random_swaps(rng))
         } else {
@@ -112,7 +129,76 @@ impl Perturber<'_> {
         }
         perturbed.customers = std::mem::take(&mut perturbed.trips[second].customers);
         perturbed.trips[first].customers.extend(&perturbed.customers);
+        // In a mixed fleet, it may take the smallest free vehicle that holds them all.
+        let (fleet, load) =
+            (&self.problem.fleet, self.problem.load_of(&perturbed.trips[first].customers));
+        let holds = |vehicle_type: usize| load <= fleet[vehicle_type].load_limit();
+        if !holds(perturbed.trips[first].vehicle_type) {
+            let left = self.vehicles_without(&[first, second]);
+            let free = self.problem.vehicle_types().filter(|&kind| left[kind] > 0 && holds(kind));
+            if let Some(smallest) =
+                free.min_by(|&a, &b| fleet[a].capacity.total_cmp(&fleet[b].capacity))
+            {
+                (perturbed.trips[first].vehicle_type, perturbed.vehicles) =
+                    (smallest, vec![smallest]);
+            }
+        }
         self.within_capacity(perturbed)
+    }
+
+    /// Change Vehicles: a few routes near one another are joined end to end, and cut up again among
+    /// vehicles drawn at random. So it may also merge routes, or split one.
+    ///
+    /// A few customers can be cut up in only a few ways. So half the time, a small problem deals
+    /// them out at random among ample vehicles, and resets the speed matrix too.
+    fn change_vehicles(&self, costs: &[CostCoefficients], rng: &mut Rng) -> Option<Perturbed> {
+        let (problem, centre) = (self.problem, rng.random_range(self.problem.customers()));
+        let mut routes = nearest_routes(problem, self.plan, centre);
+        routes.truncate(rng.random_range(1..=CHANGED_ROUTES));
+        let mut perturbed = self.untouched(Perturbation::ChangeVehicles);
+        for &route in &routes {
+            perturbed.customers.append(&mut perturbed.trips[route].customers);
+        }
+        let most =
+            (problem.most_vehicles() - self.plan.routes.len()).min(EXTRA_ROUTES) + routes.len();
+        let (left, mut load) =
+            (self.vehicles_without(&routes), problem.load_of(&perturbed.customers));
+        let deals = is_small_and_mixed(problem) && rng.random();
+        if deals {
+            perturbed.customers.shuffle(rng);
+            perturbed.speed = problem.chooses_speeds().then(|| random_speed(costs, rng));
+            load += 2.0 * problem.largest_capacity() * rng.random::<f64>();
+        }
+        let drawn = draw_vehicles(problem, left, load, most, rng);
+        let mut fresh: Vec<Trip> = drawn.into_iter().map(Trip::empty).collect();
+        for &customer in &perturbed.customers {
+            let has_room = |trip: &&mut Trip| {
+                problem.load_of(&trip.customers) + problem.stops[customer].demand
+                    <= problem.fleet[trip.vehicle_type].load_limit()
+            };
+            let mut with_room = fresh.iter_mut().filter(has_room);
+            if deals { with_room.choose(rng) } else { with_room.next() }?.customers.push(customer);
+        }
+        fresh.retain(|trip| !trip.is_empty());
+        if fresh
+            .iter()
+            .all(|trip| routes.iter().any(|&route| self.plan.routes[route].trip() == *trip))
+        {
+            return None;
+        }
+        perturbed.vehicles = fresh.iter().map(|trip| trip.vehicle_type).collect();
+        // The new routes take the old ones' numbers.
+        let mut fresh = fresh.into_iter();
+        routes.iter().zip(&mut fresh).for_each(|(&route, trip)| perturbed.trips[route] = trip);
+        perturbed.trips.extend(fresh);
+        Some(perturbed)
+    }
+
+    /// How many vehicles of each type are free if these routes give up theirs.
+    fn vehicles_without(&self, routes: &[usize]) -> Vec<usize> {
+        let others =
+            self.plan.routes.iter().enumerate().filter(|(index, _)| !routes.contains(index));
+        self.problem.vehicles_left(others.map(|(_, route)| route.vehicle_type))
     }
 
     pub fn relocate(
@@ -144,6 +230,7 @@ impl Perturber<'_> {
             trips: self.plan.trips(),
             customers: Vec::new(),
             speed: None,
+            vehicles: Vec::new(),
             by_user: false,
         }
     }

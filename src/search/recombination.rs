@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::context::Context;
 use super::{Event, Log};
-use crate::model::{Plan, Problem, Route};
+use crate::model::{Plan, Problem, Route, Trip};
 use crate::partition::{BeamSearch, BranchAndBound, Column, Duals, NodeOutcome, SetPartitioning};
 use crate::speed::optimal_route;
 
@@ -79,7 +79,7 @@ impl Recombination {
         let (first_cost, known) = (best.cost(), scope.routes.len());
         let cutoff = first_cost - fixed.cost();
 
-        let mut model = model_of(&best, scope, context);
+        let mut model = model_of(&best, &fixed, scope, context);
         let beam = (model.columns.len() > effort.columns).then(|| {
             model.shortlist(known, effort.columns.max(PRICED_COLUMNS), |column| column.plan_cost);
             let mut duals = Duals::new(&model, known);
@@ -133,13 +133,17 @@ impl Recombination {
     }
 
     fn adopt(&mut self, columns: &[Column], context: &mut Context, log: &mut Log) -> Slice {
-        let route =
-            |column: &Column| optimal_route(&context.problem, column.customers.to_vec().into());
+        let route = |column: &Column| {
+            let trip =
+                Trip { vehicle_type: column.vehicle_type, customers: column.customers.to_vec() };
+            optimal_route(&context.problem, trip)
+        };
         let plan: Plan =
             columns.iter().map(route).chain(self.fixed.routes.iter().cloned()).collect();
         log.show(|| {
-            let origin =
-                |route: &Route| context.pool.find(&route.customers).map(|column| column.origin);
+            let origin = |route: &Route| {
+                context.pool.find(route.vehicle_type, &route.customers).map(|column| column.origin)
+            };
             let origins =
                 plan.routes.iter().map(|route| origin(route).unwrap_or_default()).collect();
             let saving = self.best.cost() - plan.cost();
@@ -161,13 +165,13 @@ impl Recombination {
 }
 
 /// The routes in scope first, and then every other pooled route that serves only their customers.
-fn model_of(best: &Plan, scope: Scope, context: &Context) -> SetPartitioning {
+fn model_of(best: &Plan, fixed: &Plan, scope: Scope, context: &Context) -> SetPartitioning {
     let known = scope.routes.iter().map(|&index| &best.routes[index]);
     let mut home = vec![None; context.problem.stops.len()];
     let mut columns = Vec::new();
     for (index, route) in known.enumerate() {
         route.customers.iter().for_each(|&customer| home[customer] = Some(index));
-        columns.extend(context.pool.find(&route.customers).cloned());
+        columns.extend(context.pool.find(route.vehicle_type, &route.customers).cloned());
     }
     let is_new = |column: &&Column| {
         let twin = home[column.customers[0]].and_then(|index| columns.get(index));
@@ -176,5 +180,15 @@ fn model_of(best: &Plan, scope: Scope, context: &Context) -> SetPartitioning {
     let others: Vec<Column> = context.pool.columns().iter().filter(is_new).cloned().collect();
     let customers =
         context.problem.customers().filter(|&customer| home[customer].is_some()).collect();
-    SetPartitioning { customers, columns: [columns, others].concat(), routes: scope.replacements }
+    let (problem, mut routes) = (&context.problem, scope.replacements);
+    let mut type_limits = Vec::new();
+    if problem.is_mixed() {
+        // The number of routes follows from the mix, which is for set partitioning to choose.
+        let leeway = 2 + scope.routes.len() / 5;
+        let most = problem.most_vehicles() - fixed.routes.len();
+        routes = scope.routes.len().saturating_sub(leeway)..=most.min(scope.routes.len() + leeway);
+        let left = problem.vehicles_left(fixed.routes.iter().map(|route| route.vehicle_type));
+        type_limits.extend(left.into_iter().enumerate().filter(|(_, left)| left < routes.end()));
+    }
+    SetPartitioning { customers, columns: [columns, others].concat(), routes, type_limits }
 }

@@ -61,7 +61,7 @@ impl Tally {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Statistics {
-    pub(super) neighbourhoods: [Tally; 10],
+    pub(super) neighbourhoods: [Tally; 11],
     pub(super) perturbations: [Tally; Perturbation::ALL.len()],
     /// Runs of set partitioning.
     pub partitions: Tally,

@@ -98,10 +98,17 @@ impl PublishedSettings {
     /// The patience: the user's, or the paper's for this objective and this many routes.
     pub fn patience_for(&self, problem: &Problem, routes: usize) -> usize {
         let customers = problem.customer_count();
-        self.patience
-            .unwrap_or(5 * routes + if searches_long(problem) { customers } else { customers / 5 })
+        let papers = 5 * routes + if searches_long(problem) { customers } else { customers / 5 };
+        self.patience.unwrap_or(if problem.is_mixed() {
+            papers.max(LEAST_MIXED_PATIENCE)
+        } else {
+            papers
+        })
     }
 }
+
+/// A small problem has few customers and routes, but may still have many mixes of vehicles to try.
+const LEAST_MIXED_PATIENCE: usize = 50;
 
 /// The paper gives two of its four problems a larger budget.
 fn searches_long(problem: &Problem) -> bool {

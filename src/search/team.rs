@@ -36,7 +36,13 @@ impl SharedRoutes {
             context.offer(best);
         }
         for column in &self.columns {
-            context.pool.add(&column.customers, column.cost, column.plan_cost, column.origin);
+            context.pool.add(
+                column.vehicle_type,
+                &column.customers,
+                column.cost,
+                column.plan_cost,
+                column.origin,
+            );
         }
     }
 }

@@ -15,6 +15,7 @@ use crate::search::{Event, Log, Method, Search, Settings, StepKind};
 
 fn model_of(routes: &[(&[usize], f64)]) -> SetPartitioning {
     let column = |&(customers, cost): &(&[usize], f64)| Column {
+        vehicle_type: 0,
         customers: customers.into(),
         cost,
         plan_cost: 0.0,
@@ -22,7 +23,7 @@ fn model_of(routes: &[(&[usize], f64)]) -> SetPartitioning {
         permanent: false,
     };
     let columns = routes.iter().map(column).collect();
-    SetPartitioning { customers: vec![1, 2, 3], columns, routes: 1..=3 }
+    SetPartitioning { customers: vec![1, 2, 3], columns, routes: 1..=3, type_limits: Vec::new() }
 }
 
 /// Half of each pair serves everyone, for 3. The best plan is the last pair and customer 1, for 5.
@@ -116,14 +117,14 @@ proptest! {
     #[test]
     fn a_route_over_a_closed_road_leads_to_no_false_proof(mut model in any_model()) {
         model.columns[0].cost = 1e14;
-        let optimum = by_enumeration(&model, &model.customers, 0).min(1000.0);
+        let optimum = by_enumeration(&model, &model.customers, &[]).min(1000.0);
         let (found, proven) = search(&model, 1000.0);
         prop_assert!(!proven || found.min(1000.0) == optimum, "{found} against {optimum}");
     }
 
     #[test]
     fn backtracking_agrees_with_enumeration(model in any_model()) {
-        let has_none = by_enumeration(&model, &model.customers, 0).is_infinite();
+        let has_none = by_enumeration(&model, &model.customers, &[]).is_infinite();
         prop_assert_eq!(has_no_partition(&model, |_| true), has_none);
     }
 }

@@ -12,25 +12,42 @@ use crate::model::samples::seeded;
 
 const CUSTOMERS: usize = 9;
 
-/// Few different costs, so that the LP has many ties.
+/// Few different costs, so that the LP has many ties. Of four vehicle types, the last three may
+/// be limited, and many routes come in two types.
 fn any_model() -> impl Strategy<Value = SetPartitioning> {
-    let route = (btree_set(1..=CUSTOMERS, 1..=4), 5..15u8);
-    (vec(route, 5..90), 2..=4usize, 0..=3usize).prop_map(|(routes, fewest, more)| {
-        let mut pool = RoutePool::default();
-        for (customers, cost) in routes {
-            pool.add(&Vec::from_iter(customers), cost.into(), 0.0, Origin::default());
-        }
-        SetPartitioning {
-            customers: (1..=CUSTOMERS).collect(),
-            columns: pool.columns().to_vec(),
-            routes: fewest..=fewest + more,
-        }
-    })
+    let route = (btree_set(1..=CUSTOMERS, 1..=4), vec((0..4usize, 5..15u8), 1..=2));
+    let limits = vec(0..=2usize, 0..=3);
+    (vec(route, 5..90), 2..=4usize, 0..=3usize, limits).prop_map(
+        |(routes, fewest, more, limits)| {
+            let mut pool = RoutePool::default();
+            for (customers, offers) in routes {
+                for (kind, cost) in offers {
+                    pool.add(
+                        kind,
+                        &Vec::from_iter(customers.clone()),
+                        cost.into(),
+                        0.0,
+                        Origin::default(),
+                    );
+                }
+            }
+            SetPartitioning {
+                customers: (1..=CUSTOMERS).collect(),
+                columns: pool.columns().to_vec(),
+                routes: fewest..=fewest + more,
+                type_limits: (1..).zip(limits).collect(),
+            }
+        },
+    )
 }
 
-fn by_enumeration(model: &SetPartitioning, unserved: &[usize], used: usize) -> f64 {
+fn by_enumeration(model: &SetPartitioning, unserved: &[usize], used: &[usize]) -> f64 {
+    let of_type = |kind| used.iter().filter(|&&one| one == kind).count();
+    if model.type_limits.iter().any(|&(kind, limit)| of_type(kind) > limit) {
+        return f64::INFINITY;
+    }
     let Some(next) = unserved.first() else {
-        return if model.routes.contains(&used) { 0.0 } else { f64::INFINITY };
+        return if model.routes.contains(&used.len()) { 0.0 } else { f64::INFINITY };
     };
     let fits = |customers: &[usize]| {
         customers.contains(next) && customers.iter().all(|one| unserved.contains(one))
@@ -38,7 +55,7 @@ fn by_enumeration(model: &SetPartitioning, unserved: &[usize], used: usize) -> f
     let costs = model.columns.iter().filter(|column| fits(&column.customers)).map(|column| {
         let rest: Vec<usize> =
             unserved.iter().copied().filter(|one| !column.customers.contains(one)).collect();
-        column.cost + by_enumeration(model, &rest, used + 1)
+        column.cost + by_enumeration(model, &rest, &[used, &[column.vehicle_type]].concat())
     });
     costs.fold(f64::INFINITY, f64::min)
 }
@@ -60,7 +77,7 @@ proptest! {
 
     #[test]
     fn branch_and_bound_finds_the_optimum_and_nothing_at_the_cutoff(model in any_model()) {
-        let optimum = by_enumeration(&model, &model.customers, 0);
+        let optimum = by_enumeration(&model, &model.customers, &[]);
         prop_assert_eq!(search(&model, 1000.0), (optimum, true));
         prop_assert_eq!(search(&model, optimum.min(1000.0)), (f64::INFINITY, true));
     }
@@ -68,14 +85,14 @@ proptest! {
     #[test]
     fn a_beam_wide_enough_finds_the_optimum_and_a_narrow_one_a_partition(mut model in any_model()) {
         // The plan to beat is a dear one of three routes.
-        let known = model.customers.chunks(3).map(|customers| Column { customers: customers.into(), cost: 30.0, ..model.columns[0].clone() });
+        let known = model.customers.chunks(3).map(|customers| Column { customers: customers.into(), cost: 30.0, vehicle_type: 0, ..model.columns[0].clone() });
         model.columns = known.chain(model.columns.clone()).collect();
         model.routes = (*model.routes.start()).min(3)..=(*model.routes.end()).max(3);
         let mut duals = Duals::new(&model, 3);
         duals.shortlist(&mut model, 60);
         prop_assert!(model.columns.len() <= 60 && model.is_partition(model.columns[..3].iter()));
 
-        let optimum = by_enumeration(&model, &model.customers, 0);
+        let optimum = by_enumeration(&model, &model.customers, &[]);
         for width in [1, 10_000] {
             let mut beam = BeamSearch::new(model.clone(), &duals, 90.0, width);
             while !beam.is_over() {
@@ -91,11 +108,11 @@ proptest! {
 #[test]
 fn the_pool_keeps_the_cheapest_order_and_only_permanent_routes_outlive_emptying() {
     let mut pool = RoutePool::default();
-    pool.add(&[1, 2, 3], 10.0, 50.0, Origin::default());
-    pool.keep(&[1, 2, 3]);
-    pool.add(&[3, 2, 1], 9.0, 60.0, Origin::default());
-    pool.add(&[2, 1, 3], 11.0, 40.0, Origin::default());
-    pool.add(&[4], 1.0, 40.0, Origin::default());
+    pool.add(0, &[1, 2, 3], 10.0, 50.0, Origin::default());
+    pool.keep(0, &[1, 2, 3]);
+    pool.add(0, &[3, 2, 1], 9.0, 60.0, Origin::default());
+    pool.add(0, &[2, 1, 3], 11.0, 40.0, Origin::default());
+    pool.add(0, &[4], 1.0, 40.0, Origin::default());
     assert_eq!(pool.sizes(), (1, 1));
 
     pool.empty_temporary();
@@ -109,7 +126,7 @@ fn a_pool_of_long_routes_holds_fewer_of_them() {
     let mut customers: Vec<usize> = (1..=2000).collect();
     for extra in 3000..5100 {
         customers[0] = extra;
-        pool.add(&customers, 1.0, extra as f64, Origin::default());
+        pool.add(0, &customers, 1.0, extra as f64, Origin::default());
     }
     // The dearer half of the first 2,000 has gone.
     assert_eq!(pool.sizes(), (1100, 0));

@@ -1,4 +1,4 @@
-//! The five neighbourhoods between two routes (LV1 in the paper).
+//! The five neighbourhoods between two routes (LV1 in the paper), and one for a mixed fleet.
 
 use super::moves::BestMove;
 use super::tour::{Piece, SegmentedTour};
@@ -54,5 +54,15 @@ pub(super) fn exchange_tails(one: &SegmentedTour, other: &SegmentedTour, best: &
                 best.offer([our_head, their_tail], [their_head, our_tail]);
             }
         }
+    }
+}
+
+/// Swap Vehicles: each tour's vehicle takes over all the other's customers, if it has any.
+pub(super) fn swap_vehicles(one: &SegmentedTour, other: &SegmentedTour, best: &mut BestMove) {
+    if one.trip.vehicle_type != other.trip.vehicle_type
+        && one.holds(other.load())
+        && other.holds(one.load())
+    {
+        best.offer([&one.heads[0], &other.tails[0]], [&other.heads[0], &one.tails[0]]);
     }
 }

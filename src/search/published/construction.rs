@@ -6,26 +6,29 @@ use super::subsequence::CostEvaluator;
 use super::tour::SegmentedTour;
 use crate::model::{DEPOT, Fault, Trip};
 use crate::search::context::Rng;
+use crate::search::fleet_mix::spare_vehicle;
 use crate::search::packing::{pack, unrouted};
 use crate::search::{Event, Log};
 
 /// Completes `trips` so that they serve every customer within the capacity, though perhaps late.
+/// It first seeds a route for each of the `vehicles`, given by their types.
 ///
 /// A customer's insertions are discounted by `head_start` times the cost of going there and back.
 /// With none, customers near the depot go first, and take the room that distant ones need.
 pub(super) fn construct(
     evaluator: &CostEvaluator,
     trips: Vec<Trip>,
+    vehicles: &[usize],
     head_start: f64,
     rng: &mut Rng,
     log: &mut Log,
 ) -> Result<Vec<Trip>, Fault> {
     let mut builder = Builder::new(evaluator, &trips, head_start);
-    builder.fill(Builder::cheapest, rng, log);
+    builder.fill(Builder::cheapest, vehicles, rng, log);
     if !builder.waiting.is_empty() {
         // The fleet is tight. Heavy customers are the hardest to place, so now they go first.
         builder = Builder::new(evaluator, &trips, head_start);
-        builder.fill(Builder::heaviest, rng, log);
+        builder.fill(Builder::heaviest, vehicles, rng, log);
     }
     let mut trips: Vec<Trip> = builder.tours.into_iter().map(|tour| tour.trip).collect();
     let left_over = builder.waiting.iter().map(|waiting| waiting.customer).collect();
@@ -105,28 +108,56 @@ impl<'a> Builder<'a> {
         builder
     }
 
-    /// Seeds as many routes as the demand needs, and makes the insertions that `choose` picks.
+    /// Seeds the routes (lines 4 to 6), and makes the insertions that `choose` picks (7 to 14).
     /// When nobody fits anywhere, it opens another route, or stops if the fleet has none.
-    fn fill(&mut self, choose: fn(&Self) -> Option<(usize, Slot)>, rng: &mut Rng, log: &mut Log) {
+    fn fill(
+        &mut self,
+        choose: fn(&Self) -> Option<(usize, Slot)>,
+        vehicles: &[usize],
+        rng: &mut Rng,
+        log: &mut Log,
+    ) {
         let problem = self.evaluator.problem;
+        vehicles.iter().for_each(|&vehicle_type| self.seed(vehicle_type, rng, log));
         while !self.waiting.is_empty() {
-            let needs_seed = self.tours.len() < problem.fewest_vehicles();
-            let (who, place) = match choose(self).filter(|_| !needs_seed) {
-                Some(choice) => choice,
-                None if self.tours.len() < problem.most_vehicles() => {
-                    let place = Slot { tour: self.tours.len(), position: 0, added_cost: 0.0 };
-                    (rng.random_range(0..self.waiting.len()), place)
+            if let Some((who, place)) = choose(self) {
+                self.insert(who, self.tours[place.tour].trip.clone(), place, log);
+                continue;
+            }
+            let left = problem.vehicles_left(self.tours.iter().map(|tour| tour.trip.vehicle_type));
+            let heaviest = (0..self.waiting.len()).map(|who| self.demand(who)).fold(0.0, f64::max);
+            match spare_vehicle(problem, &left, heaviest, rng) {
+                Some(kind) if self.tours.len() < problem.most_vehicles() => {
+                    self.seed(kind, rng, log)
                 }
-                None => return,
-            };
-            self.insert(who, place, log);
+                _ => return,
+            }
         }
+    }
+
+    /// Opens a route with a random customer, if the vehicle holds any.
+    fn seed(&mut self, vehicle_type: usize, rng: &mut Rng, log: &mut Log) {
+        let limit = self.evaluator.problem.fleet[vehicle_type].load_limit();
+        let fitting: Vec<usize> =
+            (0..self.waiting.len()).filter(|&who| self.demand(who) <= limit).collect();
+        if !fitting.is_empty() {
+            let place = Slot { tour: self.tours.len(), position: 0, added_cost: 0.0 };
+            self.insert(
+                fitting[rng.random_range(0..fitting.len())],
+                Trip::empty(vehicle_type),
+                place,
+                log,
+            );
+        }
+    }
+
+    fn demand(&self, who: usize) -> f64 {
+        self.evaluator.problem.stops[self.waiting[who].customer].demand
     }
 
     /// The cheapest insertion of the heaviest customer that fits anywhere.
     fn heaviest(&self) -> Option<(usize, Slot)> {
-        let demand = |who: usize| self.evaluator.problem.stops[self.waiting[who].customer].demand;
-        self.choices().max_by(|a, b| demand(a.0).total_cmp(&demand(b.0)))
+        self.choices().max_by(|a, b| self.demand(a.0).total_cmp(&self.demand(b.0)))
     }
 
     /// Each waiting customer that fits anywhere, with its cheapest place.
@@ -139,9 +170,8 @@ impl<'a> Builder<'a> {
         self.choices().min_by(|(_, a), (_, b)| a.added_cost.total_cmp(&b.added_cost))
     }
 
-    fn insert(&mut self, who: usize, place: Slot, log: &mut Log) {
+    fn insert(&mut self, who: usize, before: Trip, place: Slot, log: &mut Log) {
         let customer = self.waiting.swap_remove(who).customer;
-        let before = self.tours.get(place.tour).map(|tour| tour.trip.clone()).unwrap_or_default();
         let mut trip = before.clone();
         trip.customers.insert(place.position, customer);
         self.set_tour(place.tour, trip);

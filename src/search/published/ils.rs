@@ -9,6 +9,7 @@ use super::speed_matrix::SpeedMatrix;
 use super::subsequence::CostEvaluator;
 use crate::model::{Fault, Plan, Trip};
 use crate::search::context::Context;
+use crate::search::fleet_mix::{is_small_and_mixed, starting_vehicles};
 use crate::search::perturbation::{Perturbed, Perturber};
 use crate::search::{Event, Log, Verdict};
 
@@ -59,6 +60,7 @@ impl Ils {
     ) -> Result<(), Fault> {
         self.speeds.reset(context.problem.speed_limits.max);
         self.fleet = fleet_for_restart(context);
+        let vehicles = starting_vehicles(&trips, context);
         let evaluator =
             CostEvaluator::new(&context.problem, &context.costs, &self.speeds, &context.settings);
         let head_start = if context.restart.is_multiple_of(2) {
@@ -66,7 +68,7 @@ impl Ils {
         } else {
             MOST_HEAD_START * context.rng.random::<f64>()
         };
-        let trips = construct(&evaluator, trips, head_start, &mut context.rng, log)?;
+        let trips = construct(&evaluator, trips, &vehicles, head_start, &mut context.rng, log)?;
         self.best = Plan::default();
         let plan = self.improve(trips, context, log);
         let verdict = if context.offer(&plan) { Verdict::NewBest } else { Verdict::Improved };
@@ -113,6 +115,12 @@ impl Ils {
             (perturbed.event(), evaluator.plan(&perturbed.trips))
         });
 
+        if is_small_and_mixed(&context.problem) {
+            // Local search may undo a change that pays only at its own speeds.
+            let plan = context.with_optimal_speeds(perturbed.trips.clone(), &self.best);
+            context.pool_routes(&plan);
+            context.pool_other_types(&plan, &self.best);
+        }
         self.current = self.improve(perturbed.trips, context, log);
 
         let improved = self.current.beats(&self.best);
@@ -156,6 +164,9 @@ impl Ils {
 
         self.speeds.learn(&plan);
         context.pool_routes(&plan);
+        if context.problem.is_mixed() {
+            context.pool_other_types(&plan, &self.best);
+        }
         plan
     }
 
@@ -171,7 +182,7 @@ impl Ils {
 fn fleet_for_restart(context: &Context) -> usize {
     let fewest = context.problem.fewest_vehicles();
     let used = context.feasible_best().map_or(0, |best| best.routes.len());
-    let windows_decide = used > fewest + 1 + fewest / 5;
+    let windows_decide = used > fewest + 1 + fewest / 5 && !context.problem.is_mixed();
     match context.restart % 4 {
         1 if windows_decide => used - 1,
         3 if windows_decide => used,

@@ -34,23 +34,25 @@ impl<'a> Rvnd<'a> {
         statistics: &'a mut Statistics,
         log: &'a mut Log,
     ) -> Self {
+        // In a mixed fleet, an emptied route may have passed its vehicle on.
         let tours = routes
             .into_iter()
+            .filter(|trip| !(trip.is_empty() && evaluator.problem.is_mixed()))
             .enumerate()
             .map(|(index, trip)| SegmentedTour::new(index, trip, evaluator));
-        let untried = Neighbourhood::BETWEEN_ROUTES.to_vec();
+        let untried = Neighbourhood::between_routes(evaluator.problem).to_vec();
         let mut rvnd =
             Self { evaluator, tours: tours.collect(), fleet, untried, cache, statistics, log };
-        rvnd.keep_an_empty_tour();
+        rvnd.keep_empty_tours();
         rvnd
     }
 
     /// Improves the routes until no neighbourhood between them can.
     pub fn run(mut self, rng: &mut Rng) -> Vec<Trip> {
         // The paper looks within routes only after a move between them, which a lone route never gets.
-        while self.tours.iter().filter(|tour| !tour.is_empty()).count() == 1
-            && self.improve_within(rng)
-        {}
+        // Nor does one that Change Vehicles has just pieced together.
+        let is_mixed = self.evaluator.problem.is_mixed();
+        while (is_mixed || self.routes_in_use() == 1) && self.improve_within(rng) {}
 
         while !self.untried.is_empty() {
             let pick = rng.random_range(0..self.untried.len());
@@ -87,9 +89,16 @@ impl<'a> Rvnd<'a> {
 
     fn best_between(&mut self, neighbourhood: Neighbourhood) -> Option<Move> {
         let mut best: Option<Move> = None;
+        // A mixed fleet may have vehicles to change to when it has no more routes to open.
+        let is_full = self.evaluator.problem.is_mixed()
+            && neighbourhood != Neighbourhood::SwapVehicles
+            && self.routes_in_use() >= self.fleet;
         for (index, one) in self.tours.iter().enumerate() {
             let key = splitmix64(one.key ^ neighbourhood as u64);
             for other in &self.tours[index + 1..] {
+                if is_full && (one.is_empty() || other.is_empty()) {
+                    continue;
+                }
                 let found = self.cache.recall(key ^ other.key, || {
                     scan(neighbourhood, one, Some(other), self.evaluator)
                 });
@@ -103,15 +112,16 @@ impl<'a> Rvnd<'a> {
 
     /// Makes a move, if there is one, and restores the list of neighbourhoods.
     fn make(&mut self, chosen: Option<Move>, neighbourhood: Neighbourhood) -> bool {
-        let change = chosen.and_then(|chosen| Some((chosen, self.rebuild(&chosen)?)));
+        let change =
+            chosen.and_then(|chosen| Some((chosen, self.rebuild(&chosen, neighbourhood)?)));
         self.statistics.neighbourhoods[neighbourhood as usize].count(change.is_some());
         let Some((chosen, rebuilt)) = change else { return false };
 
         let before = self.log.is_on().then(|| (self.plan(), chosen.carried(&self.tours)));
         rebuilt.into_iter().for_each(|(index, tour)| self.tours[index] = tour);
-        self.keep_an_empty_tour();
+        self.keep_empty_tours();
         self.untried.clear();
-        self.untried.extend(Neighbourhood::BETWEEN_ROUTES);
+        self.untried.extend(Neighbourhood::between_routes(self.evaluator.problem));
         if let Some((before, customers)) = before {
             let (after, untried) = (self.plan(), self.untried.clone());
             let (saving, lateness_saved) =
@@ -125,9 +135,18 @@ impl<'a> Rvnd<'a> {
 
     /// The tours that a move leads to. The huge penalty magnifies rounding, so a move can seem to
     /// save what it does not; refusing those means that the descent cannot go round in circles.
-    fn rebuild(&self, chosen: &Move) -> Option<Vec<(usize, SegmentedTour)>> {
-        let routes = chosen.rebuilt(&self.tours).into_iter();
-        let rebuilt: Vec<_> = routes
+    fn rebuild(
+        &self,
+        chosen: &Move,
+        neighbourhood: Neighbourhood,
+    ) -> Option<Vec<(usize, SegmentedTour)>> {
+        let mut trips = chosen.rebuilt(&self.tours);
+        // A route keeps its number when its vehicle changes.
+        if neighbourhood == Neighbourhood::SwapVehicles {
+            (trips[0].0, trips[1].0) = (trips[1].0, trips[0].0);
+        }
+        let rebuilt: Vec<_> = trips
+            .into_iter()
             .map(|(index, trip)| (index, SegmentedTour::new(index, trip, self.evaluator)))
             .collect();
         let old_cost: f64 = rebuilt.iter().map(|(index, _)| self.tours[*index].cost).sum();
@@ -139,12 +158,26 @@ impl<'a> Rvnd<'a> {
         (saving > 0.0).then_some(rebuilt)
     }
 
-    /// An empty tour lets a move open a route, as far as the fleet allows.
-    fn keep_an_empty_tour(&mut self) {
-        if self.tours.len() < self.fleet && !self.tours.iter().any(SegmentedTour::is_empty) {
-            self.tours.push(SegmentedTour::new(self.tours.len(), Trip::empty(0), self.evaluator));
+    /// An empty tour of each vehicle type lets a move open a route, as far as the fleet allows.
+    fn keep_empty_tours(&mut self) {
+        let problem = self.evaluator.problem;
+        for (vehicle_type, kind) in problem.fleet.iter().enumerate() {
+            let of_type =
+                || self.tours.iter().filter(|tour| tour.trip.vehicle_type == vehicle_type);
+            let most = kind.count.unwrap_or(usize::MAX).min(self.fleet);
+            if !of_type().any(SegmentedTour::is_empty) && of_type().count() < most {
+                self.tours.push(SegmentedTour::new(
+                    self.tours.len(),
+                    Trip::empty(vehicle_type),
+                    self.evaluator,
+                ));
+            }
         }
         self.cache.prepare(self.tours.len());
+    }
+
+    fn routes_in_use(&self) -> usize {
+        self.tours.iter().filter(|tour| !tour.is_empty()).count()
     }
 
     fn plan(&self) -> Plan {
@@ -173,6 +206,7 @@ pub(super) fn scan(
         Neighbourhood::Swap1 => between::swap(one, &one.singles, other, &other.singles, best),
         Neighbourhood::Swap2 => between::swap(one, &one.pairs, other, &other.pairs, best),
         Neighbourhood::TailExchange => between::exchange_tails(one, other, best),
+        Neighbourhood::SwapVehicles => between::swap_vehicles(one, other, best),
         Neighbourhood::Reinsertion => within::relocate(one, 1, best),
         Neighbourhood::OrOpt2 => within::relocate(one, 2, best),
         Neighbourhood::OrOpt3 => within::relocate(one, 3, best),

@@ -116,6 +116,7 @@ fn neighbours(
             trade(0, length);
         }
         Neighbourhood::Swap1 | Neighbourhood::Swap2 => trade(length, length),
+        Neighbourhood::SwapVehicles => plans.push([other.to_vec(), one.to_vec()]),
         Neighbourhood::TailExchange => {
             for (i, j) in starts(one, 0).flat_map(|i| starts(other, 0).map(move |j| (i, j))) {
                 plans.push([[&one[..i], &other[j..]].concat(), [&other[..j], &one[i..]].concat()]);
@@ -168,12 +169,12 @@ proptest! {
         with_evaluator(&problem, &routes, |evaluator| {
             let tours = [0, 1].map(|index| SegmentedTour::new(index, routes[index].clone().into(), evaluator));
             let before = walked(evaluator, &routes);
-            for neighbourhood in Neighbourhood::BETWEEN_ROUTES.into_iter().chain(Neighbourhood::WITHIN_ROUTE) {
+            for neighbourhood in Neighbourhood::between_routes(&problem).iter().copied().chain(Neighbourhood::WITHIN_ROUTE) {
                 let plans = neighbours(neighbourhood, &routes[0], &routes[1]);
                 let fitting = plans.iter().filter(|plan| plan.iter().all(|route| tours[0].holds(problem.load_of(route))));
                 let least = fitting.map(|plan| walked(evaluator, plan)).fold(before, f64::min);
 
-                let other = Neighbourhood::BETWEEN_ROUTES.contains(&neighbourhood).then_some(&tours[1]);
+                let other = Neighbourhood::between_routes(&problem).contains(&neighbourhood).then_some(&tours[1]);
                 let (mut moved, mut predicted) = (routes.clone(), before);
                 if let Some(best) = scan(neighbourhood, &tours[0], other, evaluator) {
                     best.rebuilt(&tours).into_iter().for_each(|(index, trip)| moved[index] = trip.customers);

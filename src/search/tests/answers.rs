@@ -2,31 +2,12 @@
 
 use proptest::prelude::*;
 
+use super::enumeration::optimum;
 use super::{METHODS, brief, scattered, solve};
 use crate::model::samples::{any_problem, seeded};
 use crate::model::{Fault, Matrix, Problem, Route, Stop, VehicleType};
 use crate::search::{Control, Log, Search, Settings, StepKind, run};
-use crate::speed::{optimal_plan, optimal_route};
-
-/// The least cost of serving `unserved` by extending `route` and then using `spare` more vehicles.
-fn by_enumeration(problem: &Problem, route: &[usize], unserved: &[usize], spare: usize) -> f64 {
-    if problem.load_of(route) > problem.fleet[0].load_limit() {
-        return f64::INFINITY;
-    }
-    let closed = optimal_route(problem, route.to_vec().into());
-    let rest = match unserved {
-        [] => 0.0,
-        _ if spare == 0 || route.is_empty() || !closed.is_on_time() => f64::INFINITY,
-        // Routes come in the order of their lowest customers, so no plan is counted twice.
-        [next, ..] if route.iter().all(|served| served > next) => f64::INFINITY,
-        _ => by_enumeration(problem, &[], unserved, spare - 1),
-    };
-    let extended = unserved.iter().map(|&next| {
-        let others: Vec<usize> = unserved.iter().copied().filter(|&other| other != next).collect();
-        by_enumeration(problem, &[route, &[next]].concat(), &others, spare)
-    });
-    extended.fold(if closed.is_on_time() { closed.cost + rest } else { f64::INFINITY }, f64::min)
-}
+use crate::speed::optimal_plan;
 
 proptest! {
     #![proptest_config(seeded(200))]
@@ -37,8 +18,7 @@ proptest! {
         vehicles in proptest::option::of(1..=3usize),
     ) {
         let problem = Problem { vehicles, ..problem };
-        let customers: Vec<usize> = problem.customers().collect();
-        let optimum = by_enumeration(&problem, &[], &customers, problem.most_vehicles() - 1);
+        let optimum = optimum(&problem);
         for method in METHODS {
             let mut settings = brief(method, 1);
             settings.published.restarts = None;
@@ -64,8 +44,7 @@ proptest! {
             if from != to && closed[7 * from + to] { f64::INFINITY } else { problem.distance(from, to) }
         });
         let problem = Problem { distances, ..problem };
-        let customers: Vec<usize> = problem.customers().collect();
-        let optimum = by_enumeration(&problem, &[], &customers, problem.most_vehicles() - 1);
+        let optimum = optimum(&problem);
         for method in METHODS {
             match solve(&problem, &Settings { method, ..Settings::default() }) {
                 Ok(plan) => {

@@ -1,6 +1,8 @@
 //! Whole searches, by both methods.
 
 mod answers;
+mod enumeration;
+mod fleets;
 mod replay;
 mod steering;
 

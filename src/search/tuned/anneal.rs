@@ -8,9 +8,13 @@ use super::data::SearchData;
 use super::penalties::{Penalties, PenaltyManager};
 use super::recreate::{InsertionSearch, insert, order};
 use super::ruin::{cross_tails, remove_route, remove_strings};
+
+use super::vehicles::{change_vehicles, spare_tour, swap_vehicles};
 use super::working_plan::{WorkingPlan, plan_of};
+
 use crate::model::Plan;
 use crate::search::context::{Context, Rng};
+use crate::search::fleet_mix::is_small_and_mixed;
 use crate::search::perturbation::Perturbed;
 use crate::search::{Event, Log, Perturbation, Verdict};
 use crate::speed::Soa;
@@ -19,6 +23,8 @@ use crate::speed::Soa;
 const CLOSING: f64 = 0.01;
 const OPENING: f64 = 0.01;
 const CROSSING: f64 = 0.2;
+/// The chance that it changes vehicles instead, in a mixed fleet.
+const CHANGING: f64 = 0.1;
 
 /// What a typical breach of a rule costs at the start of a round, in customers' typical costs.
 const FIRST_PENALTY: f64 = 3.0;
@@ -66,9 +72,12 @@ impl Annealer {
     pub fn begin_at(&mut self, plan: &Plan, cost_scale: f64, context: &Context) {
         self.plan = WorkingPlan::new(plan.trips(), &self.data);
         // Until some plan has been on time, each round makes breaking a rule much dearer.
-        let failed_rounds = if context.feasible_best().is_none() { context.restart } else { 0 };
-        let penalty =
-            FIRST_PENALTY * cost_scale * f64::from(4_u32.pow(failed_rounds.min(10) as u32));
+        let mut strictness = if context.feasible_best().is_none() { context.restart } else { 0 };
+        // A slight overload can look cheaper than a larger vehicle for all of a short round.
+        if is_small_and_mixed(&context.problem) && context.restart % 2 == 1 {
+            strictness += 6;
+        }
+        let penalty = FIRST_PENALTY * cost_scale * f64::from(4_u32.pow(strictness.min(10) as u32));
         self.penalty_manager = PenaltyManager::new(Penalties::at(penalty, &context.problem));
         self.fleet = context.problem.most_vehicles();
         self.record = if plan.is_on_time() { plan.cost() } else { f64::INFINITY };
@@ -94,6 +103,7 @@ impl Annealer {
         let in_use: Vec<usize> =
             (0..self.plan.kept.len()).filter(|&tour| !self.plan.kept[tour].is_empty()).collect();
         for (tour, trip) in in_use.into_iter().zip(&perturbed.trips) {
+            self.plan.set_vehicle(tour, trip.vehicle_type, &self.data);
             self.plan.rewrite(tour, trip.customers.iter().copied(), &self.data);
         }
         log.show(|| (perturbed.event(), self.candidate()));
@@ -116,6 +126,8 @@ impl Annealer {
             Perturbation::RouteOpening
         } else if roll < CLOSING + OPENING + CROSSING {
             Perturbation::TailCrossing
+        } else if self.data.problem.is_mixed() && roll < CLOSING + OPENING + CROSSING + CHANGING {
+            Perturbation::ChangeVehicles
         } else {
             Perturbation::StringRemoval
         }
@@ -137,7 +149,11 @@ impl Annealer {
             false => -self.temperature * libm::log(1.0 - rng.random::<f64>()),
         };
 
+        let mut vehicles = Vec::new();
         match how {
+            Perturbation::ChangeVehicles => {
+                vehicles = change_vehicles(plan, seed, self.fleet, data, rng)
+            }
             Perturbation::TailCrossing => cross_tails(plan, seed, data, rng),
             Perturbation::RouteRemoval => remove_route(plan, seed, data),
             _ => {}
@@ -145,9 +161,15 @@ impl Annealer {
         remove_strings(plan, seed, data, rng);
         log.show(|| {
             let customers = self.plan.waiting.clone();
-            (Event::Perturbed { how, customers, speed: None, by_user: false }, self.candidate())
+            (
+                Event::Perturbed { how, customers, speed: None, vehicles, by_user: false },
+                self.candidate(),
+            )
         });
         self.recreate(how, allowance, rng, log);
+        if self.data.problem.is_mixed() && self.plan.waiting.is_empty() {
+            swap_vehicles(&mut self.plan, &self.penalty_manager.penalties, &self.data, log);
+        }
 
         let verdict = self.judge(allowance, context);
         self.penalty_manager.observe(self.plan.sums.overloaded > 0, self.plan.sums.late > 0);
@@ -160,9 +182,12 @@ impl Annealer {
         let (plan, data, penalties) = (&mut self.plan, &*self.data, self.penalty_manager.penalties);
         order(&mut plan.waiting, data, rng);
 
-        let mut budget = allowance - plan.change(&penalties);
+        // A cheaper vehicle may yet save the plan, and a small problem has the time to find out.
+        let is_patient = is_small_and_mixed(&data.problem);
+        let mut budget =
+            if is_patient { f64::INFINITY } else { allowance - plan.change(&penalties) };
         let fleet = if how == Perturbation::RouteRemoval { plan.sums.used - 1 } else { self.fleet };
-        let mut spare = plan.spare_tour(fleet, data);
+        let mut spare = spare_tour(plan, fleet, 0.0, data, rng);
 
         let mut must_open = how == Perturbation::RouteOpening;
         let mut service: f64 =
@@ -189,7 +214,7 @@ impl Annealer {
             insert(plan, customer, place, data, log);
             budget -= place.added_cost;
             if spare == Some(place.tour) {
-                spare = plan.spare_tour(fleet, data);
+                spare = spare_tour(plan, fleet, 0.0, data, rng);
             }
         }
     }
@@ -226,7 +251,13 @@ impl Annealer {
             };
             for tour in plan.touched.iter().map(|&tour| &plan.tours[tour]) {
                 if !tour.is_empty() && tour.is_feasible() {
-                    context.pool.add(tour.customers(), tour.route.cost, rank, context.origin());
+                    context.pool.add(
+                        tour.route.vehicle_type,
+                        tour.customers(),
+                        tour.route.cost,
+                        rank,
+                        context.origin(),
+                    );
                 }
             }
         }

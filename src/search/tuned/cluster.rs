@@ -2,8 +2,9 @@
 
 use rand::RngExt;
 
-use crate::model::{Plan, Route};
+use crate::model::Plan;
 use crate::search::context::Context;
+use crate::search::packing::nearest_routes;
 use crate::search::recombination::Scope;
 
 /// Set partitioning is at its best on about this many customers.
@@ -13,12 +14,7 @@ pub(super) const CLUSTER_SIZE: usize = 250;
 pub(super) fn cluster(plan: &Plan, context: &mut Context) -> Scope {
     let problem = &context.problem;
     let centre = context.rng.random_range(problem.customers());
-    let distance = |route: &Route| {
-        route.customers.iter().map(|&customer| problem.distance(centre, customer)).sum::<f64>()
-            / route.customers.len() as f64
-    };
-    let mut routes: Vec<usize> = (0..plan.routes.len()).collect();
-    routes.sort_by(|&a, &b| distance(&plan.routes[a]).total_cmp(&distance(&plan.routes[b])));
+    let mut routes = nearest_routes(problem, plan, centre);
     let mut customers = 0;
     routes.retain(|&route| {
         let has_room = customers < CLUSTER_SIZE;

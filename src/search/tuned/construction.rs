@@ -2,11 +2,13 @@
 
 use super::data::{SearchData, TypeData};
 use super::penalties::Penalties;
-use super::recreate::{InsertionSearch, insert, order};
+use super::recreate::{Insertion, InsertionSearch, insert, order};
+use super::vehicles::spare_tour;
 use super::working_plan::WorkingPlan;
 use crate::model::{DEPOT, Fault, Plan, Trip};
 use crate::search::Log;
 use crate::search::context::Context;
+use crate::search::fleet_mix::starting_vehicles;
 use crate::search::packing::pack;
 
 /// Completes `trips` to a plan that keeps the capacity, and the windows where it can.
@@ -23,16 +25,30 @@ pub(super) fn construct(
     };
     let dearest_trip = data.types.iter().map(full_trip).fold(1.0, f64::max);
     let strict = Penalties::at(1e6 * dearest_trip, problem);
+    let vehicles = if problem.is_mixed() { starting_vehicles(&trips, context) } else { Vec::new() };
     let mut plan = WorkingPlan::new(trips, data);
     order(&mut plan.waiting, data, &mut context.rng);
 
+    // No insertion would pay for a large vehicle, so each of a mixed fleet is given a customer.
+    for vehicle_type in vehicles {
+        let fits = |&customer: &usize| {
+            problem.stops[customer].demand <= data.types[vehicle_type].load_limit
+        };
+        if let Some(at) = plan.waiting.iter().rposition(fits)
+            && let Some(tour) = plan.empty_tour(problem.most_vehicles(), data)
+        {
+            let customer = plan.waiting.remove(at);
+            plan.set_vehicle(tour, vehicle_type, data);
+            insert(&mut plan, customer, Insertion { tour, gap: 0, added_cost: 0.0 }, data, log);
+        }
+    }
     let mut left_over = Vec::new();
     while let Some(customer) = plan.waiting.pop() {
         let mut search = InsertionSearch::new(customer, f64::INFINITY, strict, data);
-        let spare = plan.spare_tour(problem.most_vehicles(), data);
+        let demand = problem.stops[customer].demand;
+        let spare = spare_tour(&mut plan, problem.most_vehicles(), demand, data, &mut context.rng);
         for (index, tour) in plan.tours.iter().enumerate() {
-            let has_room = tour.load + problem.stops[customer].demand
-                <= data.types[tour.route.vehicle_type].load_limit;
+            let has_room = tour.load + demand <= data.types[tour.route.vehicle_type].load_limit;
             if has_room && (!tour.is_empty() || spare == Some(index)) {
                 search.look_in(index, tour);
             }

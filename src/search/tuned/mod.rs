@@ -10,6 +10,7 @@ mod recreate;
 mod ruin;
 mod schedule;
 mod tour;
+mod vehicles;
 mod working_plan;
 
 use anneal::Annealer;
@@ -91,7 +92,11 @@ impl Tuned {
         let fewest = context.problem.fewest_vehicles();
         let one_too_many =
             context.feasible_best().is_some_and(|best| best.routes.len() == fewest + 1);
-        if one_too_many && !round.polishes && context.restart % SQUEEZE_EVERY == SQUEEZE_EVERY - 1 {
+        if one_too_many
+            && !context.problem.is_mixed()
+            && !round.polishes
+            && context.restart % SQUEEZE_EVERY == SQUEEZE_EVERY - 1
+        {
             self.annealer.fleet = fewest;
         }
         self.round = Some(round);

@@ -25,6 +25,7 @@ pub(super) struct Tour {
     /// The timing of all that comes before each gap, and of all that comes after it.
     pub heads: Vec<TimeSegment>,
     pub tails: Vec<TimeSegment>,
+    sums: LoadSums,
     pub load: f64,
     /// The load beyond what its vehicle holds.
     pub overload: f64,
@@ -93,7 +94,7 @@ impl Tour {
         let kind = &data.types[self.route.vehicle_type];
         self.cruising_cost = kind.costs.cruising_cost(&sums, !customers.is_empty());
         (self.load, self.overload) = (delivered, larger(delivered - kind.load_limit, 0.0));
-        self.shortfall = 0.0;
+        (self.sums, self.shortfall) = (sums, 0.0);
     }
 
     /// Recomputes the heads after one gap and the tails before another.
@@ -138,9 +139,17 @@ impl Tour {
         self.cost() + penalties.lateness * self.lateness + penalties.overload * self.overload
     }
 
+    /// Its penalised cost in a vehicle of this type, windows aside.
+    pub fn cost_in(&self, vehicle_type: usize, penalties: &Penalties, data: &SearchData) -> f64 {
+        let kind = &data.types[vehicle_type];
+        kind.costs.cruising_cost(&self.sums, true)
+            + penalties.overload * larger(self.load - kind.load_limit, 0.0)
+    }
+
     /// Becomes a copy of another tour, in the storage that it has.
     pub fn copy_from(&mut self, other: &Self) {
         self.route.copy_from(&other.route);
+        self.sums = other.sums;
         self.gaps.clone_from(&other.gaps);
         self.heads.clone_from(&other.heads);
         self.tails.clone_from(&other.tails);

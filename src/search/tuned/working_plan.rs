@@ -79,8 +79,8 @@ impl WorkingPlan {
         )
     }
 
-    /// An empty tour, if the fleet has a vehicle to spare.
-    pub fn spare_tour(&mut self, fleet: usize, data: &SearchData) -> Option<usize> {
+    /// An empty tour, if fewer than `fleet` are in use.
+    pub fn empty_tour(&mut self, fleet: usize, data: &SearchData) -> Option<usize> {
         let empty = self.tours.iter().filter(|tour| tour.is_empty()).count();
         if self.tours.len() - empty >= fleet {
             return None;
@@ -90,6 +90,20 @@ impl WorkingPlan {
             self.kept.push(Tour::new(Trip::default(), data));
         }
         self.tours.iter().position(Tour::is_empty)
+    }
+
+    /// How many vehicles of each type no tour uses.
+    pub fn vehicles_left(&self, data: &SearchData) -> Vec<usize> {
+        let in_use = self.tours.iter().filter(|tour| !tour.is_empty());
+        data.problem.vehicles_left(in_use.map(|tour| tour.route.vehicle_type))
+    }
+
+    pub fn set_vehicle(&mut self, tour: usize, vehicle_type: usize, data: &SearchData) {
+        if self.tours[tour].route.vehicle_type != vehicle_type {
+            self.touch(tour);
+            self.tours[tour].route.vehicle_type = vehicle_type;
+            self.tours[tour].refresh(data);
+        }
     }
 
     /// Takes customers out of a tour. The caller refreshes it.
@@ -137,7 +151,8 @@ impl WorkingPlan {
     pub fn confirm(&mut self, soa: &mut Soa, data: &SearchData) {
         self.touched.retain(|&index| {
             let (tour, kept) = (&mut self.tours[index], &self.kept[index]);
-            let changed = tour.customers() != kept.customers();
+            let changed = tour.customers() != kept.customers()
+                || tour.route.vehicle_type != kept.route.vehicle_type;
             if changed {
                 tour.confirm(soa, data)
             } else {

@@ -10,7 +10,8 @@ use crate::text;
 #[component]
 pub fn MethodPanel() -> Html {
     let session = use_session();
-    let (lines, lit) = pseudo_code(session.setup.settings.method, &session.run.frame);
+    let (lines, lit) =
+        pseudo_code(session.setup.settings.method, &session.instance.problem, &session.run.frame);
     let lines = lines.iter().enumerate().map(|(index, line)| {
         html! {
             <li style={format!("--depth: {}", line.depth)} aria-current={(lit == Some(index)).then_some("step")}>
@@ -28,9 +29,10 @@ pub fn MethodPanel() -> Html {
 }
 
 fn neighbourhoods(state: &State) -> Html {
-    let untried = untried(&state.run.frame);
-    let chips = Neighbourhood::BETWEEN_ROUTES.map(|neighbourhood| {
-        match untried.map(|untried| untried.contains(&neighbourhood)) {
+    let problem = &state.instance.problem;
+    let untried = untried(problem, &state.run.frame);
+    let chips = Neighbourhood::between_routes(problem).iter().map(|neighbourhood| {
+        match untried.map(|untried| untried.contains(neighbourhood)) {
             Some(true) => html! { <li class="untried">{neighbourhood.name()}</li> },
             Some(false) => html! {
                 <li><s>{neighbourhood.name()}</s><span class="visually-hidden">{" (tried)"}</span></li>

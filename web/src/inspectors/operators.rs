@@ -11,8 +11,8 @@ use crate::text;
 pub fn Operators() -> Html {
     let session = use_session();
     let statistics = &session.run.frame.statistics;
-    let searched = |family: [Neighbourhood; 5]| -> Vec<_> {
-        family.into_iter().map(|kind| (kind.name(), statistics.neighbourhood(kind))).collect()
+    let searched = |family: &[Neighbourhood]| -> Vec<_> {
+        family.iter().map(|&kind| (kind.name(), statistics.neighbourhood(kind))).collect()
     };
     // The paper's three are listed even if never tried, since that says something too.
     let published = session.setup.settings.method == Method::Published;
@@ -21,8 +21,8 @@ pub fn Operators() -> Html {
         (tally.tried > 0 || (published && index < 3)).then_some((kind.name(), tally))
     });
     let groups = [
-        ("Between routes", searched(Neighbourhood::BETWEEN_ROUTES)),
-        ("Within a route", searched(Neighbourhood::WITHIN_ROUTE)),
+        ("Between routes", searched(Neighbourhood::between_routes(&session.instance.problem))),
+        ("Within a route", searched(&Neighbourhood::WITHIN_ROUTE)),
         ("Perturbations", perturbations.collect()),
         ("Recombination", vec![("Set partitioning", statistics.partitions)]),
     ];

@@ -108,7 +108,7 @@ impl History {
             // The tuned method's walk may break the rules, and would then look cheaper than the best.
             let feasible_cost = || {
                 let plan = search.current();
-                let fits = search.problem().check_partial(&plan.sequences()).is_ok();
+                let fits = search.problem().check_partial(&plan.trips()).is_ok();
                 (fits && plan.is_on_time()).then(|| plan.cost())
             };
             let current =

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use greenroute::internal::model::Plan;
-use greenroute::internal::search::{Event, Perturbation, StepKind};
+use greenroute::internal::search::{Event, StepKind};
 
 use super::runner::{Runner, StepOutcome};
 use super::{Frame, Grain, Partitioning, Position};
@@ -147,9 +147,5 @@ impl StepLog {
 }
 
 fn writes_speeds(event: &Event) -> bool {
-    matches!(
-        event,
-        Event::SpeedsOptimised { .. }
-            | Event::Perturbed { how: Perturbation::ResetSpeedMatrix, .. }
-    )
+    matches!(event, Event::SpeedsOptimised { .. } | Event::Perturbed { speed: Some(_), .. })
 }

@@ -238,7 +238,7 @@ fn a_refused_intervention_changes_nothing() {
 fn a_finished_run_can_be_steered_from_its_best_plan() {
     let mut harness = Harness::new(job());
     let end = harness.go(Command::RunTo(Milestone::End));
-    let routes = |plan: &Plan| plan.sequences().into_iter().collect::<BTreeSet<_>>();
+    let routes = |plan: &Plan| plan.trips().into_iter().collect::<BTreeSet<_>>();
     assert_eq!(Some(routes(&end.base)), end.best.as_deref().map(routes));
     assert_eq!(harness.go(Command::Forward), end);
     let steered = harness.go(Command::Intervene(SWAP));

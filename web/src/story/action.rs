@@ -28,9 +28,8 @@ impl Narrator<'_> {
                     self.cost(plan.cost())
                 )
             }
-            Event::Perturbed { how, customers, speed, .. } => {
-                self.perturbation(*how, customers, *speed, &self.route_of(customers))
-                    + &self.flaws()
+            Event::Perturbed { customers, .. } => {
+                self.perturbation(event, &self.route_of(customers)) + &self.flaws()
             }
             Event::Moved { neighbourhood, customers, saving, lateness_saved, .. } => format!(
                 "{}: {}, which {}",
@@ -110,13 +109,11 @@ impl Narrator<'_> {
         }
     }
 
-    pub(super) fn perturbation(
-        &self,
-        how: Perturbation,
-        who: &[usize],
-        speed: Option<f64>,
-        route: &str,
-    ) -> String {
+    /// A `Perturbed` event, whose customers ended up in `route`.
+    pub(super) fn perturbation(&self, event: &Event, route: &str) -> String {
+        let Event::Perturbed { how, customers: who, speed, vehicles, .. } = event else {
+            return String::new();
+        };
         let (name, names) = (how.name(), self.names(who));
         match how {
             Perturbation::MultipleSwap => {
@@ -133,6 +130,12 @@ impl Narrator<'_> {
                 format!("{name} sets every arc to {}", speed.map(text::speed).unwrap_or_default())
             }
             Perturbation::Relocation => format!("you move {names} into {route}"),
+            Perturbation::ChangeVehicles if self.is_tuned() => {
+                format!("{name} brings in {} and takes out {names}", self.vehicles(vehicles))
+            }
+            Perturbation::ChangeVehicles => {
+                format!("{name} gives {names} to {}", self.vehicles(vehicles))
+            }
             Perturbation::StringRemoval => format!("{name} takes out {names}"),
             Perturbation::RouteRemoval => format!("{name} closes a route and takes out {names}"),
             Perturbation::RouteOpening => format!("{name} takes out {names} to start a new route"),
@@ -156,6 +159,16 @@ impl Narrator<'_> {
             Reinsertion | OrOpt2 | OrOpt3 => format!("{names} {moves} within {route}"),
             Exchange => format!("{names} and {} trade places in {route}", self.names(other)),
             Neighbourhood::TwoOpt => format!("{route} visits {names} in reverse"),
+            Neighbourhood::SwapVehicles => {
+                let changed = [one, other]
+                    .into_iter()
+                    .filter_map(|who| self.frame.current.locate(*who.first()?));
+                let change = |(route, _): (usize, usize)| {
+                    let vehicle = self.vehicles(&[self.frame.current.routes[route].vehicle_type]);
+                    format!("route {} changes to {vehicle}", route + 1)
+                };
+                text::list(&changed.map(change).collect::<Vec<_>>())
+            }
             Neighbourhood::TailExchange => {
                 let tails = [one, other].into_iter().filter(|customers| !customers.is_empty());
                 text::list(&tails.map(|customers| tail(customers)).collect::<Vec<_>>())

@@ -6,7 +6,7 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-use greenroute::internal::model::{Instance, Plan, Problem};
+use greenroute::internal::model::{Instance, Plan, Problem, Route};
 use greenroute::internal::search::{Event, Method, Settings, StepKind};
 pub use pseudo_code::{pseudo_code, untried};
 
@@ -157,18 +157,41 @@ impl Narrator<'_> {
         )
     }
 
-    /// "route 3", of the first of these customers.
+    /// "route 3", or in a mixed fleet "route 3 (van)", of the first of these customers.
     fn route_of(&self, customers: &[usize]) -> String {
-        let place = customers.first().and_then(|&customer| self.frame.current.locate(customer));
-        place.map_or_else(|| "a route".to_owned(), |(route, _)| format!("route {}", route + 1))
+        let (problem, plan) = (&self.instance.problem, &self.frame.current);
+        match customers.first().and_then(|&customer| plan.locate(customer)) {
+            Some((route, _)) if problem.is_mixed() => {
+                let vehicle = text::vehicle_name(problem, plan.routes[route].vehicle_type);
+                format!("route {} ({vehicle})", route + 1)
+            }
+            Some((route, _)) => format!("route {}", route + 1),
+            None => "a route".to_owned(),
+        }
+    }
+
+    /// "a van, another van and a lorry".
+    fn vehicles(&self, types: &[usize]) -> String {
+        let one = |(index, vehicle_type): (usize, &usize)| {
+            let name = text::vehicle_name(&self.instance.problem, *vehicle_type);
+            let article = match name.to_lowercase().starts_with(['a', 'e', 'i', 'o']) {
+                _ if types[..index].contains(vehicle_type) => "another",
+                true => "an",
+                false => "a",
+            };
+            format!("{article} {name}")
+        };
+        text::list(&types.iter().enumerate().map(one).collect::<Vec<_>>())
     }
 }
 
 /// What is wrong with a plan, if anything: "2 h late", or "200 kg over capacity".
 pub fn breach(problem: &Problem, plan: &Plan) -> Option<String> {
-    let loads = plan.routes.iter().map(|route| problem.load_of(&route.customers));
-    let excess: f64 =
-        loads.filter(|&load| load > problem.load_limit()).map(|load| load - problem.capacity).sum();
+    let excess = |route: &Route| {
+        let (kind, load) = (&problem.fleet[route.vehicle_type], problem.load_of(&route.customers));
+        if load > kind.load_limit() { load - kind.capacity } else { 0.0 }
+    };
+    let excess: f64 = plan.routes.iter().map(excess).sum();
     let late =
         (!plan.is_on_time()).then(|| format!("{} late", text::duration(problem, plan.lateness())));
     let heavy = (excess > 0.0).then(|| format!("{} over capacity", text::load(problem, excess)));

@@ -1,5 +1,6 @@
 //! Both methods as pseudo-code, and which line a frame is at.
 
+use greenroute::internal::model::Problem;
 use greenroute::internal::search::{Event, Method, Neighbourhood};
 
 use crate::run::{Frame, Phase};
@@ -28,14 +29,20 @@ pub struct CodeLine {
     pub(super) statement: Statement,
     /// Whether it belongs to a restart's first plan, and not to an iteration.
     opening: bool,
+    /// Whether only a mixed fleet has this line.
+    is_for_mixed: bool,
 }
 
 const fn line(depth: u8, statement: Statement, text: &'static str) -> CodeLine {
-    CodeLine { depth, text, statement, opening: false }
+    CodeLine { depth, text, statement, opening: false, is_for_mixed: false }
 }
 
 const fn opening(depth: u8, statement: Statement, text: &'static str) -> CodeLine {
-    CodeLine { depth, text, statement, opening: true }
+    CodeLine { opening: true, ..line(depth, statement, text) }
+}
+
+const fn mixed(depth: u8, statement: Statement, text: &'static str) -> CodeLine {
+    CodeLine { is_for_mixed: true, ..line(depth, statement, text) }
 }
 
 const PUBLISHED: &[CodeLine] = &[
@@ -66,6 +73,7 @@ const TUNED: &[CodeLine] = &[
         Statement::Construct,
         "put each back where the bound on its cost at optimal speeds is least",
     ),
+    mixed(2, Statement::LocalSearch, "give the changed routes cheaper vehicles"),
     line(
         2,
         Statement::Accept,
@@ -79,8 +87,14 @@ const TUNED: &[CodeLine] = &[
 ];
 
 /// A method's lines, and the index of the one that this frame has just carried out.
-pub fn pseudo_code(method: Method, frame: &Frame) -> (&'static [CodeLine], Option<usize>) {
+pub fn pseudo_code(
+    method: Method,
+    problem: &Problem,
+    frame: &Frame,
+) -> (Vec<&'static CodeLine>, Option<usize>) {
     let lines = if method == Method::Tuned { TUNED } else { PUBLISHED };
+    let lines: Vec<_> =
+        lines.iter().filter(|line| problem.is_mixed() || !line.is_for_mixed).collect();
     let lit = statement(frame).and_then(|statement| {
         // A restart's first plan is kept without a test, on the line that sets its speeds.
         let statement = match statement {
@@ -118,10 +132,10 @@ fn statement(frame: &Frame) -> Option<Statement> {
 }
 
 /// The neighbourhoods between routes that RVND still has to try, if it is running or about to.
-pub fn untried(frame: &Frame) -> Option<&[Neighbourhood]> {
+pub fn untried<'a>(problem: &Problem, frame: &'a Frame) -> Option<&'a [Neighbourhood]> {
     match frame.events.last()? {
         Event::Moved { untried, .. } | Event::Exhausted { untried, .. } => Some(untried),
-        Event::Perturbed { .. } => Some(&Neighbourhood::BETWEEN_ROUTES),
+        Event::Perturbed { .. } => Some(Neighbourhood::between_routes(problem)),
         _ => None,
     }
 }

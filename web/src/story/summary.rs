@@ -34,15 +34,18 @@ impl Narrator<'_> {
                 Some(format!("{} takes up an earlier plan", self.restart()))
             }
             Event::Restarted { .. } => Some(format!("{} builds a plan", self.restart())),
-            Event::Perturbed { how, customers, speed, .. } => {
+            Event::Perturbed { .. } => {
                 // Later moves may have taken the customers on, so their routes are not named.
-                Some(self.perturbation(*how, customers, *speed, "another route"))
+                Some(self.perturbation(event, "another route"))
             }
             _ => None,
         });
         let opening = opening.unwrap_or_else(|| "the plan is shaken".to_owned());
         match moves(events) {
             0 if self.is_tuned() => opening,
+            moves if self.is_tuned() => {
+                format!("{opening}, then makes {} of vehicle", count(moves, "change"))
+            }
             moves => format!("{opening}, then local search makes {}", count(moves, "move")),
         }
     }
@@ -68,6 +71,11 @@ impl Narrator<'_> {
         });
         match moves(events) {
             0 => "local search finds no move that helps: this is a local optimum".to_owned(),
+            moves if self.is_tuned() => format!(
+                "the changed routes make {} of vehicle, which {}",
+                count(moves, "change"),
+                self.gain(saving, lateness_saved)
+            ),
             moves => format!(
                 "local search reaches a local optimum in {}, which {}",
                 count(moves, "move"),
