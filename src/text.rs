@@ -1,6 +1,6 @@
 //! Numbers and lists as people read them.
 
-use crate::model::{KMH, Problem, Units, write_clock};
+use crate::model::{Currency, KMH, Problem, Units, write_clock, write_duration};
 
 /// A number with commas between its thousands, and a real minus sign.
 pub fn number(value: f64, decimals: usize) -> String {
@@ -26,14 +26,15 @@ fn short_number(value: f64, decimals: usize) -> String {
     if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').into() } else { text }
 }
 
-pub fn money(pounds: f64) -> String {
-    let digits = number(pounds, 2);
-    digits.strip_prefix('−').map_or_else(|| format!("£{digits}"), |rest| format!("−£{rest}"))
+pub fn money(currency: Currency, amount: f64) -> String {
+    let digits = number(amount, 2);
+    let (sign, digits) = digits.strip_prefix('−').map_or(("", &*digits), |rest| ("−", rest));
+    format!("{sign}{}", currency.before(digits))
 }
 
-/// An amount of the objective: pounds in the PRP, and otherwise a bare number.
+/// An amount of the objective: money in the PRP, and otherwise a bare number.
 pub fn cost(problem: &Problem, value: f64) -> String {
-    if problem.chooses_speeds() { money(value) } else { number(value, 2) }
+    if problem.chooses_speeds() { money(problem.currency, value) } else { number(value, 2) }
 }
 
 pub fn distance(problem: &Problem, value: f64) -> String {
@@ -55,11 +56,7 @@ pub fn duration(problem: &Problem, value: f64) -> String {
     if problem.units == Units::Plain || !value.is_finite() {
         return short_number(value, 1);
     }
-    match (value / 60.0).round() as u64 {
-        _ if value < 59.5 => format!("{} s", short_number(value, usize::from(value < 1.0))),
-        minutes @ ..60 => format!("{minutes} min"),
-        minutes => format!("{} h {:02} min", minutes / 60, minutes % 60),
-    }
+    write_duration(value)
 }
 
 /// A point in time, such as "08:30".
@@ -131,8 +128,8 @@ mod tests {
     fn numbers_group_their_thousands_and_zero_has_no_sign() {
         assert_eq!(number(1_234_567.891, 2), "1,234,567.89");
         assert_eq!(number(999.6, 0), "1,000");
-        assert_eq!(money(-1200.0), "−£1,200.00");
-        assert_eq!(money(-0.001), "£0.00");
+        assert_eq!(money(Currency::POUND, -1200.0), "−£1,200.00");
+        assert_eq!(money(Currency::POUND, -0.001), "£0.00");
         assert_eq!(short_number(100.0, 1), "100");
     }
 

@@ -99,12 +99,12 @@ fn windows_are_narrowed_to_fit_the_day_or_refused() {
     assert_eq!(with_windows(&instance, Windows::C, 1), Err(GenerateError::NoWorkingDay));
 }
 
-/// Links name examples by id, so an example must never change, whatever happens to the generator,
+/// Scripts name examples by id, so an example must never change, whatever happens to the generator,
 /// the gazetteer or the `rand` crate.
 #[test]
 fn the_examples_stay_as_they_are() {
     let fingerprint = |example: &Example| {
-        let problem = example.instance().problem;
+        let problem = example.at_midnight().problem;
         let orders = problem.stops.iter().flat_map(|stop| [stop.demand, stop.ready, stop.due]);
         let numbers = orders.chain(problem.distances.cells().iter().copied());
         numbers.fold(0_u32, |hash, number| hash.wrapping_mul(31).wrapping_add(number as u32))
@@ -123,6 +123,7 @@ fn the_examples_stay_as_they_are() {
         ("uk100-loose", 3654368926),
         ("uk200-tight", 1526333080),
         ("uk200-loose", 119730700),
+        ("paraiba20", 0),
     ];
     assert_eq!(found, released);
 }
@@ -133,6 +134,7 @@ fn the_examples_are_feasible_and_found_by_id() {
         assert_eq!(Example::named(example.id), Some(example));
         let instance = example.instance();
         assert_feasible(&instance);
+        assert_eq!(instance.problem.stops[0].ready, 8.0 * 3600.0);
         assert!(example.title.starts_with(&format!("{} ", instance.problem.customer_count())));
         let names: BTreeSet<_> = instance.stop_names.iter().collect();
         assert_eq!(names.len(), instance.stop_names.len(), "namesakes in {}", example.id);

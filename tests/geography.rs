@@ -69,7 +69,7 @@ fn british_names_on_other_distances_make_a_schematic_map() {
     let layout = Layout::of(&instance);
     assert_eq!(layout.kind, MapKind::Schematic);
     assert!(layout.note().unwrap().starts_with("Schematic"));
-    assert!(layout.coast().is_empty() && layout.lon_lats().is_none());
+    assert!(layout.land().shores.is_empty() && layout.lon_lats().is_none());
 }
 
 #[test]
@@ -110,12 +110,12 @@ fn coordinates_come_back_as_they_were_given() {
 }
 
 #[test]
-fn the_coast_is_drawn_around_britain_and_nowhere_else() {
+fn the_built_in_coast_serves_britain_and_nowhere_else() {
     let mut instance =
         between_towns("", "Birmingham", &[("Dover", 1.0), ("Belfast", 1.0)]).unwrap();
     let layout = Layout::of(&instance);
     let nearest_shore = |stop: usize| {
-        let shore = layout.coast().concat().into_iter();
+        let shore = layout.land().shores.concat().into_iter();
         shore.map(|point| straight_line(point, layout.points[stop])).fold(f64::INFINITY, f64::min)
     };
     assert!(nearest_shore(0) > 60.0 && nearest_shore(1) < 4.0 && nearest_shore(2) < 6.0);
@@ -123,6 +123,48 @@ fn the_coast_is_drawn_around_britain_and_nowhere_else() {
     let (calais, dieppe, brussels) = ([1.86, 50.95], [1.08, 49.92], [4.35, 50.85]);
     for abroad in [calais, dieppe, brussels] {
         instance.coordinates = Coordinates::Globe(vec![abroad; 3]);
-        assert!(Layout::of(&instance).coast().is_empty(), "{abroad:?}");
+        assert!(Layout::of(&instance).needs_world(), "{abroad:?}");
     }
+    assert!(!layout.needs_world());
+}
+
+/// The map of a depot at a place, and of one customer a little to its north.
+fn map_at([longitude, latitude]: [f64; 2]) -> Layout {
+    let mut instance = between_towns("", "Leeds", &[("York", 1.0)]).unwrap();
+    instance.coordinates =
+        Coordinates::Globe(vec![[longitude, latitude], [longitude, latitude + 0.3]]);
+    Layout::of(&instance)
+}
+
+#[test]
+fn land_and_sea_are_told_apart_all_round_the_world() {
+    let places = [
+        ("Campina Grande", [-35.88, -7.23], true),
+        ("the Atlantic off Paraíba", [-34.0, -7.2], false),
+        ("Ulaanbaatar", [106.9, 47.9], true),
+        ("the Caspian Sea", [50.5, 42.0], false),
+        ("Chukotka, east of the date line", [-177.0, 67.0], true),
+        ("Chukotka, west of it", [178.0, 67.0], true),
+        ("the Koro Sea", [179.9, -17.9], false),
+        ("Viti Levu", [178.0, -17.8], true),
+        ("Vostok Station", [106.8, -78.5], true),
+    ];
+    for (name, place, is_land) in places {
+        let layout = map_at(place);
+        let [x, y] = layout.points[0];
+        let shores = layout.land().shores;
+        let edges = shores.iter().flat_map(|ring| ring.iter().zip(ring.iter().cycle().skip(1)));
+        let crossed = edges.filter(|(a, b)| {
+            (a[1] > y) != (b[1] > y) && x < a[0] + (y - a[1]) / (b[1] - a[1]) * (b[0] - a[0])
+        });
+        assert_eq!(crossed.count() % 2 == 1, is_land, "{name}");
+    }
+}
+
+#[test]
+fn a_map_abroad_has_its_borders_and_its_larger_towns() {
+    let basel = map_at([7.59, 47.56]);
+    let is_near = |point| straight_line(point, basel.points[0]) < 5.0;
+    assert!(basel.land().borders.concat().into_iter().any(is_near));
+    assert_eq!(basel.landmarks().find(|&(_, point)| is_near(point)).unwrap().0, "Basel");
 }

@@ -11,7 +11,11 @@ const MEDIA_TYPES: Record<string, string> = {
   ".css": "text/css;charset=utf-8",
   ".js": "text/javascript",
   ".wasm": "application/wasm",
+  ".zlib": "application/zlib",
 };
+
+/** In a folder, so that it is no part of the first load. */
+const WORLD_MAP = "data/world.zlib";
 
 export function singleFile(built: string, instances: InstanceFile[]): string {
   const read = (name: string) => readFileSync(join(built, name));
@@ -20,7 +24,7 @@ export function singleFile(built: string, instances: InstanceFile[]): string {
   const workers = workersOf(built);
   let page = read("index.html").toString();
   page = page.replace(/<link rel="(module)?preload"[^>]*>/g, "");
-  for (const name of readdirSync(built)) {
+  for (const name of [...readdirSync(built), WORLD_MAP]) {
     if (extname(name) in MEDIA_TYPES && !isFileOf(workers, name)) {
       page = replace(page, `./${name}`, embed(name));
     }

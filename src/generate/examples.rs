@@ -1,14 +1,24 @@
-//! The examples that the page and the command line offer. Each is made on demand from its seed.
+//! The examples that the page and the command line offer. Each is made on demand.
 
+use super::paraiba::paraiba;
 use super::{Area, Recipe, Windows};
 use crate::model::Instance;
 
+/// When the depot of an example or a lesson opens, in seconds after midnight.
+const OPENING_TIME: f64 = 8.0 * 3600.0;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Example {
-    /// Its name in links and on the command line.
+    /// Its name on the command line.
     pub id: &'static str,
     pub title: &'static str,
-    recipe: Recipe,
+    source: Source,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Source {
+    Drawn(Recipe),
+    Paraiba,
 }
 
 /// The page opens on the first, whose best plan has all three kinds of arc.
@@ -25,6 +35,7 @@ pub const EXAMPLES: &[Example] = &[
     example("uk100-loose", "100 towns, loose windows", 100, Windows::Loose, 6),
     example("uk200-tight", "200 towns, tight windows", 200, Windows::B, 12),
     example("uk200-loose", "200 towns, loose windows", 200, Windows::Loose, 12),
+    Example { id: "paraiba20", title: "20 towns, Paraíba, Brazil", source: Source::Paraiba },
 ];
 
 const fn example(
@@ -34,7 +45,11 @@ const fn example(
     windows: Windows,
     seed: u64,
 ) -> Example {
-    Example { id, title, recipe: Recipe { customers, seed, area: Area::Towns, windows } }
+    Example {
+        id,
+        title,
+        source: Source::Drawn(Recipe { customers, seed, area: Area::Towns, windows }),
+    }
 }
 
 impl Example {
@@ -43,7 +58,23 @@ impl Example {
     }
 
     pub fn instance(&self) -> Instance {
-        let instance = self.recipe.generate().expect("a test makes every example");
-        Instance { name: self.id.to_owned(), ..instance }
+        from_eight(self.at_midnight())
     }
+
+    /// With its day beginning at 00:00, as it did in release 1.0, whose plans have those times.
+    pub fn at_midnight(&self) -> Instance {
+        let instance = match self.source {
+            Source::Drawn(recipe) => recipe.generate(),
+            Source::Paraiba => paraiba(),
+        };
+        Instance { name: self.id.to_owned(), ..instance.expect("a test makes every example") }
+    }
+}
+
+/// Moves a day that begins at midnight to 08:00. No cost changes.
+pub fn from_eight(mut instance: Instance) -> Instance {
+    for stop in &mut instance.problem.stops {
+        (stop.ready, stop.due) = (stop.ready + OPENING_TIME, stop.due + OPENING_TIME);
+    }
+    instance
 }

@@ -3,11 +3,12 @@
 mod area;
 mod examples;
 mod fleet;
+mod paraiba;
 mod recipe;
 mod windows;
 
 pub use area::Area;
-pub use examples::{EXAMPLES, Example};
+pub use examples::{EXAMPLES, Example, from_eight};
 pub use fleet::example_fleet;
 pub use recipe::{Recipe, between_towns};
 pub use windows::{Windows, with_windows};

@@ -51,11 +51,11 @@ pub fn between_towns(name: &str, depot: &str, customers: &[(&str, f64)]) -> Opti
     Some(deliveries(name.to_owned(), sites, customers.iter().map(|&(_, kg)| order(kg)).collect()))
 }
 
-fn order(kg: f64) -> Stop {
+pub(super) fn order(kg: f64) -> Stop {
     Stop { demand: kg, service: SECONDS_TO_UNLOAD_A_KG * kg, ..Stop::default() }
 }
 
-fn deliveries(name: String, sites: Sites, orders: Vec<Stop>) -> Instance {
+pub(super) fn deliveries(name: String, sites: Sites, orders: Vec<Stop>) -> Instance {
     let Sites { names, coordinates, metric, distances } = sites;
     let stops = [Stop::default()].into_iter().chain(orders).collect();
     let problem = Problem::prp(stops, distances, PAYLOAD);

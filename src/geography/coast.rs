@@ -1,23 +1,13 @@
-//! The outline of the British Isles.
+//! The outline of the British Isles, which is built in so that the examples need no download.
 
-use super::{LonLat, records};
+use super::{LonLat, records, walk};
 
 /// To be shown wherever the towns or the coast are.
 pub const COAST_CREDIT: &str = "Towns: GeoNames (CC BY 4.0). Coast: Natural Earth.";
 
-const STEPS_PER_DEGREE: f64 = 200.0;
-
 /// Each island as a closed ring.
 pub fn islands() -> impl Iterator<Item = Vec<LonLat>> {
-    records(include_str!("data/coast.txt")).map(|line| {
-        let steps: Vec<f64> = line.split(' ').filter_map(|step| step.parse().ok()).collect();
-        let (mut north, mut east) = (0.0, 0.0);
-        let walk = steps.chunks_exact(2).map(|step| {
-            (north, east) = (north + step[0], east + step[1]);
-            [east / STEPS_PER_DEGREE, north / STEPS_PER_DEGREE]
-        });
-        walk.collect()
-    })
+    records(include_str!("data/coast.txt")).map(walk)
 }
 
 /// Whether a place is in the British Isles or their waters. The outline lacks France, so a map

@@ -39,6 +39,26 @@ impl Projection {
         [east, (latitude - self.centre[1]) * KM_PER_DEGREE]
     }
 
+    /// The parts of a line within `reach` km of the centre, east to west and north to south. The
+    /// rest is pressed against the edges of that box, so a ring stays a ring. A line that goes
+    /// round the globe may come into the box from both sides, which makes two parts.
+    pub fn flatten_near(&self, line: &[LonLat], reach: f64) -> impl Iterator<Item = Vec<Point>> {
+        let scale = [self.km_per_degree_east(), KM_PER_DEGREE];
+        let limits = [reach.min(180.0 * scale[0]), reach];
+        [-360.0, 0.0, 360.0].into_iter().filter_map(move |turn| {
+            let centre = [self.centre[0] + turn, self.centre[1]];
+            let pressed = |place: &LonLat| {
+                [0, 1].map(|axis| {
+                    ((place[axis] - centre[axis]) * scale[axis]).clamp(-limits[axis], limits[axis])
+                })
+            };
+            let mut points: Vec<Point> = line.iter().map(pressed).collect();
+            points.dedup();
+            let is_beyond = |axis: usize| points.iter().all(|point| point[axis] == points[0][axis]);
+            (!is_beyond(0) && !is_beyond(1)).then_some(points)
+        })
+    }
+
     pub fn unflatten(&self, [east, north]: Point) -> LonLat {
         let latitude = self.centre[1] + north / KM_PER_DEGREE;
         [wrap(self.centre[0] + east / self.km_per_degree_east()), latitude.clamp(-90.0, 90.0)]

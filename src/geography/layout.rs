@@ -2,8 +2,21 @@
 
 use super::globe::{Projection, great_circle};
 use super::placement::{Placement, fit_detour, place};
-use super::{LonLat, Point, coast, schematic, straight_line};
+use super::{LonLat, Point, World, coast, schematic, straight_line};
 use crate::model::{Coordinates, Instance, Metric};
+
+/// The land is laid out this many times as far as the stops reach, which fills a map that is zoomed
+/// out in full, and for at least this many km.
+const LAND_REACH: f64 = 24.0;
+const LEAST_LAND_REACH: f64 = 1000.0;
+
+/// What a map shows under the stops, in the plane of their points.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Land {
+    /// Closed rings.
+    pub shores: Vec<Vec<Point>>,
+    pub borders: Vec<Vec<Point>>,
+}
 
 /// Where a layout's points came from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,19 +86,41 @@ impl Layout {
         }
     }
 
-    /// Whether all the stops are in the British Isles, the only coast that we carry.
-    pub fn has_coast(&self) -> bool {
-        self.kind == MapKind::Towns
-            || self.lon_lats().is_some_and(|places| places.into_iter().all(coast::covers))
+    /// Whether the stops are at real places.
+    pub fn is_on_earth(&self) -> bool {
+        self.projection.is_some()
     }
 
-    /// The land, as closed rings in the plane of the points.
-    pub fn coast(&self) -> Vec<Vec<Point>> {
-        let Some(projection) = self.projection.filter(|_| self.has_coast()) else {
-            return Vec::new();
+    /// Whether the map is of real places that are not all in the British Isles.
+    pub fn needs_world(&self) -> bool {
+        let is_abroad = |&point: &Point| self.lon_lat(point).is_some_and(|at| !coast::covers(at));
+        self.kind != MapKind::Towns && self.points.iter().any(is_abroad)
+    }
+
+    /// Empty unless the map is of real places, and for as long as the [`World`] is awaited.
+    pub fn land(&self) -> Land {
+        let Some(projection) = self.projection else { return Land::default() };
+        if !self.needs_world() {
+            let flatten =
+                |ring: Vec<LonLat>| ring.iter().map(|&at| projection.flatten(at)).collect();
+            return Land { shores: coast::islands().map(flatten).collect(), borders: Vec::new() };
+        }
+        let Some(world) = World::get() else { return Land::default() };
+        let reaches = self.points.iter().map(|&point| LAND_REACH * straight_line(point, [0.0; 2]));
+        let reach = reaches.fold(LEAST_LAND_REACH, f64::max);
+        let near = |lines: &[Vec<LonLat>]| {
+            lines.iter().flat_map(|line| projection.flatten_near(line, reach)).collect()
         };
-        let flatten = |ring: Vec<LonLat>| ring.into_iter().map(|p| projection.flatten(p)).collect();
-        coast::islands().map(flatten).collect()
+        Land { shores: near(&world.shores), borders: near(&world.borders) }
+    }
+
+    /// The world's larger towns, the most populous first, by which a reader can tell where a map
+    /// abroad is.
+    pub fn landmarks(&self) -> impl Iterator<Item = (&'static str, Point)> {
+        let world = self.needs_world().then(World::get).flatten().zip(self.projection);
+        world.into_iter().flat_map(|(world, projection)| {
+            world.towns.iter().map(move |(name, place)| (name.as_str(), projection.flatten(*place)))
+        })
     }
 
     /// The real place at a point of the map, if the map is of real places.

@@ -7,11 +7,13 @@ mod layout;
 mod placement;
 mod schematic;
 mod springs;
+mod world;
 
 pub use coast::COAST_CREDIT;
 pub use gazetteer::{Town, towns};
 pub use globe::great_circle;
-pub use layout::{Layout, MapKind};
+pub use layout::{Land, Layout, MapKind};
+pub use world::World;
 
 /// `[x, y]` in a plane, with y upwards.
 pub type Point = [f64; 2];
@@ -38,6 +40,18 @@ fn sample<Item>(items: &[Item], most: usize) -> impl Iterator<Item = &Item> + Cl
 }
 
 /// The records of a file in `data/`.
-fn records(file: &'static str) -> impl Iterator<Item = &'static str> {
+fn records(file: &str) -> impl Iterator<Item = &str> {
     file.lines().filter(|line| !line.starts_with('#'))
+}
+
+/// The places along a line of such a file, which is written as steps north and east.
+fn walk(line: &str) -> Vec<LonLat> {
+    const STEPS_PER_DEGREE: f64 = 200.0;
+    let mut steps = line.split(' ').filter_map(|step| step.parse::<i32>().ok()).map(f64::from);
+    let (mut north, mut east) = (0.0, 0.0);
+    std::iter::from_fn(|| {
+        (north, east) = (north + steps.next()?, east + steps.next()?);
+        Some([east / STEPS_PER_DEGREE, north / STEPS_PER_DEGREE])
+    })
+    .collect()
 }

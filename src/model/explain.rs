@@ -1,6 +1,6 @@
 //! A fault in words.
 
-use super::{DEPOT, Fault, Instance, KMH, MAX_CUSTOMERS, Units, write_clock};
+use super::{DEPOT, Fault, Instance, KMH, MAX_CUSTOMERS, Units, write_clock, write_duration};
 
 impl Instance {
     /// A fault as a sentence, with this instance's names and numbers.
@@ -137,7 +137,10 @@ impl Instance {
                 load(problem.fleet[vehicle_type].capacity)
             ),
             Fault::Late { route, stop, by } => {
-                format!("route {} is {} late at {}", route + 1, self.span(by), name(stop))
+                // Rounded like the page's other figures of lateness, which may stand beside it.
+                let by =
+                    if problem.units == Units::Plain { self.span(by) } else { write_duration(by) };
+                format!("route {} is {by} late at {}", route + 1, name(stop))
             }
             Fault::SpeedCount { route } => {
                 format!("route {} needs one speed for each of its arcs", route + 1)

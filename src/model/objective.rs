@@ -44,7 +44,7 @@ impl Emvrp {
     }
 }
 
-/// What fuel, time and emissions cost in the PRP, in pounds.
+/// What fuel, time and emissions cost in the PRP, in the problem's currency.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Prices {
     pub fuel_per_litre: f64,

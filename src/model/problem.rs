@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Matrix, Objective, Prices, Traffic, VehicleType};
+use super::{Currency, Matrix, Objective, Prices, Traffic, VehicleType};
 
 /// The depot is stop 0, and customers count from 1.
 pub const DEPOT: usize = 0;
@@ -71,6 +71,7 @@ pub struct Problem {
     pub units: Units,
     pub speed_limits: SpeedLimits,
     pub prices: Prices,
+    pub currency: Currency,
     /// In the PRP, whether each route chooses when to leave and is paid only from then.
     pub free_departure: bool,
 }
@@ -89,6 +90,7 @@ impl Problem {
             units: Units::Plain,
             speed_limits: SpeedLimits::UNIT,
             prices: Prices::default(),
+            currency: Currency::default(),
             free_departure: false,
         }
     }

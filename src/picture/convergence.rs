@@ -7,6 +7,10 @@ use super::colour::Colour;
 const START: f64 = 1e-3;
 const START_PART: f64 = 1e-4;
 
+/// The axis of cost reaches this many per cent above the best, or twice as far as the dearer end.
+/// Making room for a first plan would flatten all that follows it.
+const HEADROOM: f64 = 2.0;
+
 /// The best cost at one moment of a search.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct BestAtTime {
@@ -14,8 +18,8 @@ pub struct BestAtTime {
     pub cost: f64,
 }
 
-/// Each search comes with its name. Costs share an axis only if the searches minimised the same
-/// thing; otherwise each curve is drawn against its own end.
+/// Each search comes with its name. If they minimised the same thing, each curve is drawn against
+/// the better of their ends, and otherwise against its own.
 pub fn convergence_chart(
     searches: &[(&str, &[BestAtTime])],
     same_objective: bool,
@@ -27,23 +31,26 @@ pub fn convergence_chart(
     let decades = |seconds: f64| seconds.max(start).log10();
     let [earliest, latest] = extent(moments().map(decades))?;
     let pens = [(Colour::Fuel, Style::Steps), (Colour::Wages, Style::DashedSteps)];
-    let mut highest: f64 = 1.0;
+    let ends = searches.iter().filter_map(|search| Some(search.1.last()?.cost));
+    let [cheapest, dearest] = extent(ends)?;
+    let above = |cost: f64, best: f64| if best > 0.0 { 100.0 * (cost / best - 1.0) } else { 0.0 };
     let series = searches.iter().zip(pens).filter_map(|(&(name, convergence), (colour, style))| {
-        let best = convergence.last()?.cost;
-        let height = |cost: f64| if same_objective { cost } else { 100.0 * (cost / best - 1.0) };
-        let points =
-            visible(convergence, start).iter().map(|at| [decades(at.seconds), height(at.cost)]);
+        let best = if same_objective { cheapest } else { convergence.last()?.cost };
+        let points = visible(convergence, start).iter();
+        let points = points.map(|at| [decades(at.seconds), above(at.cost, best)]);
         let points: Vec<_> = points.filter(|point| point[1].is_finite()).collect();
-        highest = highest.max(points.first()?[1]);
-        Some(Series::new(name, colour, style, points))
+        (!points.is_empty()).then(|| Series::new(name, colour, style, points))
     });
     let series = series.collect();
-    let relative = Axis::titled("% above its best").spanning(-0.05 * highest, 1.05 * highest);
+    let (title, highest) = match same_objective {
+        true => ("% above the best", HEADROOM.max(2.0 * above(dearest, cheapest))),
+        false => ("% above its best", HEADROOM),
+    };
     Some(Chart {
         x: Axis::titled("Seconds of search")
             .with_format(TickFormat::Decades)
             .spanning(earliest.floor(), latest.max(earliest.floor() + 1.0)),
-        y: if same_objective { Axis::titled("Best cost") } else { relative },
+        y: Axis::titled(title).spanning(-0.05 * highest, highest),
         series,
         ..Chart::default()
     })
@@ -57,6 +64,17 @@ fn visible(convergence: &[BestAtTime], start: f64) -> &[BestAtTime] {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_dear_first_plan_does_not_flatten_the_curves() {
+        let curve =
+            |end| [(0.01, 900.0), (1.0, end)].map(|(seconds, cost)| BestAtTime { seconds, cost });
+        let top = |end| {
+            let chart = convergence_chart(&[("A", &curve(100.0)), ("B", &curve(end))], true);
+            chart.unwrap().y.ends()[1].round()
+        };
+        assert_eq!((top(100.1), top(105.0)), (HEADROOM, 10.0));
+    }
 
     #[test]
     fn only_a_quick_search_shows_its_first_millisecond() {

@@ -44,5 +44,10 @@ pub fn front_chart(problem: &Problem, front: &[Rc<Plan>], chosen: Option<usize>)
 
 pub fn front_figures(problem: &Problem, plan: &Plan) -> String {
     let FrontPoint { co2, hours } = FrontPoint::of(problem, plan);
-    format!("{} kg CO₂, {} hours, {}", number(co2, 1), number(hours, 1), text::money(plan.cost()))
+    format!(
+        "{} kg CO₂, {} hours, {}",
+        number(co2, 1),
+        number(hours, 1),
+        text::cost(problem, plan.cost())
+    )
 }

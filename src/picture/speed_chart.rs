@@ -28,9 +28,10 @@ pub fn speed_chart(
     };
     let litres = |speed| text::number(litres_per_100_km(problem, vehicle_type, speed, load), 1);
     let tip = |speed: f64| {
-        let [fuel, total] = [fuel(speed), total(speed)].map(|point| text::number(point[1], 3));
+        let [fuel, total] = [fuel(speed), total(speed)]
+            .map(|point| problem.currency.before(&text::number(point[1], 3)));
         format!(
-            "{}: {} litres per 100 km\n£{fuel} a km for fuel, £{total} with wages",
+            "{}: {} litres per 100 km\n{fuel} a km for fuel, {total} with wages",
             text::speed(speed),
             litres(speed)
         )
@@ -55,7 +56,7 @@ pub fn speed_chart(
     }));
     Chart {
         x: Axis::titled("Speed, km/h"),
-        y: Axis::titled("£ per km"),
+        y: Axis::titled(format!("{} per km", problem.currency.symbol())),
         series,
         rules: vec![
             rule(costs.fuel_speed, SpeedClass::LeastFuel, "vF*", Anchor::End),

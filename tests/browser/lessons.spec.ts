@@ -9,7 +9,9 @@ import {
   idle,
   openExample,
   openPage,
+  openPanel,
   position,
+  sentence,
   step,
 } from "./support.ts";
 
@@ -47,6 +49,19 @@ async function begin(page: Page, title: string): Promise<Locator> {
   return lessons;
 }
 
+/** Clicks through an answer that is played move by move, and returns what was said of each. */
+async function finishUnfolding(page: Page): Promise<string> {
+  const [next, verdict] = [button(page, "Next move"), page.locator(".verdict")];
+  let told = "";
+  await expect(next.or(verdict)).toBeVisible();
+  while ((await position(page)).includes(".") && (await next.isVisible())) {
+    told += `${await sentence(page).textContent()}\n`;
+    await page.keyboard.press("PageDown");
+    await idle(page);
+  }
+  return told;
+}
+
 for (const [title, answers] of Object.entries(ANSWERS)) {
   test(`lesson: ${title}`, async ({ page }) => {
     const errors = await openPage(page);
@@ -56,6 +71,7 @@ for (const [title, answers] of Object.entries(ANSWERS)) {
       await expect(button(lessons, choice)).toBeVisible();
       await expect(lessons).not.toContainText(explanation);
       await button(lessons, choice).click();
+      await finishUnfolding(page);
       await expect(lessons).toContainText("You were right.");
       await expect(lessons).toContainText(explanation);
     }
@@ -74,6 +90,7 @@ test("a wrong prediction by keyboard is corrected, with the figures on the map",
   await expectAccessible(page);
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
+  await finishUnfolding(page);
   await expect(lessons).toContainText("You said “At a cheaper plan”");
   await expect(lessons.locator("strong")).toHaveText("At the local optimum again");
   await expectAccessible(page);
@@ -119,4 +136,48 @@ test("a lesson's settings end with it, and its scene is not kept as the user's w
   await expect(page.getByLabel("Seed")).not.toHaveValue("7");
   await openExample(page, "10 towns, loose windows");
   await expect(page.getByLabel("Seed")).toHaveValue("7");
+});
+
+test("a clicker reveals, goes on and goes back, and never runs the solver", async ({ page }) => {
+  await openPage(page);
+  const lessons = await begin(page, "Shortest is not greenest");
+  await expect(button(page, "Play")).toBeHidden();
+  await page.keyboard.press("PageDown");
+  await expect(lessons.locator("strong")).toHaveText("No, it burns less");
+  await page.keyboard.press("PageDown");
+  await expect(lessons).toContainText("What will it find?");
+  expect(await position(page)).toBe("0");
+  await page.keyboard.press("PageUp");
+  await expect(button(lessons, "No, it burns less")).toBeVisible();
+  await button(lessons, "Solver’s controls").click();
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("a link copied in a lesson opens at its question, whose curve gets the room", async ({
+  page,
+}) => {
+  await openPage(page, "./#lesson=two-speeds.2");
+  await expect(page.getByText("Question 2 of 3")).toBeVisible();
+  await button(await openPanel(page, "Share"), "Copy a link").click();
+  await expect(page.locator("input.link")).toHaveValue(/#lesson=two-speeds\.2$/);
+  await button(page, "About 75 km/h").click();
+  const curve = page.locator(".inspectors canvas").first();
+  await expect.poll(async () => (await curve.boundingBox())?.height).toBeGreaterThan(400);
+  await button(page, "Close the lessons").click();
+  await expect(page).not.toHaveURL(/lesson/);
+});
+
+test("lesson 4 plays its iteration, and lesson 5 colours routes by their restart", async ({
+  page,
+}) => {
+  await openPage(page, "./#lesson=local-optimum.2");
+  await button(page, "At a cheaper plan").click();
+  await expect(sentence(page)).toContainText("Multiple Swap trades");
+  expect(await finishUnfolding(page)).toMatch(/Multiple Swap.*saves.*SOA/s);
+  await expect(sentence(page)).toContainText("accepted");
+  await button(page, "Next lesson").click();
+  await button(page, "Yes, by mixing routes of different plans").click();
+  await expect(page.getByRole("list", { name: "Legend" })).toContainText(
+    /From restart.*From restart/,
+  );
 });

@@ -3,8 +3,16 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
 
-/** Opens the page. The list that comes back fills with whatever errors the page raises. */
+/** Opens the page past its welcome. See `arrive` for the list that comes back. */
 export async function openPage(page: Page, address = "./"): Promise<string[]> {
+  const errors = await arrive(page, address);
+  await page.evaluate(() => document.querySelector<HTMLElement>(".welcome header button")?.click());
+  await expect(page.locator(".welcome")).toBeHidden();
+  return errors;
+}
+
+/** Opens the page. The list that comes back fills with whatever errors the page raises. */
+export async function arrive(page: Page, address = "./"): Promise<string[]> {
   const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => {

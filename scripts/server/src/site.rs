@@ -53,6 +53,14 @@ impl Site {
                 self.files.insert(path.to_owned(), fs::read(path).context(path.to_owned())?);
                 Ok(format!(r#"<link rel="stylesheet" href="./{path}" />"#))
             }
+            (Some("copy-file"), Some(path), _) => {
+                let name = path.rsplit('/').next().unwrap_or(path);
+                let folder =
+                    attribute("data-target-path").context("a copied file needs a folder")?;
+                self.files
+                    .insert(format!("{folder}/{name}"), fs::read(path).context(path.to_owned())?);
+                Ok(String::new())
+            }
             (Some("rust"), _, Some(name)) if attribute("data-type") == Some("worker") => {
                 self.add_module(name, true)?;
                 let loader = format!(

@@ -16,8 +16,8 @@ use crate::formats::fleet::has_types;
 use crate::formats::metric::metric_matrix;
 use crate::formats::options::ReadOptions;
 use crate::model::{
-    Coordinates, Instance, MAX_CUSTOMERS, Matrix, Metric, Objective, Problem, SpeedLimits, Stop,
-    Units,
+    Coordinates, Currency, Instance, MAX_CUSTOMERS, Matrix, Metric, Objective, Problem,
+    SpeedLimits, Stop, Units,
 };
 
 /// An instance as it is saved and shared. What has its default value is left out.
@@ -44,6 +44,8 @@ pub struct StoredInstance {
     free_departure: bool,
     #[serde(default, skip_serializing_if = "is_default")]
     prices: StoredPrices,
+    #[serde(default, skip_serializing_if = "is_default")]
+    currency: Currency,
     #[serde(default, skip_serializing_if = "is_default")]
     vehicle: StoredVehicle,
     /// Only where `capacity` and `vehicle` cannot hold it.
@@ -96,7 +98,14 @@ impl StoredInstance {
             metric_matrix(&instance.coordinates, instance.metric).as_ref() == Some(distances);
         let sole = (!has_types(problem)).then(|| &problem.fleet[0]);
         Self {
-            version: Number(if sole.is_none() || distances.has_closed_roads() { 2.0 } else { 1.0 }),
+            version: Number(
+                if sole.is_none() || !is_default(&problem.currency) || distances.has_closed_roads()
+                {
+                    2.0
+                } else {
+                    1.0
+                },
+            ),
             name: instance.name.clone(),
             objective,
             fcvrp,
@@ -108,6 +117,7 @@ impl StoredInstance {
                 .then_some([limits.min, limits.max].map(Number)),
             free_departure: problem.free_departure,
             prices: problem.prices.into(),
+            currency: problem.currency,
             vehicle: sole.map(|kind| kind.vehicle.into()).unwrap_or_default(),
             fleet: sole
                 .is_none()
@@ -177,6 +187,7 @@ impl StoredInstance {
             units,
             speed_limits: limits.unwrap_or(usual_limits(units)),
             prices: self.prices.into(),
+            currency: self.currency,
             free_departure: self.free_departure,
         };
         let stop_names = stops.into_iter().map(|stop| stop.name).collect();

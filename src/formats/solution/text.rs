@@ -29,12 +29,13 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
     }
     text += &format!("\n{}, {}\n", count(totals.vehicles, "vehicle"), effort(problem, &totals));
     if problem.chooses_speeds() {
-        text += &format!("Fuel £{:.2}, wages £{:.2}", totals.fuel_cost, totals.wages);
+        let money = |amount: f64| problem.currency.before(&format!("{amount:.2}"));
+        text += &format!("Fuel {}, wages {}", money(totals.fuel_cost), money(totals.wages));
         if totals.carbon_cost > 0.0 {
-            text += &format!(", carbon £{:.2}", totals.carbon_cost);
+            text += &format!(", carbon {}", money(totals.carbon_cost));
         }
         if totals.fixed_cost > 0.0 {
-            text += &format!(", fixed costs £{:.2}", totals.fixed_cost);
+            text += &format!(", fixed costs {}", money(totals.fixed_cost));
         }
         text.push('\n');
     }

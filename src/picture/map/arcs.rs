@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::colouring::Palette;
+use super::colouring::{Palette, route_pen};
 use super::geometry::{Arc, MapGeometry};
 use super::{Colouring, Focus};
 use crate::model::DEPOT;
@@ -12,9 +12,11 @@ use crate::picture::path::{Batches, Path};
 use crate::picture::scene::Scene;
 
 pub const ADDED: Pen = Pen::solid(Colour::Added.faded(0.4), 11.0);
-pub const REMOVED: Pen = Pen::solid(Colour::Soft.faded(0.9), 2.2).dotted();
+pub const REMOVED: Pen = Pen::solid(Colour::Soft.faded(0.8), 2.2).dotted();
 pub const HIGHLIGHT: Pen = Pen::solid(Colour::Highlight.faded(0.7), 13.0);
 pub const FADED: f64 = 0.26;
+/// The opacity of the routes that are not in front.
+const BEHIND: f64 = 0.16;
 
 /// With more routes than this, the arcs at the depot overlap so much that they are drawn paler.
 const FEW_ROUTES: usize = 8;
@@ -52,28 +54,40 @@ impl MapGeometry<'_> {
     pub fn draw_arcs(&self, scene: &mut Scene) {
         let content = self.content;
         let added: BTreeSet<_> = content.change.added.iter().copied().collect();
-        self.underline(scene, ADDED, |arc| added.contains(&arc.ends()));
+        let in_front = content.routes_in_front();
+        // Among routes in their own colours, a green band would look like one more.
+        if content.colouring == Colouring::Route && !in_front.is_empty() {
+            for &route in &in_front {
+                let band = Pen { paint: Colour::route(route).faded(0.3), ..ADDED };
+                self.underline(scene, band, |arc| {
+                    arc.route == route && added.contains(&arc.ends())
+                });
+            }
+        } else {
+            self.underline(scene, ADDED, |arc| added.contains(&arc.ends()));
+        }
         let lit: Vec<Focus> = content.hover.into_iter().chain(content.selection).collect();
         self.underline(scene, HIGHLIGHT, |arc| lit.contains(&arc.focus()));
         self.draw_removed(scene, &added);
 
         let palette = Palette::new(&content.instance.problem, &content.plan, content.colouring);
         let shared = content.other.as_ref().map(|plan| plan.arcs()).unwrap_or_default();
-        let highlighted_route = content.highlighted_route();
         let ramped = matches!(content.colouring, Colouring::Load | Colouring::Co2);
         let few = if ramped { FEW_RAMPED_ROUTES } else { FEW_ROUTES };
-        let is_crowded = content.plan.routes.len() > few && highlighted_route.is_none();
+        let is_crowded = content.plan.routes.len() > few && in_front.is_empty();
         let lit_scale = (self.viewport.unit() / self.weight).max(1.0);
         let mut strokes = Strokes::default();
         for arc in self.arcs.iter().filter(|arc| self.shows(arc.curve.bounds())) {
-            let pen = palette.pen(arc.route, &arc.leg);
-            let pen =
-                if highlighted_route == Some(arc.route) { pen.scaled(lit_scale) } else { pen };
+            let pen = match content.restarts.get(arc.route) {
+                Some(&restart) => route_pen(restart),
+                None => palette.pen(arc.route, &arc.leg),
+            };
+            let pen = if in_front.contains(&arc.route) { pen.scaled(lit_scale) } else { pen };
+            let is_behind = !in_front.is_empty() && !in_front.contains(&arc.route);
             let driven = content.clock.map_or(1.0, |clock| arc.driven_by(clock));
-            let aside = highlighted_route.is_some_and(|lit| lit != arc.route)
-                || shared.contains(&arc.ends())
-                || !content.traced.is_empty();
+            let aside = is_behind || shared.contains(&arc.ends()) || !content.traced.is_empty();
             let opacity = match arc.ends() {
+                _ if is_behind => BEHIND,
                 _ if aside || driven < 1.0 => FADED,
                 (DEPOT, _) | (_, DEPOT) if is_crowded => 0.5,
                 _ => 1.0,
@@ -98,8 +112,5 @@ impl MapGeometry<'_> {
         let curves: Vec<Curve> = curves.filter(|curve| self.shows(curve.bounds())).collect();
         let weight = self.weight.max(0.8 * self.viewport.unit());
         scene.stroke(curves.iter().copied().map(Path::curve).collect(), REMOVED.scaled(weight));
-        let long = curves.iter().filter(|curve| curve.span() > 24.0 * weight);
-        let crosses = long.map(|curve| Path::cross(curve.at(0.5), 3.5 * weight));
-        scene.stroke(crosses.collect(), Pen::new(REMOVED.paint, 2.0 * weight));
     }
 }

@@ -1,7 +1,7 @@
-//! What lies under the routes: sea, land and a scale.
+//! What lies under the routes: sea, land, borders and a scale.
 
 use super::camera::Transform;
-use crate::geography::{Layout, MapKind};
+use crate::geography::{Land, Layout};
 use crate::picture::chart::round_step;
 use crate::picture::colour::{Colour, Pen};
 use crate::picture::geometry::{Point, Rect, minus};
@@ -10,28 +10,29 @@ use crate::picture::scene::{Scene, Text, Viewport};
 use crate::text;
 
 pub struct Basemap {
-    islands: Vec<Vec<Point>>,
+    land: Land,
     in_kilometres: bool,
 }
 
 impl Basemap {
     pub fn of(layout: &Layout) -> Self {
-        let in_kilometres = matches!(layout.kind, MapKind::Towns | MapKind::Globe);
-        Self { islands: layout.coast(), in_kilometres }
+        Self { land: layout.land(), in_kilometres: layout.is_on_earth() }
     }
 
     pub fn scene(&self, viewport: &Viewport, transform: Transform) -> Scene {
         let mut scene = Scene::default();
         scene.fill(
             Path::rect(viewport.area()),
-            if self.islands.is_empty() { Colour::Land } else { Colour::Sea },
+            if self.land.shores.is_empty() { Colour::Land } else { Colour::Sea },
         );
-        let outlines = self.islands.iter().map(|island| {
-            let shore: Vec<Point> =
-                island.iter().map(|&place| transform.to_pixels(place)).collect();
-            Path::polygon(simplify(&shore, viewport.area().grown(viewport.em)))
-        });
-        scene.outlined(outlines.collect(), Colour::Land, Pen::new(Colour::Coast, viewport.unit()));
+        let in_pixels = |line: &Vec<Point>| {
+            let line: Vec<Point> = line.iter().map(|&place| transform.to_pixels(place)).collect();
+            simplify(&line, viewport.area().grown(viewport.em))
+        };
+        let shores = self.land.shores.iter().map(in_pixels).map(Path::polygon);
+        scene.outlined(shores.collect(), Colour::Land, Pen::new(Colour::Coast, viewport.unit()));
+        let borders = self.land.borders.iter().map(in_pixels).map(Path::line);
+        scene.stroke(borders.collect(), Pen::new(Colour::Coast, 1.6 * viewport.unit()));
         if self.in_kilometres {
             draw_scale(&mut scene, viewport, transform);
         }
@@ -50,20 +51,23 @@ impl Basemap {
 
 /// Drops the points that make no visible difference: those too close to the last, and those that
 /// lie beyond the same edge of the window as both their neighbours.
-fn simplify(shore: &[Point], window: Rect) -> Vec<Point> {
+fn simplify(line: &[Point], window: Rect) -> Vec<Point> {
     let beyond = |[x, y]: Point| {
         let edges = [x < window.min[0], x > window.max[0], y < window.min[1], y > window.max[1]];
         edges.into_iter().fold(0_u8, |bits, edge| bits << 1 | u8::from(edge))
     };
-    let mut kept: Vec<Point> = shore.first().copied().into_iter().collect();
-    for (index, &point) in shore.iter().enumerate().skip(1) {
-        let (last, next) = (kept[kept.len() - 1], shore[(index + 1) % shore.len()]);
+    let Some((&first, rest)) = line.split_first() else { return Vec::new() };
+    let mut kept = vec![first];
+    for (&point, &next) in rest.iter().zip(rest.iter().skip(1)) {
+        let last = kept[kept.len() - 1];
         let [across, down] = minus(point, last);
         if beyond(last) & beyond(point) & beyond(next) == 0 && across.abs() + down.abs() > 1.5 {
             kept.push(point);
         }
     }
-    if kept.len() < 3 { Vec::new() } else { kept }
+    kept.extend(rest.last());
+    let bounds = Rect::around(kept.iter().copied());
+    if bounds.overlaps(window) && bounds.size() != [0.0; 2] { kept } else { Vec::new() }
 }
 
 fn draw_scale(scene: &mut Scene, viewport: &Viewport, transform: Transform) {

@@ -187,7 +187,7 @@ fn percent(share: f64) -> String {
     }
 }
 
-fn route_pen(route: usize) -> Pen {
+pub fn route_pen(route: usize) -> Pen {
     Pen::new(Colour::route(route), 3.0)
 }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Colouring, Focus};
+use super::{Change, Colouring, Focus};
 use crate::geography::Layout;
 use crate::model::{Instance, Plan};
 use crate::picture::Same;
@@ -15,6 +15,8 @@ pub struct MapContent {
     pub plan: Rc<Plan>,
     pub colouring: Colouring,
     pub change: Change,
+    /// Where set partitioning found each route, counted from 0, if that is to be its colour.
+    pub restarts: Vec<usize>,
     /// Arcs that this plan has too are faded, so that the differences stand out.
     pub other: Option<Rc<Plan>>,
     /// Labels avoid this plan's arcs. It changes less often than `plan`, so that they stay put.
@@ -29,14 +31,6 @@ pub struct MapContent {
     pub selection: Option<Focus>,
     /// The stops that a tool has picked.
     pub marked: Vec<usize>,
-}
-
-/// What a step did to the plan. Arcs are `(from, to)`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Change {
-    pub removed: Vec<(usize, usize)>,
-    pub added: Vec<(usize, usize)>,
-    pub moved: Vec<usize>,
 }
 
 /// A route, and how much of it the linear relaxation takes.
@@ -55,6 +49,7 @@ impl MapContent {
             steady_plan: plan.clone(),
             plan,
             change: Change::default(),
+            restarts: Vec::new(),
             other: None,
             relaxation: Vec::new(),
             traced: Vec::new(),
@@ -65,9 +60,14 @@ impl MapContent {
         }
     }
 
-    /// The route that is singled out, while the others fade.
-    pub fn highlighted_route(&self) -> Option<usize> {
+    /// The routes that are brought forward and numbered, while the others fade: the one that the
+    /// user has singled out, or else those that the last step changed.
+    pub fn routes_in_front(&self) -> Vec<usize> {
         let hovered = self.hover.filter(|focus| matches!(focus, Focus::Route(_)));
-        hovered.or(self.selection)?.route_in(&self.plan).filter(|_| self.relaxation.is_empty())
+        match hovered.or(self.selection).and_then(|focus| focus.route_in(&self.plan)) {
+            _ if !self.relaxation.is_empty() => Vec::new(),
+            Some(route) => vec![route],
+            None => self.change.routes.clone(),
+        }
     }
 }

@@ -1,11 +1,14 @@
 //! Finding room for labels, on a coarse grid that remembers what is where.
 
-use crate::picture::geometry::{Curve, Point, Rect, plus};
+use std::f64::consts::TAU;
+
+use crate::picture::geometry::{Curve, Point, Rect, plus, straight_line};
 
 /// The side of a cell, in pixels.
 const CELL: f64 = 3.0;
 
-/// Where a label may go, from the best place to the worst. East and west read most easily.
+/// Where a label may go beside its dot, from the best place to the worst. East and west read most
+/// easily.
 const SIDES: [Point; 8] = [
     [1.0, 0.0],
     [-1.0, 0.0],
@@ -17,154 +20,204 @@ const SIDES: [Point; 8] = [
     [-1.0, 1.0],
 ];
 
-#[derive(Clone, Copy, PartialEq)]
+/// The lengths that a leader line may have, in heights of its label, and its directions.
+const LEADER_LENGTHS: [f64; 5] = [0.8, 1.4, 2.2, 3.2, 4.5];
+const LEADER_DIRECTIONS: u8 = 16;
+
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Cell {
     Free,
-    /// A label may cover a line, but would rather not.
+    /// A label may cover an arc, but would rather not.
     Crossed,
-    /// Only an urgent label may cover a dot.
+    /// A dot. Only a leader that starts there may pass.
     Dotted,
     Taken,
 }
 
-/// What a label may cover.
+/// What a label may do to find room.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Tolerance {
-    /// This many pixels of line.
-    Lines(f64),
-    Dots,
+pub enum Effort {
+    /// Stay beside its dot, and cover at most this many pixels of arc.
+    Beside(f64),
+    /// Cover arcs, or move away on a leader line.
+    Leader,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Label {
+    pub area: Rect,
+    /// From the rim of its dot, if the label might otherwise be read as another dot's.
+    pub leader: Option<Curve>,
 }
 
 pub struct LabelGrid {
     area: Rect,
     columns: usize,
     cells: Vec<Cell>,
+    dots: Vec<Point>,
 }
 
 impl LabelGrid {
     pub fn new(size: Point) -> Self {
         let [columns, rows] = size.map(|side| (side / CELL) as usize + 1);
-        Self { area: Rect::new([0.0; 2], size), columns, cells: vec![Cell::Free; columns * rows] }
+        let cells = vec![Cell::Free; columns * rows];
+        Self { area: Rect::new([0.0; 2], size), columns, cells, dots: Vec::new() }
     }
 
-    /// Marks the cells under an arc. Call this before `dot`, and that before `take`.
+    /// Marks the cells under an arc.
     pub fn cross(&mut self, curve: Curve) {
-        let reach = self.area.size()[0] + self.area.size()[1];
-        // Most of a very long line is off the grid, and walking it cell by cell would be slow.
-        let steps = (curve.span().min(4.0 * reach) / CELL) as usize + 1;
-        for step in 0..=steps {
-            let point = curve.at(step as f64 / steps as f64);
-            if self.area.contains(point) {
-                let cell = (point[1] / CELL) as usize * self.columns + (point[0] / CELL) as usize;
-                self.cells[cell] = Cell::Crossed;
-            }
-        }
+        self.mark(self.cells_along(curve), Cell::Crossed);
     }
 
-    pub fn dot(&mut self, area: Rect) {
-        self.fill(area, Cell::Dotted);
+    pub fn dot(&mut self, centre: Point, radius: f64) {
+        self.dots.push(centre);
+        self.mark(self.cells_under(Rect::centred(centre, [1.5 * radius; 2])), Cell::Dotted);
     }
 
     pub fn take(&mut self, area: Rect) {
-        self.fill(area, Cell::Taken);
+        self.mark(self.cells_under(area), Cell::Taken);
     }
 
-    fn fill(&mut self, area: Rect, cell: Cell) {
-        if area.overlaps(self.area) {
-            for row in self.rows_under(area) {
-                self.cells[row].fill(cell);
-            }
+    /// Takes a box if it covers no dot and no label.
+    pub fn try_take(&mut self, area: Rect) -> bool {
+        self.arcs_under(area).inspect(|_| self.take(area)).is_some()
+    }
+
+    /// Whether no label comes within `gap` of a point.
+    pub fn is_apart(&self, point: Point, gap: f64) -> bool {
+        let mut around = self.cells_under(Rect::centred(point, [2.0 * gap; 2]));
+        around.all(|cell| self.cells[cell] != Cell::Taken)
+    }
+
+    /// Takes a box of this size for the label of a dot, if there is one that can be read as no
+    /// other dot's.
+    pub fn place(&mut self, dot: Point, radius: f64, size: Point, effort: Effort) -> Option<Label> {
+        let label = match effort {
+            Effort::Beside(most) => self.beside(dot, radius, size, most),
+            Effort::Leader => (self.beside(dot, radius, size, f64::INFINITY)).or_else(|| {
+                let mut lengths = LEADER_LENGTHS.into_iter();
+                lengths.find_map(|length| self.led_away(dot, radius, size, length * size[1]))
+            }),
+        }?;
+        self.take(label.area);
+        if let Some(leader) = label.leader {
+            self.mark(self.cells_along(leader), Cell::Taken);
         }
+        Some(label)
     }
 
-    /// Takes the box of this size beside a dot that covers least, if that can be tolerated.
-    pub fn place(
-        &mut self,
-        dot: Point,
-        radius: f64,
-        size: Point,
-        tolerance: Tolerance,
-    ) -> Option<Rect> {
-        let beside = |side: Point| {
+    fn beside(&self, dot: Point, radius: f64, size: Point, most_arc: f64) -> Option<Label> {
+        let on = |side: Point| {
             let gap = if side.contains(&0.0) { radius } else { 0.75 * radius } + CELL + 0.01;
             Rect::centred(plus(dot, [0, 1].map(|axis| side[axis] * (gap + size[axis] / 2.0))), size)
         };
         let free =
-            SIDES.into_iter().map(beside).filter_map(|area| Some((area, self.covered(area)?)));
-        let (area, [dots, lines]) = free.min_by_key(|&(_, covered)| covered)?;
-        let tolerated = match tolerance {
-            Tolerance::Lines(most) => dots == 0 && lines as f64 * CELL <= most,
-            Tolerance::Dots => true,
-        };
-        tolerated.then(|| {
-            self.take(area);
-            area
-        })
+            SIDES.map(on).into_iter().filter_map(|area| Some((area, self.arcs_under(area)?)));
+        let fit =
+            free.filter(|&(area, arcs)| arcs as f64 * CELL <= most_arc && self.owns(dot, area));
+        fit.min_by_key(|&(_, arcs)| arcs).map(|(area, _)| Label { area, leader: None })
     }
 
-    /// The cells of dot and of line under a box; `None` if it leaves the grid or meets a label.
-    fn covered(&self, area: Rect) -> Option<[usize; 2]> {
+    /// Whether no other dot is nearer than this one, either to a box's edge or to its middle.
+    fn owns(&self, dot: Point, area: Rect) -> bool {
+        let gaps = |dot: Point| [area.nearest(dot), area.centre()].map(|to| straight_line(dot, to));
+        let own = gaps(dot);
+        let is_rival = |other: [f64; 2]| other[0] < own[0] + CELL || other[1] < own[1];
+        !self.dots.iter().any(|&other| other != dot && is_rival(gaps(other)))
+    }
+
+    fn led_away(&self, dot: Point, radius: f64, size: Point, length: f64) -> Option<Label> {
+        let towards = |direction: u8| {
+            let (down, across) =
+                (TAU * f64::from(direction) / f64::from(LEADER_DIRECTIONS)).sin_cos();
+            let out = |by: f64| plus(dot, [across * by, down * by]);
+            let leader = Curve::straight(out(radius), out(radius + length));
+            // The leader ends on the side or the corner of the box that faces the dot.
+            let shift = |way: f64, side: f64| (2.0 * way).clamp(-1.0, 1.0) * side / 2.0;
+            let area = Rect::centred(
+                plus(leader.to, [shift(across, size[0]), shift(down, size[1])]),
+                size,
+            );
+            let arcs = self.arcs_under(area)?;
+            let along = self.cells_along(leader);
+            let passes = |&other: &Point| other != dot && leader.distance_to(other) < 2.0 * CELL;
+            let is_clear = along.iter().all(|&cell| self.cells[cell] != Cell::Taken)
+                && !self.dots.iter().any(passes);
+            // A leader that runs along an arc would be lost in it.
+            let hidden = along.iter().filter(|&&cell| self.cells[cell] == Cell::Crossed).count();
+            let is_crowded =
+                self.dots.iter().any(|&other| area.grown(size[1] / 2.0).contains(other));
+            is_clear
+                .then_some(((is_crowded, arcs + 8 * hidden), Label { area, leader: Some(leader) }))
+        };
+        let found = (0..LEADER_DIRECTIONS).filter_map(towards).min_by_key(|&(flaws, _)| flaws);
+        found.map(|(_, label)| label)
+    }
+
+    /// The cells of arc under a box; `None` if it leaves the grid, or meets a dot or a label.
+    fn arcs_under(&self, area: Rect) -> Option<usize> {
         if !self.area.contains(area.min) || !self.area.contains(area.max) {
             return None;
         }
-        let mut cells = self.rows_under(area).flat_map(|row| &self.cells[row]);
-        cells.try_fold([0, 0], |[dots, lines], cell| match cell {
-            Cell::Free => Some([dots, lines]),
-            Cell::Crossed => Some([dots, lines + 1]),
-            Cell::Dotted => Some([dots + 1, lines]),
-            Cell::Taken => None,
+        self.cells_under(area).try_fold(0, |arcs, cell| match self.cells[cell] {
+            Cell::Free => Some(arcs),
+            Cell::Crossed => Some(arcs + 1),
+            Cell::Dotted | Cell::Taken => None,
         })
     }
 
-    fn rows_under(
-        &self,
-        area: Rect,
-    ) -> impl Iterator<Item = std::ops::RangeInclusive<usize>> + use<> {
+    fn mark(&mut self, cells: impl IntoIterator<Item = usize>, with: Cell) {
+        for cell in cells {
+            if self.cells[cell] < with {
+                self.cells[cell] = with;
+            }
+        }
+    }
+
+    fn cells_along(&self, curve: Curve) -> Vec<usize> {
+        let reach = self.area.size()[0] + self.area.size()[1];
+        // Most of a very long line is off the grid, and walking it cell by cell would be slow.
+        let steps = (curve.span().min(4.0 * reach) / CELL) as usize + 1;
+        let points = (0..=steps).map(|step| curve.at(step as f64 / steps as f64));
+        let cell = |[x, y]: Point| (y / CELL) as usize * self.columns + (x / CELL) as usize;
+        points.filter(|&point| self.area.contains(point)).map(cell).collect()
+    }
+
+    fn cells_under(&self, area: Rect) -> impl Iterator<Item = usize> + use<> {
         let cell = |corner| self.area.nearest(corner).map(|at| (at / CELL) as usize);
         let ([left, top], [right, bottom], columns) =
             (cell(area.min), cell(area.max), self.columns);
-        (top..=bottom).map(move |row| row * columns + left..=row * columns + right)
+        let rows = if area.overlaps(self.area) { top..bottom + 1 } else { 0..0 };
+        rows.flat_map(move |row| row * columns + left..=row * columns + right)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
-
     use super::*;
+
+    const SIZE: Point = [40.0, 10.0];
 
     #[test]
     fn a_label_steps_off_a_line_and_back_from_the_edge() {
         let mut grid = LabelGrid::new([200.0, 100.0]);
         grid.cross(Curve::straight([100.0, 50.0], [200.0, 50.0]));
-        assert!(
-            grid.place([100.0, 50.0], 4.0, [40.0, 10.0], Tolerance::Lines(0.0)).unwrap().max[0]
-                < 100.0
-        );
-        assert!(
-            grid.place([195.0, 20.0], 4.0, [40.0, 10.0], Tolerance::Lines(0.0)).unwrap().max[0]
-                < 195.0
-        );
-        assert_eq!(grid.place([100.0, 80.0], 4.0, [400.0, 10.0], Tolerance::Dots), None);
+        for dot in [[100.0, 50.0], [195.0, 20.0]] {
+            assert!(grid.place(dot, 4.0, SIZE, Effort::Beside(0.0)).unwrap().area.max[0] < dot[0]);
+        }
+        assert_eq!(grid.place([100.0, 80.0], 4.0, [400.0, 10.0], Effort::Leader), None);
     }
 
-    proptest! {
-        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 50, ..Default::default() })]
-
-        #[test]
-        fn labels_touch_neither_each_other_nor_any_dot(
-            dots in prop::collection::vec(([0.0..300.0, 0.0..200.0], 10.0..90.0), 1..60)
-        ) {
-            let mut grid = LabelGrid::new([400.0, 200.0]);
-            let discs: Vec<Rect> = dots.iter().map(|&(dot, _)| Rect::centred(dot, [8.0; 2])).collect();
-            discs.iter().for_each(|&disc| grid.dot(disc));
-            let place = |&(dot, width): &(Point, f64)| grid.place(dot, 4.0, [width, 12.0], Tolerance::Lines(0.0));
-            let labels: Vec<Rect> = dots.iter().filter_map(place).collect();
-            prop_assert!(!labels.is_empty());
-            for (index, label) in labels.iter().enumerate() {
-                prop_assert!(labels[..index].iter().chain(&discs).all(|other| !label.overlaps(*other)));
-            }
+    #[test]
+    fn a_dot_that_is_hemmed_in_gets_a_leader_or_no_label() {
+        let mut grid = LabelGrid::new([300.0, 300.0]);
+        let dot = [150.0, 150.0];
+        for side in [[0.0, 0.0], [20.0, 0.0], [-20.0, 0.0], [0.0, 20.0], [0.0, -20.0]] {
+            grid.dot(plus(dot, side), 4.0);
         }
+        assert_eq!(grid.place(dot, 4.0, SIZE, Effort::Beside(f64::INFINITY)), None);
+        let Label { area, leader } = grid.place(dot, 4.0, SIZE, Effort::Leader).unwrap();
+        let leader = leader.unwrap();
+        assert!(straight_line(leader.from, dot) < 4.01 && area.grown(0.01).contains(leader.to));
     }
 }

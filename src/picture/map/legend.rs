@@ -1,7 +1,10 @@
 //! A map's legend and small print.
 
+use std::collections::BTreeSet;
+
+use super::Colouring;
 use super::arcs::{ADDED, FADED, REMOVED};
-use super::colouring::Palette;
+use super::colouring::{Palette, route_pen};
 use super::content::MapContent;
 use super::relaxation::weight_pen;
 use super::stops::{MOVED, UNSERVED};
@@ -14,6 +17,20 @@ use crate::text;
 impl MapContent {
     /// What the arcs' colours mean.
     pub fn arc_legend(&self) -> Vec<LegendItem> {
+        let numbered = |noun: &str, index: usize| {
+            LegendItem::new(Swatch::Line(route_pen(index)), format!("{noun} {}", index + 1))
+        };
+        if !self.restarts.is_empty() {
+            let restarts: BTreeSet<usize> = self.restarts.iter().copied().collect();
+            return restarts.into_iter().map(|restart| numbered("From restart", restart)).collect();
+        }
+        if self.colouring == Colouring::Route && !self.change.routes.is_empty() {
+            return self
+                .routes_in_front()
+                .into_iter()
+                .map(|route| numbered("Route", route))
+                .collect();
+        }
         if self.relaxation.is_empty() {
             return Palette::new(&self.instance.problem, &self.plan, self.colouring).legend();
         }
@@ -30,8 +47,13 @@ impl MapContent {
         let unserved = self.plan.unserved(problem);
         let late = LegendItem::new(Swatch::Diamond(Colour::Late), "Late");
         let shared = Swatch::Line(Pen::new(Colour::LeastCost.faded(FADED), 2.0));
+        let band =
+            if self.colouring == Colouring::Route { Colour::Soft.faded(0.3) } else { ADDED.paint };
         let legend = [
-            (!change.added.is_empty(), LegendItem::new(Swatch::Line(ADDED), "Added")),
+            (
+                !change.added.is_empty(),
+                LegendItem::new(Swatch::Line(Pen { paint: band, ..ADDED }), "Added"),
+            ),
             (!change.removed.is_empty(), LegendItem::new(Swatch::Line(REMOVED), "Removed")),
             (!change.moved.is_empty(), LegendItem::new(Swatch::Dot(MOVED), "Moved")),
             (
@@ -59,7 +81,7 @@ impl MapContent {
     }
 
     pub fn credit(&self) -> Option<&'static str> {
-        self.layout.has_coast().then_some(COAST_CREDIT)
+        self.layout.is_on_earth().then_some(COAST_CREDIT)
     }
 
     /// For those who cannot see the map.

@@ -3,12 +3,15 @@
 mod arcs;
 mod basemap;
 mod camera;
+mod change;
 mod colouring;
 mod content;
 mod export;
 mod focus;
 mod geometry;
 mod label_grid;
+#[cfg(test)]
+mod label_tests;
 mod legend;
 mod names;
 mod relaxation;
@@ -20,8 +23,9 @@ mod vehicles;
 
 pub use basemap::Basemap;
 pub use camera::{Camera, Framing, Transform};
+pub use change::Change;
 pub use colouring::{Colouring, speed_pen};
-pub use content::{Change, MapContent, WeightedRoute};
+pub use content::{MapContent, WeightedRoute};
 pub use export::slide_of_map;
 pub use focus::Focus;
 pub use geometry::MapGeometry;

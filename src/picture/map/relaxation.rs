@@ -5,8 +5,10 @@ use std::collections::BTreeMap;
 use super::arcs::{FADED, HIGHLIGHT, Strokes};
 use super::content::WeightedRoute;
 use super::geometry::MapGeometry;
+use super::label_grid::LabelGrid;
 use crate::model::DEPOT;
 use crate::picture::colour::{Colour, Pen};
+use crate::picture::geometry::Rect;
 use crate::picture::path::Path;
 use crate::picture::scene::{Anchor, Scene};
 use crate::text;
@@ -62,12 +64,19 @@ impl MapGeometry<'_> {
             strokes.add(curve(arc), weight_pen(flow).faded(opacity), self.weight);
         }
         strokes.draw(scene);
+    }
 
+    /// Writes its weight on each arc that the relaxation takes a part of.
+    pub(super) fn draw_weights(&self, scene: &mut Scene, grid: &mut LabelGrid) {
+        let flows = flows(&self.content.relaxation);
         let parts: Vec<_> = flows.iter().filter(|&(_, &flow)| !is_whole(flow)).collect();
-        for &(&arc, &flow) in parts.iter().filter(|_| parts.len() <= MAX_WRITTEN) {
-            if curve(arc).span() > 5.0 * self.viewport.em {
-                let weight = self.viewport.caption(text::number(flow, 2), curve(arc).at(0.3));
-                scene.write(weight.anchored(Anchor::Middle).stressed(Colour::Fraction));
+        for &(&(from, to), &flow) in parts.iter().filter(|_| parts.len() <= MAX_WRITTEN) {
+            let curve = self.curve((from, to), flows.contains_key(&(to, from)));
+            let weight = self.viewport.caption(text::number(flow, 2), curve.at(0.3));
+            let weight = weight.anchored(Anchor::Middle).stressed(Colour::Fraction);
+            let area = Rect::centred(weight.at, self.room_for(&weight));
+            if curve.span() > 5.0 * self.viewport.em && grid.try_take(area) {
+                scene.write(weight);
             }
         }
     }

@@ -32,6 +32,21 @@ impl MapGeometry<'_> {
         }
     }
 
+    /// The radius of each stop with the disc, ring or diamond that marks it.
+    pub fn marked_radii(&self) -> Vec<f64> {
+        let mut radii: Vec<f64> = (0..self.points.len()).map(|stop| self.radius(stop)).collect();
+        let picked = self.content.change.moved.iter().chain(&self.content.marked).copied();
+        for stop in picked.chain(self.late_stops().map(|(stop, _)| stop)) {
+            radii[stop] = self.radius(stop) + 6.0 * self.bold_weight();
+        }
+        radii
+    }
+
+    /// The unit of marks, which stay large among crowded stops.
+    fn bold_weight(&self) -> f64 {
+        self.weight.max(0.8 * self.viewport.unit())
+    }
+
     /// Whether rings would be too small to see as rings. Plain dots also paint much faster.
     fn is_crowded(&self) -> bool {
         self.weight < 0.52 * self.viewport.unit()
@@ -53,12 +68,14 @@ impl MapGeometry<'_> {
 
     pub fn draw_stops(&self, scene: &mut Scene) {
         let (content, weight) = (self.content, self.weight);
-        let bold = weight.max(0.8 * self.viewport.unit());
+        let bold = self.bold_weight();
         scene.fill(self.discs(content.change.moved.iter().copied(), 6.5 * bold), MOVED);
 
-        let (routes, highlighted_route) = (self.routes_of_stops(), content.highlighted_route());
+        let (routes, in_front) = (self.routes_of_stops(), content.routes_in_front());
         let customers = || (1..self.points.len()).filter(|&stop| self.shows_stop(stop));
-        let is_lit = |stop: usize| highlighted_route.is_none() || highlighted_route == routes[stop];
+        let is_lit = |stop: usize| {
+            in_front.is_empty() || routes[stop].is_some_and(|route| in_front.contains(&route))
+        };
         scene.fill(self.discs(customers().filter(|&stop| routes[stop].is_none()), 0.0), UNSERVED);
         for (lit, colour) in [(false, Colour::Text.faded(0.3)), (true, Colour::Text.into())] {
             let served = customers().filter(|&stop| routes[stop].is_some() && is_lit(stop) == lit);

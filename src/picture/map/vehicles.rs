@@ -1,7 +1,7 @@
 //! The vehicles on the map: which drives each route, and where each is at a time of day.
 
 use super::geometry::{Arc, MapGeometry};
-use crate::model::{DEPOT, Itinerary, Plan, Problem};
+use crate::model::{Itinerary, Plan, Problem};
 use crate::picture::chart::extent;
 use crate::picture::colour::Colour;
 use crate::picture::geometry::{Rect, plus};
@@ -81,26 +81,27 @@ impl MapGeometry<'_> {
             return Vec::new();
         }
         let has_badges = content.instance.problem.is_mixed() && content.relaxation.is_empty();
-        let is_shown = |route| match content.highlighted_route() {
-            Some(highlighted) => highlighted == route,
-            None => content.plan.routes.len() <= MAX_BADGES,
+        let in_front = content.routes_in_front();
+        let is_shown = |route| match in_front.is_empty() {
+            true => content.plan.routes.len() <= MAX_BADGES,
+            false => in_front.contains(&route),
         };
-        let routes = self.arcs.chunk_by(|a, b| a.route == b.route);
-        let longest =
-            routes.filter(|arcs| has_badges && is_shown(arcs[0].route)).filter_map(|arcs| {
-                arcs.iter().max_by(|a, b| a.curve.span().total_cmp(&b.curve.span()))
+        let mut taken: Vec<Rect> = Vec::new();
+        for route in (0..content.plan.routes.len()).filter(|&route| has_badges && is_shown(route)) {
+            let colour = Colour::route(content.plan.routes[route].vehicle_type);
+            let badge = self.places_along(route).find_map(|(arc, along)| {
+                let mut badge = Scene::default();
+                let area = self.draw_vehicle(&mut badge, arc, along, colour);
+                let is_free = !taken.iter().any(|other| other.overlaps(area))
+                    && !self.points.iter().any(|&stop| area.contains(stop));
+                is_free.then_some((badge, area))
             });
-        let badge = |arc: &Arc| {
-            // Routes crowd at the depot, so a badge keeps to the far end of an arc from there.
-            let along = match arc.ends() {
-                (DEPOT, _) => 0.72,
-                (_, DEPOT) => 0.28,
-                _ => 0.35,
-            };
-            let colour = Colour::route(content.plan.routes[arc.route].vehicle_type);
-            self.draw_vehicle(scene, arc, along, colour)
-        };
-        longest.map(badge).collect()
+            if let Some((badge, area)) = badge {
+                scene.shapes.extend(badge.shapes);
+                taken.push(area);
+            }
+        }
+        taken
     }
 
     fn draw_vehicle(&self, scene: &mut Scene, arc: &Arc, along: f64, colour: Colour) -> Rect {

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::figures::cost_change;
 use crate::session::{Showing, State, use_session};
 use crate::story::Narrator;
 use crate::text;
@@ -19,6 +20,7 @@ pub fn Caption() -> Html {
     };
     let is_fresh = session.run.frame.position.step == 0;
     let whereabouts = match is_fresh && session.instance.problem.chooses_speeds() {
+        true if session.is_welcoming() => "The Pollution-Routing Problem".to_owned(),
         true => format!("The Pollution-Routing Problem · {}", narrator.whereabouts()),
         false => narrator.whereabouts(),
     };
@@ -31,9 +33,15 @@ pub fn Caption() -> Html {
         is_long.then_some("long"),
         session.run.refusal.as_ref().map(|_| "bad")
     );
+    let is_introducing = session.playback.introducing && session.playback.narrating;
+    let skip = session.callback(|session, _| session.skip_introduction());
     html! {
-        <div class="caption">
-            <p class="whereabouts">{whereabouts}</p>
+        <div class={classes!("caption", session.playback.plan_override.as_ref().map(|_| "of-plan"))}>
+            <div class="caption-head">
+                <p class="whereabouts">{whereabouts}</p>
+                {cost_change(&session)}
+                if is_introducing { <button class="quiet" onclick={skip}>{"Skip ahead"}</button> }
+            </div>
             <p {class} aria-live={live}>{sentence}</p>
         </div>
     }
@@ -47,7 +55,14 @@ fn aside(state: &State) -> Option<String> {
     match (&state.run.refusal, &state.playback.plan_override) {
         (Some(refusal), _) => Some(refusal.clone()),
         (None, Some(plan_override)) => Some(plan_override.caption.clone()),
-        _ if is_fresh && state.run.playing => Some("Building the first plan…".to_owned()),
+        _ if state.is_welcoming() => Some(format!(
+            "Lorries must reach {} towns, each within its time window. Speed saves wages but burns \
+             fuel, so which routes and speeds cost least?",
+            state.instance.problem.customer_count()
+        )),
+        _ if is_fresh && (state.run.playing || state.playback.narrating) => {
+            Some("Building the first plan…".to_owned())
+        }
         _ if !is_fresh && state.playback.showing == Showing::Base => {
             Some(format!("The next perturbation starts from this plan, which costs {}.", cost()))
         }

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::files::{open_address, open_files, open_text};
 use crate::open::{download_template, review_source};
+use crate::persistence::RecentWork;
 use crate::session::{Dialog, Opening, Session, use_session};
 use crate::widgets::{Icon, icon};
 
@@ -38,11 +39,12 @@ pub fn Chooser() -> Html {
         <div class="columns">
             <OwnFile />
             <div class="stack">
+                <RecentWork />
                 if !listed.is_empty() {
                     <h3>{"From this site"}</h3>
                     <div class="examples">{for listed_buttons}</div>
                 }
-                <h3>{"Examples on British towns"}</h3>
+                <h3>{"Examples"}</h3>
                 <div class="examples">{for examples(&session)}</div>
                 <button onclick={generate}>{"Generate another…"}</button>
             </div>

@@ -4,7 +4,7 @@ use greenroute::internal::model::{Objective, Problem, Totals, Units, VehicleType
 use greenroute::internal::reference::{Benchmark, recognise};
 use yew::prelude::*;
 
-use crate::session::{Same, Session, Showing, use_session};
+use crate::session::{Same, Session, Showing, State, use_session};
 use crate::story::breach;
 use crate::text;
 use crate::widgets::Segmented;
@@ -47,14 +47,23 @@ pub fn Figures() -> Html {
                 <p class="cost" data-served={served.to_string()} data-cost={totals.map(|totals| totals.cost.to_string())}>
                     {headline}
                 </p>
+                {cost_change(&session)}
                 <p class={classes!("remark", flaw.as_ref().map(|_| "flaw"))}>{flaw.or(gap).or(best).unwrap_or_default()}</p>
                 <Segmented<Showing> label="Plan on show" {options} value={showing}
                     on_change={session.callback(Session::show)} />
             </div>
-            if let Some(totals) = totals.filter(|_| problem.chooses_speeds()) { {split(&totals)} }
+            if let Some(totals) = totals.filter(|_| problem.chooses_speeds()) { {split(problem, &totals)} }
             <dl class="quantities">{for quantities}</dl>
         </section>
     }
+}
+
+/// What the last step did to the cost, such as "+£137.20".
+pub fn cost_change(state: &State) -> Html {
+    let Some(change) = state.cost_change() else { return Html::default() };
+    let (class, sign) = if change > 0.0 { ("up", '+') } else { ("down", '−') };
+    let amount = text::cost(&state.instance.problem, change.abs());
+    html! { <p class={classes!("cost-change", class)}>{format!("{sign}{amount}")}</p> }
 }
 
 fn gap(problem: &Problem, benchmark: &Benchmark, totals: Option<Totals>) -> String {
@@ -81,7 +90,7 @@ fn cost_name(problem: &Problem) -> &'static str {
 }
 
 /// The cost as a bar of its parts.
-fn split(totals: &Totals) -> Html {
+fn split(problem: &Problem, totals: &Totals) -> Html {
     // Rounded one by one, the parts could miss their sum by a penny.
     let pence = |pounds: f64| (100.0 * pounds).round() / 100.0;
     let [wages, carbon, fixed] = [totals.wages, totals.carbon_cost, totals.fixed_cost].map(pence);
@@ -93,7 +102,7 @@ fn split(totals: &Totals) -> Html {
         html! { <span class={name.to_lowercase()} style={format!("flex-grow: {amount}")} /> }
     });
     let labels = parts.map(|&(name, amount)| {
-        html! { <div class={name.to_lowercase()}><dt>{name}</dt><dd>{text::money(amount)}</dd></div> }
+        html! { <div class={name.to_lowercase()}><dt>{name}</dt><dd>{text::cost(problem, amount)}</dd></div> }
     });
     html! {
         <div class="split">
@@ -131,8 +140,8 @@ fn task(problem: &Problem) -> Quantities {
         (fits, text::load(problem, problem.largest_capacity())),
     ];
     if problem.chooses_speeds() {
-        task.push(("a litre of fuel", text::money(problem.prices.fuel_per_litre)));
-        task.push(("an hour in wages", text::money(problem.prices.wage_per_hour)));
+        task.push(("a litre of fuel", text::cost(problem, problem.prices.fuel_per_litre)));
+        task.push(("an hour in wages", text::cost(problem, problem.prices.wage_per_hour)));
     }
     task
 }

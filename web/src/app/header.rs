@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::side::{PANELS, title};
 use super::theme::ThemeButton;
 use crate::open::DistanceChip;
+use crate::persistence::BackToWork;
 use crate::session::{Dialog, use_session};
 use crate::widgets::{Icon, icon};
 
@@ -33,6 +34,7 @@ pub fn Header() -> Html {
                     {icon(Icon::Folder)}
                     <span>{"Open"}</span>
                 </button>
+                <BackToWork />
                 <span class="instance-name" title={session.instance.name.clone()}>{&session.instance.name}</span>
                 <DistanceChip />
             </div>

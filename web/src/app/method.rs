@@ -3,13 +3,14 @@
 use greenroute::internal::search::{Method, Neighbourhood};
 use yew::prelude::*;
 
-use crate::session::{State, use_session};
+use crate::session::{State, Watch, use_session, use_watch};
 use crate::story::{pseudo_code, untried};
 use crate::text;
 
 #[component]
 pub fn MethodPanel() -> Html {
     let session = use_session();
+    use_watch(Watch::Neighbourhoods);
     let (lines, lit) =
         pseudo_code(session.setup.settings.method, &session.instance.problem, &session.run.frame);
     let lines = lines.iter().enumerate().map(|(index, line)| {

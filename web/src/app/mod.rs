@@ -15,9 +15,11 @@ mod routes;
 mod settings;
 mod side;
 mod steer;
+mod strips;
 mod theme;
 mod timeline;
 mod transport;
+mod welcome;
 
 use gloo_utils::{body, document};
 use yew::prelude::*;

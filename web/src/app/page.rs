@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::caption::Caption;
 use super::chooser::Chooser;
+use super::figures::Figures;
 use super::files::FileTarget;
 use super::header::Header;
 use super::help::Help;
@@ -11,8 +12,9 @@ use super::keys::use_keys;
 use super::notices::Notices;
 use super::settings::SettingsForm;
 use super::side::Side;
+use super::strips::Strips;
 use super::transport::Transport;
-use crate::session::{Dialog, Session, use_session};
+use crate::session::{Dialog, Narration, Session, use_session};
 use crate::widgets::Modal;
 use crate::{drawing, lessons, open, persistence};
 
@@ -22,11 +24,19 @@ pub fn Page() -> Html {
     use_keys();
     let position = session.run.frame.position;
     let action = position.action.map(|action| format!(".{action}")).unwrap_or_default();
+    let (has_panel, is_close_up) = (session.ui.panel.is_some(), session.is_close_up());
+    let class = classes!(
+        "app",
+        has_panel.then_some("with-panel"),
+        is_close_up.then_some("close-up"),
+        session.is_presenting().then_some("presenting"),
+        (has_panel || is_close_up || session.is_presenting()).then_some("brief"),
+    );
     html! {
-        <div class={classes!("app", session.ui.panel.map(|_| "with-panel"))}
+        <div {class}
             data-customers={session.instance.problem.customer_count().to_string()}
             data-busy={(session.run.busy || session.ui.reading > 0).to_string()}
-            data-playing={session.run.playing.to_string()}
+            data-playing={(session.run.playing || session.playback.narrating).to_string()}
             data-finished={session.run.frame.finished.to_string()}
             data-position={format!("{}{action}", position.step)}>
             <Header />
@@ -38,16 +48,19 @@ pub fn Page() -> Html {
                         <p class="tool-hint" role="status">{&tool.hint}</p>
                     }
                 </section>
+                if is_close_up && has_panel { <Strips /> }
                 <section class="deck" aria-label="Search">
                     <Caption />
                     <Transport />
                 </section>
+                <Figures />
                 <Side />
                 <Notices />
             </main>
             <>{for session.ui.dialog.map(|which| dialog(&session, which))}</>
             <open::FileDialog />
             <FileTarget />
+            <Narration />
             <persistence::Autosave />
         </div>
     }

@@ -11,6 +11,9 @@ pub fn toggle_play(session: &Session) {
     if is_running(session) {
         return session.pause();
     }
+    if session.playback.introducing {
+        return session.narrate();
+    }
     if session.run.frame.finished {
         session.seek(Default::default());
     }
@@ -26,7 +29,7 @@ pub fn step(session: &Session, direction: fn(&Session)) {
 }
 
 fn is_running(session: &Session) -> bool {
-    session.run.playing || session.run.seeking
+    session.run.playing || session.run.seeking || session.playback.narrating
 }
 
 #[component]
@@ -127,7 +130,8 @@ fn RunTo() -> Html {
 }
 
 fn pace_level(session: &Session) -> usize {
-    Pace::ALL.iter().position(|&pace| pace == session.pace()).unwrap_or_default()
+    let level = Pace::ALL.iter().position(|&pace| pace == session.pace());
+    level.filter(|_| !session.playback.narrating).unwrap_or_default()
 }
 
 /// Moves the pace by this many notches.
@@ -144,6 +148,7 @@ fn PaceSlider() -> Html {
         shift_pace(session, level as isize - pace_level(session) as isize);
     });
     let words = match session.pace() {
+        _ if session.playback.narrating => "Reading pace".to_owned(),
         Pace::PerSecond(steps) => format!("{steps} a second"),
         Pace::Full => "Full speed".to_owned(),
     };

@@ -72,7 +72,8 @@ fn run_chart(state: &State) -> Chart {
         label: String::new(),
         anchor: Anchor::Start,
     };
-    let y = Axis::titled(if problem.chooses_speeds() { "Cost, £" } else { "Cost" });
+    let unit = problem.chooses_speeds().then(|| format!(", {}", problem.currency.symbol()));
+    let y = Axis::titled(format!("Cost{}", unit.unwrap_or_default()));
     let x = Axis::default().spanning(0.0, head.max(1) as f64);
     Chart {
         x: x.with_format(if head == 0 { TickFormat::Bare } else { TickFormat::Whole }),

@@ -48,7 +48,7 @@ pub fn Figure(props: &FigureProps) -> Html {
         <figure class="figure">
             <figcaption><strong>{title}</strong>{save_buttons(&slide)}</figcaption>
             {children.clone()}
-            <div style={format!("height:{height}rem")}>
+            <div class="figure-box" style={format!("--height:{height}rem")}>
                 <PictureView label={title} picture={picture.clone()} {on_pick} {on_hover} />
             </div>
             if !note.is_empty() { <p class="hint">{note}</p> }

@@ -7,7 +7,9 @@ use super::colour::Theme;
 use super::day::DayClock;
 use super::map::{MapContent, MapView, WeightedRoute, slide_of_map};
 use super::slide::Slide;
-use crate::session::{Colouring, Gesture, Session, State, Watch, use_session, use_watch};
+use crate::session::{
+    Colouring, Gesture, Session, State, Watch, use_session, use_watch, welcome_plan,
+};
 use crate::widgets::{chosen_value, options};
 
 #[component]
@@ -22,14 +24,16 @@ pub fn Map() -> Html {
         session.run.frame.events.last(),
         Some(Event::Branched(_) | Event::PartitionBegan { .. })
     );
+    let content = content_of(&session);
+    let colouring = content.colouring;
     html! {
-        <MapView content={content_of(&session)} theme={Theme::of(session.ui.dark)} {on_gesture}
+        <MapView {content} theme={Theme::of(session.ui.dark)} {on_gesture}
             framing={session.view.framing}
             editing={session.pointing.tool.is_some()} drags={session.pointing.tool.as_ref().is_some_and(|tool| tool.drags)}
             on_hover={session.callback(|session, focus| session.hover(focus))}
             on_framing={session.callback(|session, framing| session.change_view(|view| view.framing = framing))}>
             if session.pointing.tool.is_none() {
-                {colouring_menu(&session)}
+                {colouring_menu(&session, colouring)}
                 <DayClock />
             }
             if branching { <PartitionWatch /> }
@@ -44,9 +48,8 @@ fn PartitionWatch() -> Html {
     Html::default()
 }
 
-fn colouring_menu(session: &Session) -> Html {
+fn colouring_menu(session: &Session, chosen: Colouring) -> Html {
     let problem = &session.instance.problem;
-    let chosen = session.view.colouring.suited_to(problem);
     let offered =
         Colouring::ALL.into_iter().filter(|&colouring| colouring.suited_to(problem) == colouring);
     let choices = offered.map(|colouring| (colouring.name().into(), colouring.name().into()));
@@ -64,15 +67,21 @@ fn colouring_menu(session: &Session) -> Html {
 }
 
 fn content_of(state: &State) -> MapContent {
-    let plan = state.plan();
+    let problem = &state.instance.problem;
+    let plan = if state.is_welcoming() { welcome_plan(problem).into() } else { state.plan() };
     let content = MapContent::of(state.instance.clone(), state.layout.clone(), plan.clone());
     let (clock, relaxation) = (state.day_clock(), relaxation_of(state).unwrap_or_default());
+    let change = state.change().filter(|_| clock.is_none() && relaxation.is_empty());
+    let change = change.unwrap_or_default();
+    // While stops change routes the speeds are provisional, and what matters is which route is which.
+    let is_rerouting = state.is_close_up() && !change.routes.is_empty() && !change.added.is_empty();
+    let colouring =
+        if is_rerouting { Colouring::Route } else { state.view.colouring.suited_to(problem) };
+    let restarts = state.run.frame.restarts_of(&plan).filter(|_| colouring == Colouring::Route);
     MapContent {
-        colouring: state.view.colouring.suited_to(&state.instance.problem),
-        change: state
-            .change()
-            .filter(|_| clock.is_none() && relaxation.is_empty())
-            .unwrap_or_default(),
+        colouring,
+        change,
+        restarts: restarts.filter(|_| !is_rerouting).unwrap_or_default(),
         steady_plan: state.best().filter(|_| state.run.playing).unwrap_or(plan),
         relaxation,
         traced: traced_of(state).unwrap_or_default(),

@@ -10,7 +10,7 @@ use super::soa_stages::{SoaStage, stages};
 use super::time_diagram::TimeDiagram;
 use crate::drawing::chart::extent;
 use crate::drawing::{Drawing, Figure};
-use crate::session::{Focus, Same, use_session};
+use crate::session::{Focus, Same, Watch, use_session, use_watch};
 use crate::text;
 use crate::widgets::NO_ROUTES;
 use crate::widgets::{Icon, icon};
@@ -21,6 +21,7 @@ const HOW_TO_READ: &str = "Time runs to the right, and the route downwards. Serv
 #[component]
 pub fn Times() -> Html {
     let session = use_session();
+    use_watch(Watch::SpeedSteps);
     let (plan, problem) = (session.plan(), &session.instance.problem);
     let index = inspected_route(&session);
     let route = index.map(|index| plan.routes[index].clone()).unwrap_or_default();

@@ -3,6 +3,8 @@
 use super::setup::{Observed, Setup};
 
 pub struct Lesson {
+    /// Its name in links, which must never change.
+    pub key: &'static str,
     pub title: &'static str,
     /// The idea to keep, told after the last question.
     pub takeaway: &'static str,

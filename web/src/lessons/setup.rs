@@ -6,6 +6,7 @@ use greenroute::internal::model::{CostCoefficients, Instance, Itinerary, Leg, Pl
 use greenroute::internal::search::{Event, Intervention, Settings};
 use greenroute::internal::speed::optimal_plan;
 
+use crate::run::Course;
 use crate::session::{
     Colouring, Frame, Grain, Inspector, Milestone, Opening, Panel, PlanOverride, Session, Showing,
 };
@@ -24,6 +25,8 @@ pub struct Setup {
     pub settings: Settings,
     pub start: Option<Plan>,
     pub instructions: Vec<Instruction>,
+    /// Whether the last instruction's iteration is played action by action.
+    pub unfolds: bool,
     /// A given plan to show, in a setup where the search does not move.
     pub plan_override: Option<PlanOverride>,
     pub showing: Showing,
@@ -40,6 +43,7 @@ impl Setup {
             settings: Settings::default(),
             start: None,
             instructions: vec![Instruction::RunTo(Milestone::End)],
+            unfolds: false,
             plan_override: None,
             showing: Showing::Current,
             colouring: Colouring::Speed,
@@ -77,11 +81,11 @@ impl Setup {
         Self { marked: stops.to_vec(), ..self }
     }
 
-    /// Begins the setup. It is over when the session is no longer busy.
+    /// Begins the setup.
     pub fn begin(&self, session: &Session) {
         let (settings, start) = (Some(self.settings.clone()), self.start.clone());
         session.open(Opening { settings, start, ..Opening::of(self.instance.clone()) });
-        session.set_grain(Grain::Iteration);
+        session.set_grain(if self.unfolds { Grain::Action } else { Grain::Iteration });
         // An inspector left open would give the next answer away.
         session.open_panel(self.inspector.map(|_| Panel::Inspect));
         session.change_view(|view| {
@@ -97,15 +101,26 @@ impl Setup {
         session.show(self.showing);
         session.show_plan(self.plan_override.clone());
         session.mark(self.marked.clone());
+        if self.unfolds {
+            session.keep_narrating();
+        }
+    }
+
+    /// Whether a run that has come to rest at this frame has nothing more to show.
+    pub fn is_over(&self, frame: &Frame) -> bool {
+        !self.unfolds || frame.position.action.is_none()
     }
 
     /// What the setup came to, if its run stopped at this frame.
     pub fn observed(&self, frame: &Frame) -> Observed {
         let best = frame.best.as_ref().filter(|_| self.showing == Showing::Best);
         let given = self.plan_override.as_ref().map(|plan_override| &plan_override.plan);
+        let plan = given.or(best).unwrap_or(&frame.current).clone();
         Observed {
             instance: self.instance.clone(),
-            plan: given.or(best).unwrap_or(&frame.current).clone(),
+            restarts: frame.restarts_of(&plan),
+            plan,
+            course: frame.course.clone(),
             events: frame.events.clone(),
         }
     }
@@ -118,6 +133,9 @@ pub struct Observed {
     pub plan: Rc<Plan>,
     /// What the search's last step did.
     pub events: Vec<Event>,
+    pub course: Course,
+    /// The restart that each route is from, if that step put the plan together from the pool.
+    pub restarts: Option<Vec<usize>>,
 }
 
 impl Observed {

@@ -11,6 +11,7 @@ use wasm_bindgen::JsValue;
 use web_sys::Window;
 use yew::prelude::*;
 
+use super::recent::keep_last_visit;
 use super::snapshot::{PageSnapshot, fingerprint};
 use super::storage::{self, StorageArea, StorageError};
 use super::stored::{from_file, from_text, to_text};
@@ -83,7 +84,10 @@ struct Autosaver {
 impl Autosaver {
     fn start(self: Rc<Self>, window: &Window) -> [EventListener; 3] {
         match linked_work() {
-            Some(Ok(snapshot)) => snapshot.show(&self.session),
+            Some(Ok(snapshot)) => {
+                keep_last_visit();
+                snapshot.show(&self.session);
+            }
             Some(Err(complaint)) => {
                 self.resume();
                 self.session.notify(Severity::Error, complaint);

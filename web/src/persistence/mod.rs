@@ -4,6 +4,7 @@ mod autosave;
 mod exports;
 #[cfg(test)]
 mod fuzz;
+mod recent;
 mod replay;
 mod share;
 mod snapshot;
@@ -13,4 +14,5 @@ mod stored;
 mod tests;
 
 pub use autosave::{Autosave, open_saved};
+pub use recent::{BackToWork, RecentWork};
 pub use share::Share;

@@ -11,6 +11,7 @@ use super::autosave::page_address;
 use super::exports::{Exports, file_name};
 use super::snapshot::{Fingerprint, PageSnapshot, fingerprint};
 use super::stored::{to_file, to_text};
+use crate::lessons::question_link;
 use crate::session::use_session;
 use crate::widgets::{Icon, download, icon};
 
@@ -28,7 +29,8 @@ pub fn Share() -> Html {
         let link = link.setter();
         move |session, _| {
             let (current, link) = (fingerprint(session), link.clone());
-            let fragment = to_text(&PageSnapshot::of(session).for_sharing(), Limits::LINK);
+            let work = || to_text(&PageSnapshot::of(session).for_sharing(), Limits::LINK);
+            let fragment = session.question_on_show().map(question_link).or_else(work);
             let Some(fragment) = fragment else {
                 return link.set(Some((current, Link::TooLong)));
             };
@@ -67,6 +69,9 @@ pub fn Share() -> Html {
                         <p class="warning">{"This is too much for a link. Save a file instead: \
                             it holds the same, and opens when dropped on the page."}</p>
                     },
+                    _ if session.question_on_show().is_some() => html! {
+                        <p class="hint">{"The link opens at this question, and the file on this picture."}</p>
+                    },
                     _ => html! {
                         <p class="hint">{"Both open on this picture, with the settings, \
                             your steering and the step. Nothing is sent to a server."}</p>
@@ -82,6 +87,7 @@ fn made(address: &str, is_copied: bool, is_current: bool) -> Html {
     let lead = if is_copied { "Copied." } else { "Copy it from here." };
     let what = match is_current {
         true if address.starts_with("file:") => "It opens only where this copy of the page is.",
+        true if address.contains("#lesson=") => "It opens at this question.",
         true => "It opens on this picture.",
         false => "It opens on the picture as it was then.",
     };

@@ -56,3 +56,17 @@ pub fn store(text: Option<&str>) -> Result<(), StorageError> {
     let [tab, browser] = [StorageArea::Tab, StorageArea::Browser].map(|area| area.write(text));
     tab.and(browser)
 }
+
+fn recent_area() -> Option<(Storage, String)> {
+    StorageArea::Browser.open().map(|(storage, key)| (storage, format!("{key}#recent")))
+}
+
+/// The list of recent work, which all tabs share.
+pub fn load_recent() -> Option<String> {
+    recent_area().and_then(|(storage, key)| storage.get_item(&key).ok()?)
+}
+
+/// Says whether there was room.
+pub fn store_recent(json: &str) -> bool {
+    recent_area().is_some_and(|(storage, key)| storage.set_item(&key, json).is_ok())
+}

@@ -8,6 +8,9 @@ const SPACING: f64 = 30.0;
 const SPACING_PER_BYTE: f64 = 10e-6;
 /// A replay means that someone is stepping here, so it lays checkpoints this many times as densely.
 const REPLAY_DENSITY: f64 = 3.0;
+/// Those that the next steps back will need, within this many milliseconds, are worth this many others.
+const JUST_BEHIND: f64 = 200.0;
+const WORTH_JUST_BEHIND: f64 = 5.0;
 /// More would not make a step back any quicker.
 const MOST: usize = 200;
 
@@ -77,7 +80,9 @@ impl Checkpoints {
         let time = |index: usize| self.kept.get(index).map(|kept| kept.runner.worked);
         let loss = |index: usize| {
             let gap = time(index + 1).zip(time(index - 1)).map_or(f64::MAX, |(to, from)| to - from);
-            gap / ((self.kept[index].runner.worked - here.worked).abs() + SPACING).sqrt()
+            let behind = here.worked - self.kept[index].runner.worked;
+            let worth = if (0.0..=JUST_BEHIND).contains(&behind) { WORTH_JUST_BEHIND } else { 1.0 };
+            worth * gap / (behind.abs() + SPACING).sqrt()
         };
         (1..self.kept.len()).min_by(|&a, &b| loss(a).total_cmp(&loss(b)))
     }
@@ -102,6 +107,29 @@ mod tests {
         assert!(checkpoints.thinned());
         assert!((995..=1000).all(|step| replayed(step) <= 5));
         assert!((0..=1000).all(|step| replayed(step) <= 100));
+    }
+
+    /// As at 200 customers: steps of 5 ms, and room for few checkpoints. No clock is read.
+    #[test]
+    fn steps_back_replay_little_even_in_a_thinned_history() {
+        let mut runner = Runner::new(job().search().unwrap());
+        let mut checkpoints = Checkpoints::new(runner.clone(), 26 * runner.heap_bytes());
+        let mut replay_to = |step: u64, replaying: bool| {
+            let from = checkpoints.before(step - 1).step;
+            for step in from + 1..=step {
+                (runner.step, runner.worked) = (step, 5.0 * step as f64);
+                checkpoints.offer(&runner, replaying);
+            }
+            5 * (step - from)
+        };
+        replay_to(5000, false);
+        let mut replayed = Vec::new();
+        for place in [4750, 500, 3500, 1500, 2500] {
+            replay_to(place, true);
+            replayed.extend((1..=20).map(|back| replay_to(place - back, true)));
+        }
+        replayed.sort_unstable();
+        assert!(replayed[95] <= 50, "{replayed:?}");
     }
 
     #[test]

@@ -9,7 +9,7 @@ use greenroute::internal::picture::map::Change;
 use greenroute::internal::search::{Event, Progress, Statistics, StepKind};
 use serde::{Deserialize, Serialize};
 
-use super::Position;
+use super::{Course, Position};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Frame {
@@ -18,6 +18,10 @@ pub struct Frame {
     pub head: u64,
     /// The events that the last step forward covered, in order. None are kept at a high pace.
     pub events: Vec<Event>,
+    /// The whole of this step up to those events.
+    pub course: Course,
+    /// The routes that set partitioning has put together in this step, and where it found each.
+    pub recombined: Vec<(Vec<usize>, Origin)>,
     /// The plan before those events.
     pub previous: Option<Rc<Plan>>,
     /// The plan that the search has in hand. It may be late, or miss customers.
@@ -52,15 +56,28 @@ impl Frame {
     }
 
     pub fn change(&self) -> Option<Change> {
-        let (before, after) = (self.previous.as_ref()?.arcs(), self.current.arcs());
-        let built = self.events.len() > 1 && before.is_empty();
-        let change = Change {
-            removed: before.difference(&after).copied().collect(),
-            added: after.difference(&before).copied().collect(),
-            moved: self.moved(),
-        };
+        let mut change = Change::between(self.previous.as_ref()?, &self.current, self.moved());
+        if let [Event::SpeedStep { route, .. }] = self.events[..] {
+            change.routes = vec![route];
+        }
         // Where everything is new, marking it all would only hide the plan.
-        (!built && change != Change::default()).then_some(change)
+        (!self.is_built_at_once() && change != Change::default()).then_some(change)
+    }
+
+    /// What the events added to the cost, unless that is too little to print.
+    pub fn cost_change(&self) -> Option<f64> {
+        let change = self.current.cost() - self.previous.as_ref()?.cost();
+        (!self.is_built_at_once() && change.abs() >= 0.005).then_some(change)
+    }
+
+    fn is_built_at_once(&self) -> bool {
+        self.events.len() > 1 && self.previous.as_ref().is_some_and(|plan| plan.routes.is_empty())
+    }
+
+    /// The restart that each route of a plan is from, if set partitioning has just made that plan.
+    pub fn restarts_of(&self, plan: &Plan) -> Option<Vec<usize>> {
+        let found = |customers| self.recombined.iter().find(|(route, _)| route == customers);
+        plan.routes.iter().map(|route| Some(found(&route.customers)?.1.restart)).collect()
     }
 
     /// Over a whole iteration only the perturbed customers count, or nearly all would.

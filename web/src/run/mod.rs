@@ -4,6 +4,7 @@
 //! with the log on for the one step that is to be shown.
 
 mod checkpoints;
+mod course;
 mod frame;
 mod helper;
 mod history;
@@ -16,6 +17,7 @@ mod step_log;
 pub(crate) mod tests;
 mod trace;
 
+pub use course::{Course, Waypoint};
 pub use frame::{Frame, Partitioning};
 pub use helper::Helper;
 pub use job::{Job, Script};

@@ -81,11 +81,16 @@ impl Pace {
     }
 }
 
-/// The bulky things, which are sent to the page only while a view shows them.
+/// What the views on show need. The bulky things are sent to the page only while a view shows
+/// them, and a step by action stops only where there is something to see.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Watching {
     pub partition: bool,
     pub speed_matrix: bool,
+    /// The neighbourhoods that RVND tries in vain.
+    pub neighbourhoods: bool,
+    /// The SOA's splits of a route.
+    pub speed_steps: bool,
 }
 
 /// Moves take their turn. Only `Pause` and `Seek` drop the moves that are still waiting.

@@ -3,13 +3,15 @@
 use std::rc::Rc;
 
 use greenroute::internal::model::Plan;
-use greenroute::internal::search::{Event, StepKind};
+use greenroute::internal::partition::Origin;
+use greenroute::internal::search::{Event, Record, StepKind};
+use serde::{Deserialize, Serialize};
 
 use super::runner::{Runner, StepOutcome};
-use super::{Frame, Grain, Partitioning, Position};
+use super::{Course, Frame, Grain, Partitioning, Position, Watching};
 
 /// The parts of an iteration, and what happens between iterations.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Phase {
     Construct,
     Perturb,
@@ -90,11 +92,20 @@ impl StepLog {
     }
 
     /// The actions that end a step of this grain, in order. The last action always does.
-    pub fn stops(&self, grain: Grain) -> impl DoubleEndedIterator<Item = usize> + '_ {
+    pub fn stops(
+        &self,
+        grain: Grain,
+        watching: Watching,
+    ) -> impl DoubleEndedIterator<Item = usize> + '_ {
         let phase = |action| self.event(action).map(Phase::of);
         (0..=self.last_action()).filter(move |&action| match grain {
             _ if action == self.last_action() => true,
-            Grain::Action => true,
+            Grain::Action => match self.event(action) {
+                Some(Event::Exhausted { .. }) => watching.neighbourhoods,
+                Some(Event::SpeedStep { .. }) => watching.speed_steps,
+                Some(Event::SpeedsOptimised { saving }) => saving.abs() >= 0.005,
+                _ => true,
+            },
             // The tuned method follows the user's perturbation with one of its own.
             Grain::Phase => {
                 phase(action) != phase(action + 1)
@@ -106,12 +117,13 @@ impl StepLog {
 
     /// The state just after an action. `after` is the state at the end of the whole step, of which
     /// nothing is given away before it has happened.
-    pub fn moment(&self, action: usize, grain: Grain, after: Moment) -> Moment {
+    pub fn moment(&self, action: usize, grain: Grain, watching: Watching, after: Moment) -> Moment {
         let so_far = self.outcome.records.get(..=action).unwrap_or_default();
         let events = || so_far.iter().map(|record| &record.event);
         let is_last = action >= self.last_action();
         let settled = is_last || events().any(|event| matches!(event, Event::Judged { .. }));
-        let first = self.stops(grain).rfind(|&stop| stop < action).map_or(0, |stop| stop + 1);
+        let first =
+            self.stops(grain, watching).rfind(|&stop| stop < action).map_or(0, |stop| stop + 1);
 
         let mut frame = if settled { after.frame.clone() } else { self.before.frame.clone() };
         let (step, progress) = (after.frame.position.step, after.frame.progress);
@@ -120,7 +132,10 @@ impl StepLog {
         (frame.progress.restart, frame.progress.iterations) =
             (progress.restart, progress.iterations);
         frame.kind = Some(self.outcome.kind);
-        frame.events = events().skip(first).cloned().collect();
+        let told = if grain == Grain::Action { action } else { first };
+        frame.events = events().skip(told).cloned().collect();
+        frame.course = Course::of(&self.outcome.records, so_far.len());
+        frame.recombined = so_far.iter().rev().find_map(recombined).unwrap_or_default();
         frame.current =
             self.plan_after(so_far.len()).unwrap_or_else(|| after.frame.current.clone());
         // A step's first plan is where it sets out from, so that is no change.
@@ -144,6 +159,12 @@ impl StepLog {
         let records = self.outcome.records.get(..actions)?;
         records.iter().rev().find_map(|record| record.plan.clone()).map(Rc::new)
     }
+}
+
+fn recombined(record: &Record) -> Option<Vec<(Vec<usize>, Origin)>> {
+    let Event::Recombined { origins, .. } = &record.event else { return None };
+    let routes = record.plan.as_ref()?.routes.iter().map(|route| route.customers.clone());
+    Some(routes.zip(origins.iter().copied()).collect())
 }
 
 fn writes_speeds(event: &Event) -> bool {

@@ -128,7 +128,11 @@ fn watching_and_rewinding_never_change_the_result() {
     {
         let job = job_with(method, workers);
         let mut harness = Harness::new(job.clone());
-        harness.go(Command::Watch(Watching { partition: true, speed_matrix: true }));
+        harness.go(Command::Watch(Watching {
+            partition: true,
+            speed_matrix: true,
+            ..Watching::default()
+        }));
         for step in [30, 3, 55, 54, 0] {
             harness.go(Command::Seek(Position::after(step)));
             harness.go(Command::Forward);
@@ -199,7 +203,7 @@ fn a_swap_changes_the_arcs_around_its_customers() {
         matches!(event, Event::Perturbed { how: Perturbation::MultipleSwap, by_user: true, .. })
     };
     assert!(frame.steered && frame.events.iter().any(chosen));
-    let Change { removed, added, moved } = frame.change().unwrap();
+    let Change { removed, added, moved, .. } = frame.change().unwrap();
     assert!(!removed.is_empty() && removed.len() == added.len());
     assert!(
         removed.iter().chain(&added).all(|(from, to)| moved.contains(from) || moved.contains(to))
@@ -272,7 +276,11 @@ fn play_keeps_to_its_pace() {
 #[test]
 fn the_tree_of_set_partitioning_is_that_of_the_position_on_show() {
     let mut harness = Harness::new(job());
-    harness.go(Command::Watch(Watching { partition: true, speed_matrix: false }));
+    harness.go(Command::Watch(Watching {
+        partition: true,
+        speed_matrix: false,
+        ..Watching::default()
+    }));
     let began = harness.go(Command::RunTo(Milestone::Partition)).position;
     let nodes = |harness: &mut Harness, command| {
         harness.go(command);

@@ -59,6 +59,13 @@ pub struct PendingFile {
     pub reuses_choices: bool,
 }
 
+/// A question of a lesson, both counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct QuestionId {
+    pub lesson: usize,
+    pub question: usize,
+}
+
 /// The parts of the page that the user opens and closes.
 #[derive(Clone, Default)]
 pub struct Ui {
@@ -70,6 +77,9 @@ pub struct Ui {
     /// How many sets of files are being read.
     pub reading: usize,
     pub lessons_open: bool,
+    pub question: Option<QuestionId>,
+    /// Whether the user has asked for the solver's controls in a lesson.
+    pub lesson_has_controls: bool,
     pub notices: Vec<Notice>,
     pub dark: bool,
 }
@@ -118,7 +128,19 @@ impl Session {
     }
 
     pub fn open_lessons(&self, open: bool) {
-        self.change(|state| state.ui.lessons_open = open);
+        self.change(|state| {
+            (state.ui.lessons_open, state.ui.question, state.ui.lesson_has_controls) =
+                (open, None, false);
+        });
+    }
+
+    /// Opens the lessons at a question, or with `None` at their list.
+    pub fn open_question(&self, question: Option<QuestionId>) {
+        self.change(|state| (state.ui.lessons_open, state.ui.question) = (true, question));
+    }
+
+    pub fn show_lesson_controls(&self, shown: bool) {
+        self.change(|state| state.ui.lesson_has_controls = shown);
     }
 
     pub fn set_pending_file(&self, pending: Option<PendingFile>) {

@@ -17,6 +17,7 @@ pub fn SessionProvider(props: &SessionProviderProps) -> Html {
     let redraw = use_force_update();
     let session = use_memo((), |()| {
         let session = Session::new(State::new(EXAMPLES[0].instance()));
+        session.change_quietly(|state| state.playback.introducing = true);
         session.store.redraw.replace(Callback::from(move |()| redraw.force_update()));
         session
     });
@@ -43,14 +44,16 @@ where
     use_effect_with(inputs, move |inputs| effect(session, inputs));
 }
 
-/// A part of the state that is too bulky to send unless a view shows it.
+/// What the search reports only while a view shows it: see [`Watching`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Watch {
     Partition,
     SpeedMatrix,
+    Neighbourhoods,
+    SpeedSteps,
 }
 
-/// Keeps a bulky part of the state up to date for as long as the component is mounted.
+/// Has the search report something for as long as the component is mounted.
 #[hook]
 pub fn use_watch(watch: Watch) {
     use_session_effect(watch, |session, &watch| {
@@ -68,8 +71,9 @@ impl Session {
     }
 
     pub(super) fn watching(&self) -> Watching {
-        let [partition, speed_matrix] = self.store.watchers.get().map(|watchers| watchers > 0);
-        Watching { partition, speed_matrix }
+        let [partition, speed_matrix, neighbourhoods, speed_steps] =
+            self.store.watchers.get().map(|watchers| watchers > 0);
+        Watching { partition, speed_matrix, neighbourhoods, speed_steps }
     }
 }
 

@@ -5,6 +5,7 @@
 mod display;
 pub mod experiments;
 mod hooks;
+mod narration;
 mod opening;
 pub mod parameter;
 mod playback;
@@ -16,11 +17,12 @@ mod table_choices;
 mod updates;
 mod view;
 
-pub use display::{Dialog, Notice, Panel, PendingFile, Severity, Ui};
+pub use display::{Dialog, Notice, Panel, PendingFile, QuestionId, Severity, Ui};
 pub use experiments::Experiments;
 pub use greenroute::internal::picture::Same;
 pub use greenroute::internal::picture::map::{Change, Colouring, Focus, Framing};
 pub use hooks::{SessionProvider, Watch, use_map_tool, use_session, use_session_effect, use_watch};
+pub use narration::{Narration, welcome_plan};
 pub use opening::Opening;
 pub use pointing::{Gesture, Pointing, Tool};
 pub use state::{PlanOverride, RunState, Showing, State};

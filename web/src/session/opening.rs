@@ -61,6 +61,7 @@ impl Session {
 
         self.begin_run(|state| {
             if is_new {
+                state.work_id += 1;
                 state.end_solve_fast();
                 (state.pointing.selection, state.pointing.marked, state.playback.showing) =
                     (None, Vec::new(), Showing::Current);
@@ -168,6 +169,7 @@ impl Session {
             let frame = Rc::new(Frame::opening(&state.instance.problem, state.setup.start.clone()));
             state.run = RunState { id: state.run.id + 1, frame, ..RunState::default() };
             (state.playback.plan_override, state.pointing.hover) = (None, None);
+            (state.playback.narrating, state.playback.introducing) = (false, false);
         });
     }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use greenroute::internal::model::{KMH, Problem};
 
-/// Values in metres, seconds, kilograms and pounds, by the key of their parameter. `None` is a
+/// Values in metres, seconds, kilograms and money, by the key of their parameter. `None` is a
 /// fleet without a limit.
 pub type Values = BTreeMap<String, Option<f64>>;
 
@@ -12,6 +12,7 @@ pub struct Parameter {
     /// Its name in links and saved files, which must never change.
     pub key: &'static str,
     pub label: &'static str,
+    /// With ¤ in place of the currency's symbol.
     pub unit: &'static str,
     /// The shown value for each unit of the model's.
     pub scale: f64,
@@ -60,10 +61,10 @@ fn count(value: Option<f64>, least: f64) -> Result<Option<usize>, String> {
 }
 
 pub const FUEL_PRICE: Parameter =
-    parameter!("fuel_price", "Fuel", "£/litre", 1.0, prices.fuel_per_litre);
-pub const WAGE: Parameter = parameter!("wage", "Wage", "£/hour", 1.0, prices.wage_per_hour);
+    parameter!("fuel_price", "Fuel", "¤/litre", 1.0, prices.fuel_per_litre);
+pub const WAGE: Parameter = parameter!("wage", "Wage", "¤/hour", 1.0, prices.wage_per_hour);
 pub const CARBON_PRICE: Parameter =
-    parameter!("carbon_price", "Carbon", "£/tonne", 1.0, prices.carbon_per_tonne);
+    parameter!("carbon_price", "Carbon", "¤/tonne", 1.0, prices.carbon_per_tonne);
 pub const TOP_SPEED: Parameter =
     parameter!("top_speed", "Speed limit", "km/h", KMH, speed_limits.max);
 pub const LOWEST_SPEED: Parameter =
@@ -76,7 +77,7 @@ pub const DRAG: Parameter =
 pub const ENGINE: Parameter =
     parameter!("displacement", "Engine size", "litres", each vehicle.displacement);
 
-pub const FIXED_COST: Parameter = parameter!("fixed_cost", "Cost of a route", "£", each fixed_cost);
+pub const FIXED_COST: Parameter = parameter!("fixed_cost", "Cost of a route", "¤", each fixed_cost);
 pub const DISTANCE_COST: Parameter =
     parameter!("cost_per_distance", "Cost of a unit of distance", "", each cost_per_distance);
 

@@ -15,6 +15,7 @@ impl Session {
     }
 
     pub fn pause(&self) {
+        self.change(|state| state.playback.narrating = false);
         if self.store.solver.borrow().is_some() {
             self.send(Command::Pause);
         }
@@ -46,10 +47,15 @@ impl Session {
             state.playback.paces[state.setup.settings.method as usize] = Some(pace)
         });
         self.tell_running_solver(Command::SetPace(pace));
+        // A pace of the user's own takes over from the reader's.
+        if self.now().playback.narrating {
+            self.play();
+        }
+        self.end_introduction();
     }
 
     pub fn set_grain(&self, grain: Grain) {
-        self.change(|state| state.playback.grain = grain);
+        self.change(|state| (state.playback.grain, state.playback.introducing) = (grain, false));
         self.tell_running_solver(Command::SetGrain(grain));
     }
 
@@ -58,6 +64,7 @@ impl Session {
         self.store.expected.take();
         self.change_quietly(|state| {
             (state.playback.plan_override, state.run.refusal) = (None, None);
+            (state.playback.narrating, state.playback.introducing) = (false, false);
             let is_a_step =
                 matches!(command, Command::Forward | Command::Back | Command::Intervene(_));
             if is_a_step || state.playback.showing == Showing::Base {

@@ -30,6 +30,8 @@ pub struct PlanOverride {
 
 #[derive(Clone)]
 pub struct State {
+    /// Counts the pieces of work that have been opened. Changing an instance makes no new one.
+    pub work_id: u64,
     pub instance: Rc<Instance>,
     pub layout: Rc<Layout>,
     /// The file that the instance was read from.
@@ -86,11 +88,16 @@ pub struct Playback {
     pub grain: Grain,
     pub showing: Showing,
     pub plan_override: Option<PlanOverride>,
+    /// Whether the page is taking a step each time that the last one's sentence has been read.
+    pub narrating: bool,
+    /// Whether this is the run that the page opened on, of which Play narrates the beginning.
+    pub introducing: bool,
 }
 
 impl State {
     pub fn new(instance: Instance) -> Self {
         Self {
+            work_id: 0,
             layout: Rc::new(Layout::of(&instance)),
             instance: Rc::new(instance),
             source: None,
@@ -124,6 +131,11 @@ impl State {
     /// What the last step did to the plan on show.
     pub fn change(&self) -> Option<Change> {
         self.shows_last_event().then(|| self.run.frame.change())?
+    }
+
+    /// What the last step added to the cost of the plan on show.
+    pub fn cost_change(&self) -> Option<f64> {
+        self.shows_last_event().then(|| self.run.frame.cost_change())?
     }
 
     /// The user's pace for this method, or else one that suits the instance's size.

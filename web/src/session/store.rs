@@ -19,8 +19,8 @@ pub(super) struct Store {
     pub solver: RefCell<Option<SolverHandle>>,
     /// Where the replay of a recording is heading, and the plan that it should find there.
     pub expected: RefCell<Option<(Position, Rc<Plan>)>>,
-    /// How many views watch set partitioning, and how many the speed matrix.
-    pub watchers: Cell<[usize; 2]>,
+    /// How many views there are of each kind of `Watch`.
+    pub watchers: Cell<[usize; 4]>,
 }
 
 /// Reads as the [`State`] at the time of drawing. Its actions always work on the latest state.

@@ -3,7 +3,7 @@
 use greenroute::internal::partition::TreeNode;
 use greenroute::internal::search::Event;
 
-use super::{Colouring, Framing, Panel, Showing, State};
+use super::{Colouring, Framing, Grain, Panel, QuestionId, Showing, State};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct View {
@@ -44,6 +44,27 @@ impl State {
             day.run == self.run.id && !self.run.playing && self.pointing.tool.is_none()
         });
         day.map(|day| day.clock)
+    }
+
+    /// Whether the run is being followed within its iterations, so that the page shows the
+    /// iteration's course and the routes that change, in place of the course of the whole run.
+    pub fn is_close_up(&self) -> bool {
+        let frame = &self.run.frame;
+        let is_hurrying = self.run.seeking || (self.run.playing && !self.pace().is_narrated());
+        self.playback.grain != Grain::Iteration
+            && frame.position.step > 0
+            && !is_hurrying
+            && (!frame.finished || frame.steered)
+    }
+
+    /// The question whose scene is on show, unless the user has opened something else since.
+    pub fn question_on_show(&self) -> Option<QuestionId> {
+        self.ui.question.filter(|_| self.setup.user_settings.is_some())
+    }
+
+    /// Whether a lesson has the page to itself, without the solver's controls and status.
+    pub fn is_presenting(&self) -> bool {
+        self.question_on_show().is_some() && !self.ui.lesson_has_controls
     }
 
     /// Whether the plan on show is the one that the frame's events speak of.

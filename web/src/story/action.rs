@@ -145,14 +145,25 @@ impl Narrator<'_> {
         }
     }
 
+    /// Whether these customers have a route to themselves.
+    fn are_alone(&self, customers: &[usize]) -> bool {
+        let plan = &self.frame.current;
+        let place = customers.first().and_then(|&customer| plan.locate(customer));
+        place.is_some_and(|(route, _)| plan.routes[route].customers.len() == customers.len())
+    }
+
     fn movement(&self, neighbourhood: Neighbourhood, [one, other]: &[Vec<usize>; 2]) -> String {
         use Neighbourhood::{Exchange, OrOpt2, OrOpt3, Reinsertion, Shift1, Shift2, Swap1, Swap2};
         let (names, route) = (self.names(one), self.route_of(one));
         let moves = if one.len() == 1 { "moves" } else { "move" };
         let tail = |tail: &[usize]| {
-            format!("the tail from {} goes to {}", self.names(&tail[..1]), self.route_of(tail))
+            let verb = if self.are_alone(tail) { "becomes" } else { "goes to" };
+            format!("the tail from {} {verb} {}", self.names(&tail[..1]), self.route_of(tail))
         };
         match neighbourhood {
+            Shift1 | Shift2 if self.are_alone(one) => {
+                format!("{names} {moves} to an unused vehicle, as {route}")
+            }
             Shift1 | Shift2 => format!("{names} {moves} to {route}"),
             Swap1 => format!("{names} and {} trade routes", self.names(other)),
             Swap2 => format!("{names} trade routes with {}", self.names(other)),

@@ -69,7 +69,10 @@ fn a_swap_names_both_towns_and_what_the_plan_really_saved() {
             let saved = frame.previous.as_ref().unwrap().cost() - frame.current.cost();
             let [one, other] = customers.each_ref().map(|who| instance.stop_name(who[0]));
             assert!(sentence.contains(&format!("{one} and {other} trade routes")), "{sentence}");
-            assert!(sentence.contains(&text::money(saved.abs())), "{sentence} {saved}");
+            assert!(
+                sentence.contains(&text::cost(&instance.problem, saved.abs())),
+                "{sentence} {saved}"
+            );
             swaps += 1;
         }
     }

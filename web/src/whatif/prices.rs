@@ -14,7 +14,7 @@ use crate::open::ModelForm;
 use crate::session::parameter::{self, Values, differences, with_values};
 use crate::session::{Same, Session, use_session};
 use crate::text::sentence;
-use crate::widgets::{Icon, error_line, icon};
+use crate::widgets::{Icon, TextField, error_line, icon};
 
 /// The routes that a run of changes began with, and the run that the last change opened. A
 /// smaller vehicle sheds customers, and this brings them back when it grows again.
@@ -65,6 +65,10 @@ pub fn Prices() -> Html {
                     <Figure title="Cost of a km, half laden" picture={curve.clone()} height={9.5} />
                 }
                 <details>
+                    <summary>{"Currency"}</summary>
+                    <div class="fields">{currency_field(&session)}<p class="hint">{"No price is converted: set your own."}</p></div>
+                </details>
+                <details>
                     <summary>{"Fleet and working day"}</summary>
                     <div class="stack">
                         {fleet}
@@ -95,6 +99,22 @@ pub fn Prices() -> Html {
             </div>
         </>
     }
+}
+
+fn currency_field(session: &Session) -> Html {
+    let (value, session) = (session.instance.problem.currency.code().to_owned(), session.clone());
+    let on_change = move |entry: String| {
+        let state = session.now();
+        let mut instance = Instance::clone(&state.instance);
+        instance.problem.currency = entry.parse().map_err(sentence)?;
+        let changed =
+            Changed { instance, layout: state.layout.clone(), routes: routes_on_show(&state) };
+        // Costs in two currencies cannot be compared.
+        show_changed(&session, changed, |experiments| {
+            experiments.pin.take_if(|_| experiments.pin_is_automatic);
+        })
+    };
+    html! { <TextField label="Code or symbol" {value} {on_change} /> }
 }
 
 fn set_values(

@@ -130,11 +130,12 @@ fn SweepPoint(SweepPointProps { task, on_done }: &SweepPointProps) -> Html {
 }
 
 fn front(session: &Session) -> Html {
-    let (problem, sweep) = (&session.instance.problem, &session.experiments.sweep);
-    let outcomes: Vec<FrontPoint> =
-        sweep.iter().map(|plan| FrontPoint::of(problem, plan)).collect();
-    let front: Vec<Rc<Plan>> =
-        non_dominated(&outcomes).iter().map(|&at| sweep[at].clone()).collect();
+    let problem = &session.instance.problem;
+    // The sweep's solves are short, and none is at the user's prices, so the user's own may be better.
+    let pin = session.experiments.pin.iter().filter(|pin| pin.instance.problem == *problem);
+    let own = session.best().into_iter().chain(pin.map(|pin| pin.plan.clone()));
+    let own = own.filter(|plan| problem.check(plan).is_ok());
+    let front = front_of(problem, session.experiments.sweep.iter().cloned().chain(own).collect());
     let chosen = front.iter().position(|plan| *plan == session.plan());
     let picture = Drawing::of(front_chart(problem, &front, chosen));
     let on_pick = session.callback(move |session, point: usize| {
@@ -144,6 +145,21 @@ fn front(session: &Session) -> Html {
         session.show_plan(Some(PlanOverride { plan, caption }));
     });
     html! { <Figure title={FRONT_TITLE} note={CAVEAT} {picture} height={19.0} {on_pick} /> }
+}
+
+/// The plans that none beats in both aims, and the cheapest even if one does, the greenest first.
+fn front_of(problem: &Problem, plans: Vec<Rc<Plan>>) -> Vec<Rc<Plan>> {
+    let outcomes: Vec<_> = plans.iter().map(|plan| FrontPoint::of(problem, plan)).collect();
+    let mut front = non_dominated(&outcomes);
+    let is_cheaper = |&at: &usize| front.iter().all(|&kept| plans[at].beats(&plans[kept]));
+    let cheapest = (0..plans.len()).min_by(|&a, &b| plans[a].cost().total_cmp(&plans[b].cost()));
+    if let Some(cheapest) = cheapest.filter(is_cheaper) {
+        front.insert(
+            front.partition_point(|&at| outcomes[at].co2 <= outcomes[cheapest].co2),
+            cheapest,
+        );
+    }
+    front.into_iter().map(|at| plans[at].clone()).collect()
 }
 
 fn caption(problem: &Problem, plan: &Plan, greenest: &Plan) -> String {

@@ -1,6 +1,7 @@
 //! Controls and browser chores that several views need.
 
 mod download;
+mod focus;
 mod icon;
 mod modal;
 mod new_seed;
@@ -10,6 +11,7 @@ mod select;
 mod text_field;
 
 pub use download::download;
+pub use focus::use_focus_while_open;
 pub use icon::{Icon, icon};
 pub use modal::Modal;
 pub use new_seed::new_seed_button;

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use greenroute::internal::formats::Named;
-use greenroute::internal::model::{KMH, Objective, Problem, Units, Vehicle};
+use greenroute::internal::model::{Currency, KMH, Objective, Problem, Units, Vehicle};
 
 use super::values::{fraction, not_negative, positive};
 use crate::failure::{Failure, Outcome};
@@ -10,6 +10,9 @@ use crate::failure::{Failure, Outcome};
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Prices and limits")]
 pub struct Parameters {
+    /// What prices and costs are in, such as EUR or BRL. Nothing is converted [default: GBP]
+    #[arg(long, value_name = "CODE")]
+    currency: Option<Currency>,
     /// Per litre [default: 1.40], or for fcvrp per unit of fuel [default: 1]
     #[arg(long, value_name = "PRICE", value_parser = positive)]
     fuel_price: Option<f64>,
@@ -101,6 +104,8 @@ impl Parameters {
             Ok(())
         };
         let (is_prp, is_physical) = (problem.chooses_speeds(), problem.units == Units::Physical);
+        set(is_prp, "prp", vec![("currency", self.currency.map(|_| 0.0), &mut 0.0)])?;
+        problem.currency = self.currency.unwrap_or(problem.currency);
         let (prices, limits) = (&mut problem.prices, &mut problem.speed_limits);
         set(
             is_prp,

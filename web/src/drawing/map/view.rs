@@ -1,10 +1,12 @@
 //! A map on the page. It knows only its properties, so there can be several.
 
+use greenroute::internal::geography::World;
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::controls::{map_canvases, zoom_buttons};
 use super::pointer::{Input, Pointer};
+use super::world::fetch_world;
 use super::{Basemap, Camera, MapContent, MapGeometry, Transform};
 use crate::drawing::colour::Theme;
 use crate::drawing::geometry::{Point, Rect, minus};
@@ -46,6 +48,8 @@ pub struct MapViewProps {
 pub enum MapMessage {
     Resized(Option<Surface>),
     Input(Input),
+    /// The world map has come, or has failed to.
+    World(bool),
 }
 
 type Backdrop = (Surface, Transform, Theme);
@@ -57,6 +61,7 @@ pub struct MapView {
     surface: Option<Surface>,
     observer: Option<SurfaceObserver>,
     basemap: Basemap,
+    lacks_world: bool,
     pointer: Pointer,
     reported: Option<Framing>,
     basemap_painted: Option<Backdrop>,
@@ -74,7 +79,8 @@ impl Component for MapView {
             canvases: Default::default(),
             surface: None,
             observer: None,
-            basemap: Basemap::of(layout),
+            basemap: basemap_of(context),
+            lacks_world: false,
             pointer: Pointer::new(Camera::fitting(&layout.points).framed(framing)),
             reported: framing,
             basemap_painted: None,
@@ -85,7 +91,8 @@ impl Component for MapView {
     fn changed(&mut self, context: &Context<Self>, old: &MapViewProps) -> bool {
         let (props, layout) = (context.props(), &context.props().content.layout);
         if *layout != old.content.layout && **layout != *old.content.layout {
-            (self.basemap, self.basemap_painted) = (Basemap::of(layout), None);
+            (self.basemap, self.basemap_painted) = (basemap_of(context), None);
+            self.lacks_world = false;
             if !props.editing || self.left_behind(props) {
                 self.pointer = Pointer::new(Camera::fitting(&layout.points).framed(props.framing));
             }
@@ -113,6 +120,11 @@ impl Component for MapView {
         let input = match message {
             MapMessage::Resized(surface) => {
                 return std::mem::replace(&mut self.surface, surface) != surface;
+            }
+            MapMessage::World(has_come) => {
+                (self.basemap, self.lacks_world) = (Basemap::of(&props.content.layout), !has_come);
+                (self.basemap_painted, self.routes_painted) = (None, None);
+                return true;
             }
             MapMessage::Input(input) => input,
         };
@@ -165,6 +177,7 @@ impl Component for MapView {
                     <div class="map-corner map-notes">
                         if !mark_legend.is_empty() { <ul class="key-list" aria-label="Marks">{for mark_legend}</ul> }
                         if let Some(note) = content.layout.note() { <p class="note">{note}</p> }
+                        if self.lacks_world { <p class="note">{"The world map did not load."}</p> }
                         if let Some(credit) = content.credit() { <p>{credit}</p> }
                     </div>
                     {tip.unwrap_or_default()}
@@ -186,6 +199,15 @@ impl Component for MapView {
             context.props().on_framing.emit(framing);
         }
     }
+}
+
+/// The land of the layout on show. If that needs the world map, a message follows when it has come.
+fn basemap_of(context: &Context<MapView>) -> Basemap {
+    let layout = &context.props().content.layout;
+    if layout.needs_world() && World::get().is_none() {
+        context.link().send_future(async { MapMessage::World(fetch_world().await) });
+    }
+    Basemap::of(layout)
 }
 
 impl MapView {

@@ -7,6 +7,7 @@ use crate::session::Colouring;
 use crate::text::{distance, number};
 
 pub const LESSON: Lesson = Lesson {
+    key: "greenest",
     title: "Shortest is not greenest",
     takeaway: "Fuel depends on load times distance, not on distance alone. A detour can pay if it \
             gets weight off the lorry early.",

@@ -1,15 +1,15 @@
 //! One perturbation that local search undoes, and one that it makes something of.
 
-use greenroute::internal::search::{Event, Intervention, Verdict};
+use greenroute::internal::search::{Intervention, Verdict};
 
-use super::deliveries;
+use super::{deliveries, money};
 use crate::lessons::lesson::{Lesson, Question};
 use crate::lessons::setup::{Instruction, Observed, Setup};
 use crate::session::Colouring;
-use crate::story::moves;
-use crate::text::{count, money};
+use crate::text::count;
 
 pub const LESSON: Lesson = Lesson {
+    key: "local-optimum",
     title: "Escaping a local optimum",
     takeaway: "Iterated local search makes a plan worse on purpose, repairs it, and keeps the result \
             only if it is better. Most tries fail, but each takes next to no time.",
@@ -37,10 +37,7 @@ fn stuck(routes: &[&[usize]], caption: &str) -> Setup {
 
 /// The number of improving moves in an iteration, if it ended with this verdict.
 fn moves_to(wanted: Verdict, observed: &Observed) -> Option<String> {
-    let judged =
-        |event: &Event| matches!(event, Event::Judged { verdict, .. } if *verdict == wanted);
-
-    observed.events.iter().any(judged).then(|| count(moves(&observed.events), "move"))
+    (observed.course.verdict == Some(wanted)).then(|| count(observed.course.moves(), "move"))
 }
 
 fn questions() -> Vec<Question> {
@@ -49,7 +46,7 @@ fn questions() -> Vec<Question> {
     let swapped = stuck(&[&[5, 3], &[2, 4, 7], &[6, 1, 8]], "Coventry and Basingstoke, swapped.");
     let after_swapping = |a, b| {
         let swap = Instruction::Intervene(Intervention::MultipleSwap { pairs: vec![(a, b)] });
-        Setup { instructions: vec![swap], plan_override: None, ..optimum.clone() }
+        Setup { instructions: vec![swap], plan_override: None, unfolds: true, ..optimum.clone() }
     };
     let choices = ["At a cheaper plan", "At the local optimum again", "At a dearer plan"];
     vec![
@@ -82,7 +79,7 @@ fn questions() -> Vec<Question> {
             situation: |observed| {
                 Some(format!(
                     "From the same local optimum we swap Coventry and Basingstoke, which are far \
-                     apart. The cost jumps to {}. Now local search runs.",
+                     apart. Even at its best speeds the plan costs {}. Now local search runs.",
                     money(observed.plan.cost())
                 ))
             },
@@ -91,14 +88,10 @@ fn questions() -> Vec<Question> {
             right: 0,
             after: after_swapping(COVENTRY, BASINGSTOKE),
             explanation: |_, after| {
-                let previous = after.events.iter().find_map(|event| match event {
-                    Event::Judged { previous_cost, .. } => *previous_cost,
-                    _ => None,
-                })?;
+                let previous = after.course.to_beat?;
                 Some(format!(
                     "This time the way down leads into another valley. After {} the plan \
-                     costs {}, which is {} below the local optimum, and it is accepted. Step \
-                     back by action to see each move.",
+                     costs {}, which is {} below the local optimum, and it is accepted.",
                     moves_to(Verdict::NewBest, after)?,
                     money(after.plan.cost()),
                     money(previous - after.plan.cost())

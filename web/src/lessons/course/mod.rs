@@ -6,8 +6,8 @@ mod recombining;
 mod two_speeds;
 mod windows;
 
-use greenroute::internal::generate::between_towns;
-use greenroute::internal::model::{Instance, Leg};
+use greenroute::internal::generate::{between_towns, from_eight};
+use greenroute::internal::model::{Currency, Instance, Leg};
 
 use super::lesson::Lesson;
 
@@ -19,8 +19,13 @@ pub const LESSONS: [Lesson; 5] = [
     recombining::LESSON,
 ];
 
+/// Every lesson is in pounds.
+fn money(amount: f64) -> String {
+    crate::text::money(Currency::POUND, amount)
+}
+
 fn deliveries(name: &str, depot: &str, customers: &[(&str, f64)]) -> Instance {
-    between_towns(name, depot, customers).expect("a test takes every lesson")
+    from_eight(between_towns(name, depot, customers).expect("a test takes every lesson"))
 }
 
 /// The one speed at which all these arcs are driven, if there is one.

@@ -2,16 +2,18 @@
 
 use std::collections::BTreeSet;
 
-use greenroute::internal::generate::{Area, Recipe, Windows};
+use greenroute::internal::generate::{Area, Recipe, Windows, from_eight};
 use greenroute::internal::model::Instance;
 use greenroute::internal::search::Event;
 
+use super::money;
 use crate::lessons::lesson::{Lesson, Question};
 use crate::lessons::setup::{Instruction, Setup};
-use crate::session::{Colouring, Inspector, Milestone, Showing};
-use crate::text::{count, money};
+use crate::session::{Colouring, Milestone, Showing};
+use crate::text::count;
 
 pub const LESSON: Lesson = Lesson {
+    key: "recombining",
     title: "Recombining routes",
     takeaway: "A poor plan can hold a good route. Set partitioning picks the best mix of all the \
             routes seen, but it cannot use one that the search never made.",
@@ -21,7 +23,7 @@ pub const LESSON: Lesson = Lesson {
 /// Five restarts that each give up after this many idle iterations, or else the paper's number.
 fn five_restarts(patience: Option<usize>, milestones: &[Milestone]) -> Setup {
     let recipe = Recipe { customers: 40, seed: 8, area: Area::Towns, windows: Windows::Loose };
-    let generated = recipe.generate().expect("a test takes every lesson");
+    let generated = from_eight(recipe.generate().expect("a test takes every lesson"));
     let mut setup =
         Setup::solved(&Instance { name: "Five hasty restarts".to_owned(), ..generated });
     (setup.settings.published.restarts, setup.settings.published.patience) = (Some(5), patience);
@@ -53,18 +55,15 @@ fn questions() -> Vec<Question> {
                 "Yes, by leaving a far town out",
             ],
             right: 1,
-            after: hasty(&[Milestone::Partition, Milestone::Improvement])
-                .inspecting(Inspector::Partition),
+            after: hasty(&[Milestone::Partition, Milestone::Improvement]),
             explanation: |before, after| {
-                let origins = after.events.iter().find_map(|event| match event {
-                    Event::Recombined { origins, .. } => Some(origins),
-                    _ => None,
-                })?;
-                let restarts: BTreeSet<_> = origins.iter().map(|origin| origin.restart).collect();
+                let origins = after.restarts.as_ref()?;
+                let restarts: BTreeSet<_> = origins.iter().collect();
                 (restarts.len() > 1).then(|| {
                     format!(
                         "Branch and bound finds {} from {} different restarts that serve every \
-                         town exactly once. Together they cost {}, which is {} less.",
+                         town exactly once. The map gives each restart a colour. Together they \
+                         cost {}, which is {} less.",
                         count(origins.len(), "route"),
                         restarts.len(),
                         money(after.plan.cost()),

@@ -1,14 +1,15 @@
 //! `v_F*` and `v_FD*`, and what each depends on.
 
-use greenroute::internal::model::{Instance, KMH, Plan, Route};
+use greenroute::internal::model::{DEPOT, Instance, KMH, Plan, Route};
 
-use super::{deliveries, steady_speed};
+use super::{deliveries, money, steady_speed};
 use crate::lessons::lesson::{Lesson, Question};
 use crate::lessons::setup::{Observed, Setup};
 use crate::session::{Colouring, Inspector};
-use crate::text::{duration, money, number, speed};
+use crate::text::{duration, number, speed};
 
 pub const LESSON: Lesson = Lesson {
+    key: "two-speeds",
     title: "The two optimal speeds",
     takeaway: "Physics sets the speed of least fuel, and prices set the speed of least cost. Neither \
             depends on the load or the length of an arc.",
@@ -27,7 +28,8 @@ fn at_prices(wage: f64, diesel: f64) -> Instance {
 fn flat_out(instance: &Instance) -> Setup {
     let problem = &instance.problem;
     let speeds = vec![problem.speed_limits.max; 5];
-    let route = Route::at_speeds(problem, vec![1, 2, 3, 4].into(), speeds, 0.0);
+    let route =
+        Route::at_speeds(problem, vec![1, 2, 3, 4].into(), speeds, problem.stops[DEPOT].ready);
     // The legend of speeds would give the answer away.
     Setup::of_plan(instance, Plan { routes: vec![route] }, "The round at the speed limit.")
         .coloured_by(Colouring::Route)

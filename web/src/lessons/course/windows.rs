@@ -9,6 +9,7 @@ use crate::session::Inspector;
 use crate::text::{clock, duration, speed};
 
 pub const LESSON: Lesson = Lesson {
+    key: "windows",
     title: "How windows force speeds",
     takeaway: "Between two windows that bind, a lorry keeps one steady speed. The SOA finds those \
             windows by splitting the route at its worst violation, again and again.",

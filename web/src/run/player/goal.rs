@@ -70,7 +70,9 @@ impl Player {
     fn next_stop(&self) -> Goal {
         let step = self.history.now.step;
         let within = self.action.zip(self.history.step_log.as_ref());
-        match within.and_then(|(at, step_log)| step_log.stops(self.grain).find(|&stop| stop > at)) {
+        match within.and_then(|(at, step_log)| {
+            step_log.stops(self.grain, self.watching).find(|&stop| stop > at)
+        }) {
             Some(action) => Goal::Show { step, which: WhichAction::At(action) },
             None => Goal::Show { step: step + 1, which: WhichAction::First },
         }
@@ -80,7 +82,7 @@ impl Player {
         let step = self.history.now.step;
         let earlier = self.history.step_log.as_ref().and_then(|step_log| {
             let at = self.action.unwrap_or(step_log.last_action());
-            step_log.stops(self.grain).rfind(|&stop| stop < at)
+            step_log.stops(self.grain, self.watching).rfind(|&stop| stop < at)
         });
         match earlier {
             Some(action) => Goal::Show { step, which: WhichAction::At(action) },
@@ -105,9 +107,10 @@ impl Player {
     fn show(&mut self, step: u64, which: WhichAction) -> Option<Rest> {
         if self.history.now.step == step && (step == 0 || self.history.step_log.is_some()) {
             self.action = self.history.step_log.as_ref().and_then(|step_log| match which {
-                WhichAction::First => {
-                    step_log.stops(self.grain).next().filter(|&at| at < step_log.last_action())
-                }
+                WhichAction::First => step_log
+                    .stops(self.grain, self.watching)
+                    .next()
+                    .filter(|&at| at < step_log.last_action()),
                 WhichAction::At(action) => Some(action).filter(|&at| at < step_log.last_action()),
                 WhichAction::Last => None,
             });

@@ -102,7 +102,7 @@ impl Player {
         let mut moment = Moment::of(&history.now, history.with_matrix);
         if let Some(step_log) = history.step_log.as_ref().filter(|_| !hurrying) {
             let action = self.action.unwrap_or(step_log.last_action());
-            moment = step_log.moment(action, self.grain, moment);
+            moment = step_log.moment(action, self.grain, self.watching, moment);
         }
         let frame = &mut moment.frame;
         let step_before = history.now.step.checked_sub(1);

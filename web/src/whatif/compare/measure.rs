@@ -2,6 +2,7 @@
 
 use greenroute::internal::model::{Problem, Totals, Units};
 
+use super::convergence::{Race, minimised_its_cost};
 use crate::session::experiments::ComparedPlan;
 use crate::text;
 
@@ -46,7 +47,7 @@ impl Measure {
         let kind = |problem: &Problem| std::mem::discriminant(&problem.objective);
         match self {
             Self::Vehicles => true,
-            Self::Cost if kind(one) != kind(other) => false,
+            Self::Cost if kind(one) != kind(other) || one.currency != other.currency => false,
             _ => one.units == other.units,
         }
     }
@@ -71,8 +72,11 @@ pub fn relative_change(before: f64, after: f64) -> Option<String> {
     (percent.is_finite() && percent.abs() >= 0.005).then(|| format!("{sign}{digits}%"))
 }
 
-/// The comparison in one sentence.
+/// The comparison in words, beginning with what it is about.
 pub fn verdict([first, second]: [&ComparedPlan; 2]) -> String {
+    if let Some(race) = Race::of([first, second]) {
+        return race.verdict([&first.label, &second.label]);
+    }
     let problems = [first, second].map(|side| &side.instance.problem);
     let [before, after] =
         [first, second].map(|side| Totals::of_plan(&side.instance.problem, &side.plan));
@@ -82,11 +86,15 @@ pub fn verdict([first, second]: [&ComparedPlan; 2]) -> String {
         let way = if change.starts_with('+') { "more" } else { "less" };
         Some(format!("{verb} {} {way}{noun}", change.trim_start_matches(['+', '−'])))
     };
-    let aspects = [
-        (Measure::Cost, "costs", ""),
-        (Measure::Co2, "emits", " CO₂"),
-        (Measure::Distance, "drives", ""),
-    ];
+    let (cost, co2) = ((Measure::Cost, "costs", ""), (Measure::Co2, "emits", " CO₂"));
+    let distance = (Measure::Distance, "drives", "");
+    let aspects = if problems[0].free_departure != problems[1].free_departure {
+        [(Measure::Hours, "takes", " driver time"), cost, co2]
+    } else if minimised_its_cost(first) {
+        [cost, co2, distance]
+    } else {
+        [distance, cost, co2]
+    };
     let clauses: Vec<String> = aspects.into_iter().filter_map(clause).collect();
     let (first, second) = (&first.label, &second.label);
     if clauses.is_empty() {
@@ -102,9 +110,11 @@ mod tests {
     use greenroute::internal::generate::EXAMPLES;
     use greenroute::internal::geography::Layout;
     use greenroute::internal::model::Objective;
+    use greenroute::internal::model::Plan;
     use greenroute::internal::speed::optimal_plan;
 
     use super::*;
+    use crate::drawing::BestAtTime;
 
     fn compared(label: &str, change: fn(&mut Problem)) -> ComparedPlan {
         let mut instance = EXAMPLES[0].instance();
@@ -124,6 +134,20 @@ mod tests {
         assert_eq!(relative_change(200.0, 199.9).unwrap(), "−0.05%");
         assert_eq!(relative_change(200.0, 200.000_001), None);
         assert_eq!(relative_change(0.0, 1.0), None);
+    }
+
+    #[test]
+    fn two_searches_of_one_problem_are_compared_by_their_time_and_gap() {
+        let [mut slow, mut quick] = ["Published", "Tuned"].map(|label| compared(label, |_| ()));
+        let mut dearer = Plan::clone(&slow.plan);
+        dearer.routes[0].cost += 0.004 * dearer.cost();
+        slow.plan = Rc::new(dearer);
+        slow.convergence = vec![BestAtTime { seconds: 12.34, cost: slow.plan.cost() }];
+        quick.convergence = vec![BestAtTime { seconds: 0.5, cost: quick.plan.cost() }];
+        assert_eq!(
+            verdict([&slow, &quick]),
+            "“Tuned” takes 0.50 s, against 12.3 s for “Published”. “Published” ends 0.40% above it in cost."
+        );
     }
 
     #[test]

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use greenroute::internal::model::Totals;
 use yew::prelude::*;
 
-use super::convergence::both_curves;
+use super::convergence::{Race, both_curves};
 use super::measure::{Measure, relative_change};
 use crate::drawing::{Drawing, Figure, PlanMap};
 use crate::session::experiments::ComparedPlan;
@@ -90,7 +90,19 @@ fn table(sides: [&ComparedPlan; 2]) -> Html {
     html! {
         <table class="differences" aria-label="Differences">
             <thead><tr><td />{for sides.map(heading)}<th scope="col">{"Change"}</th></tr></thead>
-            <tbody>{for measures.map(row)}</tbody>
+            <tbody>{Race::of(sides).map(|race| race_rows(&race))}{for measures.map(row)}</tbody>
         </table>
+    }
+}
+
+fn race_rows(race: &Race) -> Html {
+    let row = |name: &'static str, [first, second]: [String; 2], change: Option<String>| {
+        html! { <tr><th scope="row">{name}</th><td>{first}</td><td>{second}</td><td>{change.unwrap_or_default()}</td></tr> }
+    };
+    html! {
+        <>
+            {row("Search time", race.times(), relative_change(race.seconds[0], race.seconds[1]))}
+            {row("Gap", race.gaps(), None)}
+        </>
     }
 }

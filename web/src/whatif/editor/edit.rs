@@ -112,7 +112,8 @@ pub fn extent(layout: &Layout) -> f64 {
 /// further round, like the seeds of a sunflower, so that they do not pile up.
 pub fn free_point(layout: &Layout) -> Point {
     let count = layout.points.len() as f64;
-    let radius = extent(layout).max(if layout.has_coast() { 60.0 } else { 0.0 });
+    let radius =
+        extent(layout).max(if layout.is_on_earth() && !layout.needs_world() { 60.0 } else { 0.0 });
     let (radius, angle) = (radius * (0.4 + 0.4 * (0.618 * count).fract()), 2.4 * count);
     let [across, up] = layout.points[DEPOT];
     [across + radius * angle.cos(), up + radius * angle.sin()]
