@@ -166,6 +166,28 @@ impl ReadOptions {
         self
     }
 
+    /// The content of a table of vehicle types, which replace the file's own fleet. Its columns are
+    /// `name`, `count`, `capacity`, `fixed_cost`, `cost_per_distance` and the vehicle's parameters.
+    ///
+    /// ```
+    /// # use greenroute::{Instance, ReadOptions};
+    /// let stops = "name,x,y,demand\nDepot,0,0,0\nAsh,3,4,8\n";
+    /// let fleet = "name,capacity,fixed_cost\nvan,5,1\nlorry,20,7\n";
+    /// let instance = Instance::read(stops, &ReadOptions::default().fleet(fleet))?;
+    /// assert_eq!(instance.check("Route #1: 1")?.cost(), 17.0);
+    /// # Ok::<(), greenroute::Error>(())
+    /// ```
+    pub fn fleet(mut self, content: impl AsRef<[u8]>) -> Self {
+        self.file.fleet = Some(Attachment::new("the fleet's table", content.as_ref()));
+        self
+    }
+
+    /// The sheet that holds the fleet, in its own workbook or else in that of the stops.
+    pub fn fleet_sheet(mut self, name: &str) -> Self {
+        self.file.fleet_sheet = Some(name.to_owned());
+        self
+    }
+
     /// How many metres one unit of the [`distances`](Self::distances) is, if nothing else shows it.
     pub fn distance_unit(mut self, metres: f64) -> Self {
         self.file.units.get_or_insert_default().metres = Some(metres);

@@ -12,12 +12,15 @@ use super::solution::{self, PlanFormat};
 use super::text::{HEAD_LINES, head_of};
 use super::{solomon, table, vrplib};
 
+/// What a file holds, and in which format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
     Instance(InstanceFormat),
     Solution(PlanFormat),
     /// Distances without stops.
     Matrix,
+    /// Vehicle types without stops.
+    Fleet,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +35,7 @@ pub(super) enum InstanceFormat {
     Vroom,
 }
 
+/// The options matter to a table, which needs no coordinates if it has distances.
 pub(super) fn detect(text: &str, options: &ReadOptions) -> Result<Format, ReadError> {
     if text.trim_start().starts_with('{') {
         return by_fields(text);
@@ -58,6 +62,11 @@ pub(super) fn detect(text: &str, options: &ReadOptions) -> Result<Format, ReadEr
         InstanceFormat::Solomon
     } else if table::has_header(text, options) {
         InstanceFormat::Spreadsheet
+    } else if options.columns.is_empty()
+        && table::is_fleet(text)
+        && table::read_fleet(text, options).is_ok()
+    {
+        return Ok(Format::Fleet);
     } else if any(solomon::is_fleet_header) || any(solomon::is_customer_header) {
         InstanceFormat::Solomon
     } else if any(|line| line.text.starts_with('{')) {

@@ -5,7 +5,7 @@ use super::draft::Draft;
 use super::error::{Question, ReadError, quoted};
 use super::matrix::{self, DISTANCE, Grid, Matching, Stops};
 use super::options::{Attachment, Choice, ReadOptions};
-use super::workbook::matrix_text;
+use super::workbook::DISTANCES;
 use crate::geography::great_circle;
 use crate::model::{Coordinates, Instance, Metric, Units, count};
 
@@ -19,8 +19,7 @@ pub(super) fn apply(
     file: &Attachment,
     options: &ReadOptions,
 ) -> Result<(), ReadError> {
-    let (text, name) = matrix_text(file, options).map_err(|error| error.within(&file.name))?;
-    replace(draft, &text, &name, options).map_err(|error| error.within(&name))
+    DISTANCES.read(file, options, |text, name| replace(draft, text, name, options))
 }
 
 fn replace(

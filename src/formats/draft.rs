@@ -36,6 +36,7 @@ pub(super) struct Draft {
 }
 
 impl Draft {
+    /// A draft of an instance in hand, whose stops have no lines or ids.
     pub fn of(instance: Instance) -> Self {
         Self {
             positions: (0..instance.problem.stops.len()).collect(),

@@ -1,7 +1,10 @@
-//! Vehicle types from files that list their vehicles one by one.
+//! What all readers and writers of vehicle types share.
 
 use super::error::ReadError;
 use crate::model::{MAX_VEHICLE_TYPES, Problem, VehicleType};
+
+/// No lorry carries more kilograms than this.
+pub(super) const HEAVIEST_LOAD: f64 = 200_000.0;
 
 /// Benchmarks without a limit on any type list a vehicle of each type for each customer.
 pub(super) const MAX_VEHICLES: usize = 100_000;

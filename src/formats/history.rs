@@ -1,5 +1,6 @@
 //! How a search converged, as CSV.
 
+/// The current and the best cost at one moment of a search.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct HistoryPoint {
     pub iteration: u64,

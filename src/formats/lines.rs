@@ -1,8 +1,7 @@
 //! The lines and words of the benchmark formats, which are numbers with space between them.
 
-use super::error::quoted;
-use super::number::{Notation, is_number};
-use super::{DecimalMark, ReadError};
+use super::error::{ReadError, quoted};
+use super::number::{DecimalMark, Notation, is_number};
 use crate::model::MAX_CUSTOMERS;
 
 /// The lines that hold something: neither blank nor a `#` comment.
@@ -13,6 +12,7 @@ pub(super) struct Lines<'a> {
     last: Line<'a>,
 }
 
+/// One line, trimmed, which knows how its file separates words and writes numbers.
 #[derive(Clone, Copy)]
 pub(super) struct Line<'a> {
     /// Counted from 1.
@@ -133,6 +133,7 @@ impl<'a> Line<'a> {
         Ok(numbers)
     }
 
+    /// Takes a number as a whole one, 0 or more.
     pub fn whole(&self, number: f64, what: &str) -> Result<u64, ReadError> {
         if number < 0.0 || number.fract() != 0.0 {
             return Err(self.error(format!("{what} is {number}, but must be a whole number")));

@@ -11,6 +11,7 @@ mod distances;
 mod draft;
 mod error;
 mod fleet;
+mod fleet_file;
 mod history;
 mod json;
 mod lines;

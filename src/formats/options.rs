@@ -35,6 +35,10 @@ pub struct ReadOptions {
     pub distances: Option<Attachment>,
     /// The sheet that holds the distances: of their own file if there is one, or else of the stops'.
     pub distances_sheet: Option<String>,
+    /// A table of vehicle types, in place of the file's own fleet and capacity.
+    pub fleet: Option<Attachment>,
+    /// As `distances_sheet`, for the fleet.
+    pub fleet_sheet: Option<String>,
     /// Whether to return an instance that has no feasible plan, for the caller to change.
     pub keep_infeasible: bool,
 }

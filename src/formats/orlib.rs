@@ -1,8 +1,9 @@
 //! The OR-Library's `vrpnc` files: the instances of Christofides, Mingozzi and Toth.
 
 use super::draft::{Draft, Site, euclidean};
+use super::error::ReadError;
 use super::lines::Lines;
-use super::{ReadError, ReadOptions};
+use super::options::ReadOptions;
 use crate::model::{Rounding, Stop};
 
 /// What these files give as the longest route when there is no limit.

@@ -4,10 +4,10 @@
 //! the distance matrix in metres; and a row for each stop.
 
 use super::draft::{Draft, Site};
-use super::error::quoted;
+use super::error::{ReadError, WriteError, quoted};
 use super::lines::{Line, Lines};
 use super::number::is_number;
-use super::{ReadError, ReadOptions, WriteError};
+use super::options::ReadOptions;
 use crate::model::{
     Instance, KMH, Matrix, Objective, Problem, SpeedLimits, Stop, Units, Vehicle, VehicleType,
 };

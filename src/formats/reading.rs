@@ -12,7 +12,7 @@ use super::options::{ReadOptions, Reading};
 use super::solution::Solution;
 use super::table::{TablePreview, preview_table};
 use super::workbook::MainText;
-use super::{distances, json, orlib, points, prplib, solomon, table, vroom, vrplib};
+use super::{distances, fleet_file, json, orlib, points, prplib, solomon, table, vroom, vrplib};
 use crate::model::{Instance, Objective, Units};
 
 /// What a file turned out to hold.
@@ -22,6 +22,8 @@ pub enum Document {
     Solution(Solution),
     /// Only a matrix, which could be another file's [`ReadOptions::distances`].
     Distances,
+    /// Only vehicle types, which could be another file's [`ReadOptions::fleet`].
+    Fleet,
 }
 
 /// Reads an instance or a solution. The file's name only names an instance that has no name.
@@ -35,17 +37,23 @@ pub fn read(bytes: &[u8], file_name: &str, options: &ReadOptions) -> Result<Docu
     let format = match detect(&text, &options).map_err(in_sheet)? {
         Format::Instance(format) => format,
         Format::Matrix => return Ok(Document::Distances),
+        Format::Fleet => return Ok(Document::Fleet),
         Format::Solution(format) => {
             return Solution::parse(&text, format).map(Document::Solution).map_err(in_sheet);
         }
     };
-    let mut draft = read_draft(&text, format, &options).map_err(in_sheet)?;
+    // A fleet waives the file's own capacity. What becomes of 1 in its place shows the demands' unit.
+    let stand_in = (format != InstanceFormat::Json).then_some(1.0);
+    let capacity = if options.fleet.is_some() { stand_in } else { options.capacity };
+    let own = ReadOptions { capacity, ..options.clone() };
+    let mut draft = read_draft(&text, format, &own).map_err(in_sheet)?;
+    let demand_unit = stand_in.map_or(1.0, |_| draft.instance.problem.largest_capacity());
     if draft.instance.name.is_empty() {
         draft.instance.name = stem(file_name).to_owned();
     }
     draft.notes.extend(notes);
     note_idle_options(&mut draft, format, &options);
-    attach(&mut draft, &options)?;
+    attach(&mut draft, demand_unit, &options)?;
     // Naming the objective that a file already has must not reset its parameters.
     let is_repeated =
         options.objective == Objective::named(draft.instance.problem.objective.name());
@@ -79,6 +87,9 @@ pub fn read_instance(
         Document::Distances => Err(ReadError::new(
             "this is a matrix without stops: open the stops, and give this as their distances",
         )),
+        Document::Fleet => Err(ReadError::new(
+            "this is a fleet without stops: open the stops, and give this as their fleet",
+        )),
     }
 }
 
@@ -89,7 +100,7 @@ pub fn read_solution(bytes: &[u8]) -> Result<Solution, ReadError> {
         Ok(Format::Solution(format)) => Solution::parse(&text, format),
         Ok(Format::Instance(_)) => Err(ReadError::new("this is an instance, not a solution")),
         Err(error) if text.trim_start().starts_with('{') => Err(error),
-        Ok(Format::Matrix) | Err(_) => Err(ReadError::new(
+        Ok(Format::Matrix | Format::Fleet) | Err(_) => Err(ReadError::new(
             "this is not a solution: expected JSON, lines such as “Route #1: 4 9 6”, or a schedule \
              whose first columns are route, stop and customer",
         )),
@@ -99,8 +110,8 @@ pub fn read_solution(bytes: &[u8]) -> Result<Solution, ReadError> {
 /// As [`adjust`](super::adjust), and reads the options' second files into the instance too.
 pub fn adjust_with_files(instance: Instance, options: &ReadOptions) -> Result<Reading, ReadError> {
     let mut draft = Draft::of(instance);
-    draft.override_capacity(options.capacity)?;
-    attach(&mut draft, options)?;
+    draft.override_capacity(options.capacity.filter(|_| options.fleet.is_none()))?;
+    attach(&mut draft, 1.0, options)?;
     finish(draft, options)
 }
 
@@ -122,9 +133,15 @@ fn read_draft(
     }
 }
 
-/// Reads the second files.
-fn attach(draft: &mut Draft, options: &ReadOptions) -> Result<(), ReadError> {
-    options.distances.as_ref().map_or(Ok(()), |file| distances::apply(draft, file, options))
+/// Reads the second files. One unit of the first file's demands is `demand_unit` in the draft.
+fn attach(draft: &mut Draft, demand_unit: f64, options: &ReadOptions) -> Result<(), ReadError> {
+    if let Some(file) = &options.distances {
+        distances::apply(draft, file, options)?;
+    }
+    if let Some(file) = &options.fleet {
+        fleet_file::apply(draft, file, demand_unit, options)?;
+    }
+    Ok(())
 }
 
 /// Whoever sets an option expects it to do something.

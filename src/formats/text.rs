@@ -20,6 +20,7 @@ pub fn check_file_size(bytes: u64) -> Result<(), ReadError> {
     Ok(())
 }
 
+/// The text of a file, in whichever encoding, without invisible marks or padding.
 pub(super) fn decode(bytes: &[u8]) -> Result<String, ReadError> {
     check_file_size(bytes.len() as u64)?;
     if let Some(message) = refusal(bytes) {

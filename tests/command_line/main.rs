@@ -4,6 +4,7 @@ mod benchmark_files;
 #[path = "../support/files.rs"]
 mod files;
 mod other_commands;
+mod other_files;
 mod own_tables;
 mod pictures;
 mod program;

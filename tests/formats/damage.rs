@@ -75,6 +75,11 @@ fn apply(bytes: &mut Vec<u8>, at: Index, damage: &Damage) {
     bytes.splice(range, replacement);
 }
 
+fn damaged(mut bytes: Vec<u8>, damages: &[(Index, Damage)]) -> Vec<u8> {
+    damages.iter().for_each(|(at, damage)| apply(&mut bytes, *at, damage));
+    bytes
+}
+
 fn options() -> impl Strategy<Value = ReadOptions> {
     let depots = vec![None, None, None, Some(Depot::Row(1)), Some(Depot::At([53.0, -1.0]))];
     let objective = proptest::option::weighted(0.3, select(Objective::all()));
@@ -130,11 +135,7 @@ proptest! {
         damages in proptest::collection::vec((any::<Index>(), damage()), 1..5),
         options in options(),
     ) {
-        let mut bytes = sample.get(&SAMPLES).clone();
-        for (at, damage) in &damages {
-            apply(&mut bytes, *at, damage);
-        }
-        examine(&bytes, &options);
+        examine(&damaged(sample.get(&SAMPLES).clone(), &damages), &options);
     }
 
     #[test]
@@ -144,12 +145,20 @@ proptest! {
         damages in proptest::collection::vec((any::<Index>(), damage()), 1..5),
         options in options(),
     ) {
-        let mut bytes = text_of(matrix).into_bytes();
-        for (at, damage) in &damages {
-            apply(&mut bytes, *at, damage);
-        }
+        let bytes = damaged(text_of(matrix).into_bytes(), &damages);
         let distances = Some(Attachment::new(matrix, &bytes));
         examine(text_of(stops).as_bytes(), &ReadOptions { distances, ..options });
+    }
+
+    #[test]
+    fn mutated_fleets_are_read_or_refused(
+        stops in select(&["towns.csv", "kite.vrp"][..]),
+        damages in proptest::collection::vec((any::<Index>(), damage()), 1..5),
+        options in options(),
+    ) {
+        let bytes = damaged(text_of("fleet.csv").into_bytes(), &damages);
+        let fleet = Some(Attachment::new("fleet", &bytes));
+        examine(text_of(stops).as_bytes(), &ReadOptions { fleet, ..options });
     }
 }
 

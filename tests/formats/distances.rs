@@ -86,6 +86,7 @@ fn every_form_gives_the_same_roads() {
             .zip(["town", "Craven", "Leeds", "York", "Harrogate"])
             .map(|(row, town)| format!("{town},{row},{town}\n"))
             .collect(),
+        edited("towns-km.csv", "Café Royal", "Cafe Royal"),
         bare(",", plain).replacen('0', "", 1),
         bare(",", plain),
         bare("\t", plain),
@@ -222,4 +223,15 @@ fn closed_roads_are_stored_and_checked() {
 fn a_customer_whom_no_road_reaches_is_named() {
     assert_refused("0,40,26,\n40,0,35,\n26,35,0,\n43,74,36,0", &["from the depot to Skipton"]);
     assert_refused("0,40,26,43\n40,0,35,74\n26,35,0,36\n,,,0", &["from Skipton", "back"]);
+}
+
+#[test]
+fn stops_with_distances_need_no_coordinates() {
+    let stops =
+        "name,demand,capacity\nDepot,0,9\nCafé Royal,1,\n\"Smith, Jones and Co\",2,\nSkipton,3,";
+    let instance = try_read(stops, &options(&text_of("towns-km.csv"))).unwrap().instance;
+    assert_near(&instance, &roads());
+    assert!(instance.problem.chooses_speeds());
+    let error = try_read(stops, &options(&text_of("towns-bare.txt"))).unwrap_err();
+    assert_eq!(error.questions, [Question::DistanceUnit]);
 }

@@ -1,7 +1,8 @@
 //! Mixed fleets in instances and solutions.
 
 use greenroute::internal::formats::{
-    PlanFormat, ReadOptions, read_solution, write_json_instance, write_plan, write_prplib,
+    Attachment, Document, PlanFormat, ReadError, ReadOptions, Reading, read_solution,
+    write_json_instance, write_plan, write_prplib,
 };
 use greenroute::internal::model::{Instance, Plan, Trip, Vehicle};
 use greenroute::internal::speed::optimal_plan;
@@ -128,4 +129,78 @@ fn vrooms_vehicles_make_a_fleet() {
         edited("towns-vroom.json", "\"id\": 2", r#""id": 2, "costs": {"per_km": 9}"#),
         &["per_km"],
     );
+}
+
+fn with_fleet(stops: &str, fleet: &str) -> Result<Reading, ReadError> {
+    let fleet = Some(Attachment::new("fleet.csv", fleet.as_bytes()));
+    try_read(stops, &ReadOptions { fleet, ..ReadOptions::default() })
+}
+
+#[test]
+fn a_table_of_types_replaces_the_fleet_of_any_instance() {
+    let expected = read(text_of("instance-v2.json")).problem.fleet;
+    let without_capacity = edited("towns.csv", ",3650", ",");
+    for stops in ["towns.csv", "towns.txt", "towns-vroom.json", "instance-v1.json"]
+        .map(text_of)
+        .into_iter()
+        .chain([without_capacity])
+    {
+        let problem = with_fleet(&stops, &text_of("fleet.csv")).unwrap().instance.problem;
+        assert_eq!((problem.fleet, problem.vehicles), (expected.clone(), None));
+    }
+    let alone = greenroute::internal::formats::read(
+        text_of("fleet.csv").as_bytes(),
+        "",
+        &ReadOptions::default(),
+    );
+    assert_eq!(alone, Ok(Document::Fleet));
+}
+
+#[test]
+fn a_fleet_is_read_as_people_write_it() {
+    for fleet in [
+        "Our vehicles\n\nVehicle type;Number;Capacity (t);Fixed cost (£)\nvan;2;1,3;5\nlorry;;3,65;40",
+        "veículo,quantidade,capacidade,custo fixo\nvan,2,1300,5\nlorry,,3650,40",
+        "name\tcount\tcapacity\tfixedCost\tcolour\nvan\t2\t1.3 t\t£5\twhite\nlorry\tunlimited\t3650 kg\t£40\tred",
+    ] {
+        let reading = with_fleet(&text_of("towns.csv"), fleet)
+            .unwrap_or_else(|error| panic!("{error}\n{fleet}"));
+        assert_eq!(
+            types(&reading.instance),
+            [("van", Some(2), 1300.0, 5.0), ("lorry", None, 3650.0, 40.0)]
+        );
+    }
+    let one_each =
+        with_fleet(&text_of("towns.csv"), "name,capacity\nvan,1300\nlorry,3650\nvan,1300");
+    assert_eq!(
+        types(&one_each.unwrap().instance),
+        [("van", Some(2), 1300.0, 0.0), ("lorry", Some(1), 3650.0, 0.0)]
+    );
+}
+
+#[test]
+fn a_bare_capacity_counts_as_the_demands_do() {
+    let tonnes = "name,lat,lon,demand (t)\nDepot,53.8,-1.5,0\nYork,53.9,-1.1,0.9";
+    let capacity = |stops: &str, fleet: &str| {
+        with_fleet(stops, fleet).unwrap().instance.problem.largest_capacity()
+    };
+    assert_eq!(capacity(tonnes, "name,capacity\nvan,1.5"), 1500.0);
+    assert_eq!(capacity(tonnes, "name,capacity\nvan,1500"), 1500.0);
+    let plane = "name,x,y,demand (t)\nDepot,0,0,0\nAsh,3,4,0.9";
+    assert_eq!(capacity(plane, "name,capacity (kg)\nvan,1500"), 1.5);
+}
+
+#[test]
+fn a_fleet_that_cannot_be_read_or_cannot_do_the_job_is_refused() {
+    for (fleet, cause) in [
+        ("name,capacity\nvan,lots", "fleet.csv, line 2"),
+        ("name,capacity,range (km)\nvan,4000,120", "range (km)"),
+        ("name,count,capacity\nvan,1.5,4000", "whole number"),
+        ("name,count,capacity\nvan,1,4000\nvan,2,1000", "van"),
+        ("name,count,capacity\nvan,9,1000\ncar,9,300", "Café Royal"),
+        ("name,count,capacity\nvan,1,1300\ncar,1,700", "1100.5 kg"),
+    ] {
+        let error = with_fleet(&text_of("towns.csv"), fleet).unwrap_err();
+        assert!(error.to_string().contains(cause), "{cause:?} not in: {error}");
+    }
 }

@@ -140,3 +140,28 @@ fn other_archives_and_broken_workbooks_are_named() {
     assert_refused(&bytes_of("towns.xlsx")[..2000], "damaged");
     assert_refused(&bytes_of("towns.xls")[..2000], "damaged");
 }
+
+#[test]
+fn a_sheet_of_vehicle_types_is_the_fleet() {
+    let cell = |text: &str| {
+        format!(r#"<table:table-cell office:value-type="string" office:string-value="{text}"/>"#)
+    };
+    let row = |cells: [&str; 2]| {
+        format!("<table:table-row>{}</table:table-row>", cells.map(cell).concat())
+    };
+    let rows = [["name", "capacity"], ["van", "1300"], ["lorry", "3650"]].map(row).concat();
+    let with_sheets = |names: &[&str]| {
+        let sheet =
+            |name: &&str| format!(r#"<table:table table:name="{name}">{rows}</table:table>"#);
+        let end = names.iter().map(sheet).collect::<String>() + "</office:spreadsheet>";
+        edited("towns.ods", &[("</office:spreadsheet>", &end)])
+    };
+    let instance = open(&with_sheets(&["Frota"]), &ReadOptions::default()).unwrap().instance;
+    assert_eq!(instance.problem.type_name(1), "lorry");
+    assert_near(&instance, &roads());
+    let two = with_sheets(&["Own", "Hired"]);
+    let choices = vec!["Own".to_owned(), "Hired".to_owned()];
+    assert_eq!(assert_refused(&two, "the fleet").questions, [Question::FleetSheet { choices }]);
+    let chosen = ReadOptions { fleet_sheet: Some("hired".to_owned()), ..ReadOptions::default() };
+    assert_eq!(open(&two, &chosen).unwrap().instance, instance);
+}

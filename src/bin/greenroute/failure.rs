@@ -8,8 +8,10 @@ use greenroute::internal::formats::{Question, ReadError, Role, Unit};
 
 use crate::files::tell;
 
+/// The result of a command, or of a part of one.
 pub type Outcome<T = ()> = Result<T, Failure>;
 
+/// Why a command ends early.
 pub enum Failure {
     /// Bad input, or no feasible plan.
     Input(String),
@@ -34,6 +36,7 @@ impl Failure {
         Self::in_file(path, error.to_string() + &hints.collect::<String>())
     }
 
+    /// Prints the error, and gives the exit status.
     pub fn report(self) -> ExitCode {
         let (message, status) = match self {
             Self::Input(message) => (message, 1),
@@ -47,7 +50,9 @@ impl Failure {
 
 fn hint(question: &Question) -> String {
     match question {
-        Question::Capacity => "Give the capacity with --capacity Q.".to_owned(),
+        Question::Capacity => {
+            "Give the capacity with --capacity Q, or vehicle types with --fleet FILE.".to_owned()
+        }
         Question::Depot { on_globe, .. } => {
             let place = if *on_globe { "LATITUDE,LONGITUDE" } else { "X,Y" };
             format!("Name the depot's row with --depot NAME, or place it with --depot {place}.")
@@ -87,6 +92,7 @@ fn hint(question: &Question) -> String {
         }
         Question::Sheet { .. } => "Choose one with --sheet NAME.".to_owned(),
         Question::DistanceSheet { .. } => "Choose one with --distances-sheet NAME.".to_owned(),
+        Question::FleetSheet { .. } => "Choose one with --fleet-sheet NAME.".to_owned(),
         Question::DistanceUnit => {
             "Give the unit with --distance-unit METRES, or as m, km or miles.".to_owned()
         }

@@ -52,6 +52,7 @@ pub fn read(path: &Path) -> Outcome<Vec<u8>> {
     Ok(bytes)
 }
 
+/// Writes to standard output.
 pub fn print(text: &str) -> Outcome {
     let mut out = io::stdout().lock();
     out.write_all(text.as_bytes()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
@@ -85,6 +86,7 @@ impl<'a> Folder<'a> {
         Ok(Self(path))
     }
 
+    /// Writes a file in the folder, if there is a folder.
     pub fn keep(&self, name: &str, text: &str) -> Outcome {
         self.0.map_or(Ok(()), |folder| write(&folder.join(name), text))
     }

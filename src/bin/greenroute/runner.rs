@@ -17,6 +17,7 @@ const BAR_STEPS: u64 = 1000;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
+/// Whether the user has pressed Ctrl-C.
 pub fn was_interrupted() -> bool {
     INTERRUPTED.load(Ordering::Relaxed)
 }
@@ -34,6 +35,7 @@ fn listen_for_interrupts() {
     });
 }
 
+/// One search to run, with its time limit and progress bar.
 pub struct Job<'a> {
     /// For the names in messages.
     pub instance: &'a Instance,
@@ -47,6 +49,7 @@ pub struct Job<'a> {
     pub label: String,
 }
 
+/// What a search found, how long it took, and how its costs fell.
 pub struct Run {
     pub plan: Plan,
     pub seconds: f64,
@@ -67,6 +70,7 @@ impl Run {
 }
 
 impl Job<'_> {
+    /// Searches, and gives the plan only if it passes the checker.
     pub fn run(&self, console: Console) -> Outcome<Run> {
         listen_for_interrupts();
         let bar = self.progress_bar(console);

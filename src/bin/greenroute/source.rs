@@ -11,12 +11,14 @@ use greenroute::internal::saved::{
 use crate::failure::{Failure, Outcome};
 use crate::files;
 
+/// An argument that has been opened.
 pub struct Source {
     /// What messages call it.
     pub name: PathBuf,
     pub content: Content,
 }
 
+/// What an argument holds. A file is not yet parsed, since the flags say how.
 pub enum Content {
     File(Vec<u8>),
     Example(&'static Example),
@@ -39,6 +41,7 @@ impl Source {
         Ok(Self { name: path.into(), content: content.map_err(|why| Failure::in_file(path, why))? })
     }
 
+    /// The solution in a file, or the plan in saved work.
     pub fn solution(&self) -> Outcome<Solution> {
         let solution = match &self.content {
             Content::File(bytes) => read_solution(bytes).map_err(|error| error.to_string()),

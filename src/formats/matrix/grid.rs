@@ -7,6 +7,7 @@ use crate::model::MAX_CUSTOMERS;
 /// The most rows or columns that a matrix may have.
 pub(super) const MAX_PLACES: usize = MAX_CUSTOMERS + 1;
 
+/// A matrix's numbers and labels.
 #[derive(Default)]
 pub struct Grid {
     pub(super) rows: Labels,

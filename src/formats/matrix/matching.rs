@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::grid::{Grid, Labels};
 use crate::formats::error::{ReadError, quoted};
+use crate::formats::table::squash;
 use crate::geography::{LonLat, great_circle};
 use crate::model::{Coordinates, DEPOT, Instance, Matrix};
 
@@ -96,11 +97,10 @@ fn find(
     }
 }
 
-/// A label without what people vary: case, spacing, punctuation, and a whole number's `.0`.
+/// A label without what people vary: case, accents, spacing, punctuation, and a whole number's `.0`.
 fn loosely(label: &str) -> String {
     let label = label.strip_suffix(".0").unwrap_or(label);
-    let letters = label.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase);
-    let letters: String = letters.collect();
+    let letters = squash(label);
     match letters.parse::<u64>() {
         Ok(number) => number.to_string(),
         Err(_) => letters,

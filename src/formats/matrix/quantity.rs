@@ -2,6 +2,7 @@
 
 use crate::formats::error::ReadError;
 
+/// Something that a matrix can measure.
 pub struct Quantity {
     /// As in “the distance”.
     pub noun: &'static str,
@@ -68,6 +69,7 @@ impl Quantity {
     }
 }
 
+/// Whether a word is in a list of words with spaces between them.
 pub(super) fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }

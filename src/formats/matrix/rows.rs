@@ -14,6 +14,7 @@ const MAX_CELLS: usize = 10_000;
 /// What people and programs write for a road that cannot be used.
 const CLOSED: &str = "null none nil na n/a nan inf +inf infinity ∞ - -- – — x closed";
 
+/// A matrix's text, and how to split it.
 pub(super) struct Rows<'a> {
     text: &'a str,
     /// A space stands for any run of white space.

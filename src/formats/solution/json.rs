@@ -31,6 +31,7 @@ pub(super) struct Head<'a> {
     vehicles: usize,
 }
 
+/// A route as the JSON solution and GeoJSON have it.
 #[derive(Serialize)]
 pub(super) struct WrittenRoute<'a> {
     customers: &'a [usize],
@@ -139,6 +140,7 @@ struct ReadRoutes {
     routes: Bounded<ReadRoute>,
 }
 
+/// The part of a route that is read back.
 #[derive(Deserialize)]
 pub(super) struct ReadRoute {
     pub customers: Option<Bounded<Count>>,
@@ -156,6 +158,7 @@ pub(super) fn read(text: &str) -> Result<Solution, ReadError> {
     assemble(parse(text)?, routes)
 }
 
+/// Makes a solution of what was read. A route without customers is a GeoJSON stop, and is left out.
 pub(super) fn assemble(head: ReadHead, routes: Vec<ReadRoute>) -> Result<Solution, ReadError> {
     let route = |route: ReadRoute| {
         let (customers, speeds_kmh) = (

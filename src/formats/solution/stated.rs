@@ -23,6 +23,7 @@ pub struct Solution {
     pub free_departure: bool,
 }
 
+/// A route, with whatever else its file says of it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct StatedRoute {
     pub customers: Vec<usize>,
@@ -34,6 +35,7 @@ pub(super) struct StatedRoute {
     pub number: Option<usize>,
 }
 
+/// The cost that a file gives for its plan.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct StatedCost {
     pub value: f64,

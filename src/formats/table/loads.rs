@@ -10,11 +10,9 @@ use super::vocabulary::{Meaning, Word};
 use crate::formats::adjust::unit;
 use crate::formats::columns::{Role, Unit};
 use crate::formats::error::{Question, ReadError, Variant, quoted};
+use crate::formats::fleet::HEAVIEST_LOAD;
 use crate::formats::number::Notation;
 use crate::formats::options::{Choice, Note};
-
-/// No lorry carries more kilograms than this.
-const HEAVIEST_LOAD: f64 = 200_000.0;
 
 /// Loads, in the unit of the demand column.
 pub(super) struct Loads {

@@ -9,7 +9,6 @@ mod cells;
 mod dates;
 mod degrees;
 mod depot;
-#[expect(dead_code)]
 mod fleet;
 mod grid;
 mod header;
@@ -32,7 +31,9 @@ mod unread;
 mod vocabulary;
 mod windows;
 
+pub(super) use fleet::{is_fleet, read_fleet};
 pub use preview::{ColumnPreview, TablePreview, preview_table};
+pub(super) use vocabulary::squash;
 
 use self::header::{Evidence, Header};
 use self::sheet::Sheet;

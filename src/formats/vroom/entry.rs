@@ -10,6 +10,7 @@ use crate::model::Stop;
 
 pub(super) type Fields = Map<String, Value>;
 
+/// A job, a vehicle, or another object in the file.
 pub(super) struct Entry<'a> {
     /// As in “job 101”.
     name: String,

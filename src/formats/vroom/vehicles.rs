@@ -7,6 +7,7 @@ use crate::formats::fleet::types_of;
 use crate::formats::options::ReadOptions;
 use crate::model::{PAYLOAD, Stop, VehicleType};
 
+/// The vehicles, and what they have in common.
 pub(super) struct Fleet {
     pub depot: Place,
     /// The depot as a stop.

@@ -4,12 +4,13 @@ use super::nodes::Nodes;
 use super::parts::Parts;
 use super::vehicles;
 use crate::formats::draft::{Draft, euclidean};
-use crate::formats::error::quoted;
+use crate::formats::error::{Question, ReadError, quoted};
 use crate::formats::metric::is_on_globe;
-use crate::formats::{Choice, Question, ReadError, ReadOptions};
+use crate::formats::options::{Choice, ReadOptions};
 use crate::geography::{Point, straight_line};
 use crate::model::{Coordinates, Matrix, Rounding};
 
+/// Makes a draft of the nodes, with distances from the file's matrix or by its rule.
 pub(super) fn measure(
     parts: &Parts,
     nodes: Nodes,

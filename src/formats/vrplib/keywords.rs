@@ -3,6 +3,7 @@
 use crate::formats::error::Variant;
 use crate::formats::lines::Line;
 
+/// What the reader does with a keyword.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Meaning {
     /// A `KEY : value` line that is used.

@@ -10,8 +10,9 @@ use self::keywords::Meaning;
 use self::nodes::Nodes;
 use self::parts::Parts;
 use super::draft::Draft;
+use super::error::{Question, ReadError};
 use super::lines::{Line, Lines};
-use super::{Question, ReadError, ReadOptions};
+use super::options::{Note, ReadOptions};
 use crate::model::DEPOT;
 
 /// Whether only a VRPLIB file would have this line.
@@ -69,7 +70,7 @@ fn limit_routes(parts: &Parts, draft: &mut Draft) -> Result<(), ReadError> {
         }
         stops[DEPOT].due = opens + limit;
         let text = format!("{keyword} limits each route's travel, service and waiting to {limit}.");
-        draft.notes.push(super::Note::new(None, text));
+        draft.notes.push(Note::new(None, text));
     }
     Ok(())
 }

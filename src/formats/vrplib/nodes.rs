@@ -2,11 +2,12 @@
 
 use super::parts::{Parts, Row};
 use crate::formats::draft::Site;
-use crate::formats::error::{Variant, quoted};
+use crate::formats::error::{ReadError, Variant, quoted};
 use crate::formats::lines::Line;
 use crate::formats::number::is_number;
-use crate::formats::{Note, ReadError};
+use crate::formats::options::Note;
 
+/// A file's stops, without their distances.
 pub(super) struct Nodes {
     /// The depot, then the customers in file order.
     pub sites: Vec<Site>,

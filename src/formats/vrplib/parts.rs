@@ -3,13 +3,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::keywords::{self, Meaning};
-use crate::formats::error::{Variant, quoted};
+use crate::formats::error::{Question, ReadError, Variant, quoted};
 use crate::formats::fleet::MAX_VEHICLES;
 use crate::formats::lines::{Line, Lines};
+use crate::formats::options::{Note, ReadOptions};
 use crate::formats::prplib::read_distance;
-use crate::formats::{Note, Question, ReadError, ReadOptions};
 use crate::model::MAX_CUSTOMERS;
 
+/// A file's specifications and sections, by keyword.
 #[derive(Default)]
 pub(super) struct Parts<'a> {
     /// Each keyword's line, cut down to what follows the keyword.

@@ -10,6 +10,7 @@ use crate::formats::text::MAX_FILE_BYTES;
 
 /// Room for the distances between 3,000 stops.
 pub(super) const MAX_CELLS: usize = 10_000_000;
+/// Each is looked at, to find the one that holds the stops.
 pub(super) const MAX_SHEETS: usize = 500;
 
 /// Checks what a zip archive unpacks to, and returns the names of its parts.

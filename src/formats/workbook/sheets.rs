@@ -1,8 +1,13 @@
 //! A workbook's sheets as text, packed into bytes that can stand in for the file.
 
+use crate::formats::error::{Question, ReadError, quoted};
+use crate::text::some_of;
+
 /// No text file starts like this, as none holds a NUL.
 const MARK: &str = "\0greenroute sheets\0";
 
+/// One sheet that has something in it.
+#[derive(Clone, Copy)]
 pub(super) struct Sheet<'a> {
     pub name: &'a str,
     pub is_hidden: bool,
@@ -29,6 +34,15 @@ impl<'a> Sheet<'a> {
         }
     }
 
+    /// What messages call it.
+    pub fn title(&self) -> String {
+        format!("the sheet {}", quoted(self.name))
+    }
+
+    pub fn is_called(&self, name: &str) -> bool {
+        self.name.trim().to_lowercase() == name.trim().to_lowercase()
+    }
+
     /// `None` if the bytes are not packed sheets.
     pub fn all_in(bytes: &'a [u8]) -> Option<Vec<Self>> {
         let packed = str::from_utf8(bytes.strip_prefix(MARK.as_bytes())?).ok()?;
@@ -42,4 +56,33 @@ impl<'a> Sheet<'a> {
         };
         Some(std::iter::from_fn(sheet).collect())
     }
+}
+
+/// The sheet of this name. If there is none, the error asks `question` again.
+pub(super) fn named<'a>(
+    sheets: &[Sheet<'a>],
+    name: &str,
+    question: fn(Vec<String>) -> Question,
+) -> Result<Sheet<'a>, ReadError> {
+    sheets.iter().copied().find(|sheet| sheet.is_called(name)).ok_or_else(|| {
+        let cause = format!(
+            "no sheet with anything in it is called {}, only {}",
+            quoted(name),
+            listed(sheets)
+        );
+        ReadError::new(cause).asking(question(names(sheets)))
+    })
+}
+
+pub(super) fn matching<'a>(sheets: &[Sheet<'a>], test: impl Fn(&Sheet) -> bool) -> Vec<Sheet<'a>> {
+    sheets.iter().copied().filter(|sheet| test(sheet)).collect()
+}
+
+pub(super) fn names(sheets: &[Sheet]) -> Vec<String> {
+    sheets.iter().map(|sheet| sheet.name.to_owned()).collect()
+}
+
+/// The first few names, for a message.
+pub(super) fn listed(sheets: &[Sheet]) -> String {
+    some_of(sheets.iter().map(|sheet| quoted(sheet.name)), 7)
 }

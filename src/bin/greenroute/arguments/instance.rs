@@ -30,6 +30,9 @@ pub struct InstanceArguments {
     /// What a vehicle carries, in the unit of the file's demands
     #[arg(long, value_name = "Q", value_parser = positive)]
     capacity: Option<f64>,
+    /// Vehicle types: a table with name, count, capacity, fixed_cost and any of the vehicle's parameters
+    #[arg(long, value_name = "FILE", conflicts_with = "capacity")]
+    fleet: Option<PathBuf>,
     /// Let each route choose when to leave, and pay wages only from then
     #[arg(long)]
     pub free_departure: bool,
@@ -55,6 +58,9 @@ struct FileArguments {
     /// The sheet that holds the distances, in their own workbook or in that of the stops
     #[arg(long, value_name = "NAME")]
     distances_sheet: Option<String>,
+    /// The sheet that holds the fleet, in its own workbook or in that of the stops
+    #[arg(long, value_name = "NAME")]
+    fleet_sheet: Option<String>,
     /// A spreadsheet's depot: a row's name or id, or LATITUDE,LONGITUDE, or X,Y
     #[arg(long, allow_hyphen_values = true)]
     depot: Option<String>,
@@ -85,6 +91,7 @@ impl InstanceArguments {
         self.read(&Source::open(path)?, console)
     }
 
+    /// As [`load`](Self::load), for an argument that is already open.
     pub fn read(&self, source: &Source, console: Console) -> Outcome<Instance> {
         Ok(self.tell_notes(self.reading(source)?, console))
     }
@@ -174,6 +181,8 @@ impl InstanceArguments {
             sheet: file.sheet.clone(),
             distances: file.distances.as_deref().map(attachment).transpose()?,
             distances_sheet: file.distances_sheet.clone(),
+            fleet: self.fleet.as_deref().map(attachment).transpose()?,
+            fleet_sheet: file.fleet_sheet.clone(),
             // A higher speed limit may be just what makes it feasible.
             keep_infeasible: self.parameters.top_speed().is_some(),
         })

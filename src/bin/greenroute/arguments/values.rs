@@ -61,10 +61,12 @@ pub fn between(least: usize, most: usize) -> RangedU64ValueParser<usize> {
     RangedU64ValueParser::new().range(least as u64..=most as u64)
 }
 
+/// A parser for the words of a [`Named`] choice.
 pub fn named<T: Named + Clone + Send + Sync + 'static>() -> impl TypedValueParser<Value = T> {
     one_of(T::all().into_iter().map(|choice| (choice.name(), choice)))
 }
 
+/// A parser for one of these words, in any case.
 pub fn one_of<T: Clone + Send + Sync + 'static>(
     choices: impl IntoIterator<Item = (&'static str, T)>,
 ) -> impl TypedValueParser<Value = T> {

@@ -6,7 +6,7 @@ mod spelling;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
-pub(super) use spelling::{fold, squash};
+pub(in crate::formats) use spelling::{fold, squash};
 
 use crate::formats::columns::{Role, Unit};
 use crate::formats::error::Variant;
