@@ -1,7 +1,7 @@
 //! The examples that the page and the command line offer. Each is made on demand.
 
 use super::paraiba::paraiba;
-use super::{Area, Recipe, Windows};
+use super::{Area, Recipe, Windows, example_fleet};
 use crate::model::Instance;
 
 /// When the depot of an example or a lesson opens, in seconds after midnight.
@@ -18,6 +18,8 @@ pub struct Example {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Source {
     Drawn(Recipe),
+    /// The same, with any number of vans, lorries and heavy lorries.
+    MixedFleet(Recipe),
     Paraiba,
 }
 
@@ -36,6 +38,16 @@ pub const EXAMPLES: &[Example] = &[
     example("uk200-tight", "200 towns, tight windows", 200, Windows::B, 12),
     example("uk200-loose", "200 towns, loose windows", 200, Windows::Loose, 12),
     Example { id: "paraiba20", title: "20 towns, Paraíba, Brazil", source: Source::Paraiba },
+    Example {
+        id: "uk25-fleet",
+        title: "25 towns, mixed fleet",
+        source: Source::MixedFleet(Recipe {
+            customers: 25,
+            seed: 9,
+            area: Area::Towns,
+            windows: Windows::B,
+        }),
+    },
 ];
 
 const fn example(
@@ -65,6 +77,10 @@ impl Example {
     pub fn at_midnight(&self) -> Instance {
         let instance = match self.source {
             Source::Drawn(recipe) => recipe.generate(),
+            Source::MixedFleet(recipe) => recipe.generate().map(|mut instance| {
+                instance.problem.fleet = example_fleet().into();
+                instance
+            }),
             Source::Paraiba => paraiba(),
         };
         Instance { name: self.id.to_owned(), ..instance.expect("a test makes every example") }

@@ -39,6 +39,11 @@ const ANSWERS: Record<string, [string, RegExp][]> = {
     ["Yes, by mixing routes of different plans", /from \d different restarts/],
     ["Yes, with routes that the pool lacked", /It reaches £/],
   ],
+  "Van or lorry?": [
+    ["About half as much", /It burns \d+\.\d litres per 100 km/],
+    ["The one lorry", /once instead of three times/],
+    ["A lorry to the east, and a van to the west", /kg less CO₂/],
+  ],
 };
 
 async function begin(page: Page, title: string): Promise<Locator> {

@@ -4,6 +4,7 @@ mod greenest;
 mod local_optimum;
 mod recombining;
 mod two_speeds;
+mod van_or_lorry;
 mod windows;
 
 use greenroute::internal::generate::{between_towns, from_eight};
@@ -11,12 +12,13 @@ use greenroute::internal::model::{Currency, Instance, Leg};
 
 use super::lesson::Lesson;
 
-pub const LESSONS: [Lesson; 5] = [
+pub const LESSONS: [Lesson; 6] = [
     greenest::LESSON,
     two_speeds::LESSON,
     windows::LESSON,
     local_optimum::LESSON,
     recombining::LESSON,
+    van_or_lorry::LESSON,
 ];
 
 /// Every lesson is in pounds.

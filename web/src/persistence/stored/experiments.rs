@@ -86,7 +86,12 @@ impl StoredExperiments {
             self.pair.map(|[first, second]| Ok([open(first)?, open(second)?])).transpose()?;
         // A pin may be of any instance, but a pair's plans are shown on the open one.
         let stops = instance.problem.stops.len();
-        if pair.iter().flatten().any(|side| side.instance.problem.stops.len() != stops) {
+        let has_other_fleet = pair.as_ref().is_some_and(|[_, shown]| {
+            shown.instance.problem.fleet.len() != instance.problem.fleet.len()
+        });
+        if has_other_fleet
+            || pair.iter().flatten().any(|side| side.instance.problem.stops.len() != stops)
+        {
             return Err(OpenError::invalid("a comparison is of another instance"));
         }
         Ok(Experiments {

@@ -78,10 +78,7 @@ pub fn Compare() -> Html {
         let started = started.clone();
         move |session, study: Study| {
             session.pause();
-            let sides = study.sides(session).ok();
-            started.set(
-                sides.map(|sides| Rc::new(RunningStudy::new(session.instance.clone(), sides))),
-            );
+            started.set(study.start(session).ok().map(Rc::new));
         }
     });
 
@@ -119,7 +116,7 @@ pub fn Compare() -> Html {
 fn studies(session: &Session, start: &Callback<Study>) -> Html {
     let has_customers = session.instance.problem.customer_count() > 0;
     let button = |study: Study| {
-        let obstacle = study.sides(session).err().map(|why| sentence(&why));
+        let obstacle = study.start(session).err().map(|why| sentence(&why));
         html! {
             <button onclick={start.reform(move |_| study)} title={obstacle.clone()}
                 disabled={obstacle.is_some() || !has_customers}>{study.title()}</button>
@@ -128,7 +125,7 @@ fn studies(session: &Session, start: &Callback<Study>) -> Html {
     html! {
         <div class="studies" role="group" aria-label="Comparisons in one click">
             <h3>{"Solve it both ways"}</h3>
-            {for Study::all().map(button)}
+            {for Study::all(&session.instance.problem).map(button)}
             if !session.instance.problem.chooses_speeds() {
                 <p class="hint">{"Those that are greyed out need the PRP: choose it under Prices."}</p>
             }
