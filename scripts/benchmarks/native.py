@@ -10,7 +10,7 @@ interrupted benchmark can go on: delete that folder to measure again.
 import sys
 from collections.abc import Callable
 
-from suite import effort, features, quality, recording, records, rivalry, tight
+from suite import effort, features, fleets, quality, recording, records, rivalry, tight
 
 PARTS: dict[str, Callable[[], None]] = {
     "published": quality.published,
@@ -18,6 +18,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "tenth": quality.tenth,
     "curves": quality.curves,
     "pyvrp": rivalry.pyvrp,
+    "fleets": fleets.quality,
     "bound": features.bound,
     "partitioning": features.partitioning,
     "tight": tight.quality,
