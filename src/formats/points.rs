@@ -22,20 +22,20 @@ const COORDINATES: [&str; 7] = ["lat", "latitude", "lon", "lng", "long", "longit
 
 #[derive(Deserialize)]
 struct Collection {
-    features: Bounded<Feature>,
+    features: Bounded<PointFeature>,
     #[serde(flatten)]
     members: Map<String, Value>,
 }
 
 #[derive(Deserialize)]
-struct Feature {
+struct PointFeature {
     id: Option<Value>,
-    geometry: Option<Geometry>,
+    geometry: Option<PointGeometry>,
     properties: Option<Map<String, Value>>,
 }
 
 #[derive(Deserialize)]
-struct Geometry {
+struct PointGeometry {
     #[serde(rename = "type")]
     kind: String,
     #[serde(default)]
@@ -43,13 +43,13 @@ struct Geometry {
 }
 
 /// Headings, each with its cell.
-type Record = Vec<(String, String)>;
+type HeadedCells = Vec<(String, String)>;
 
 /// The points as the text of a table, and the number of its lines above the header.
 pub(super) fn as_table(text: &str) -> Result<(String, usize), ReadError> {
     let Collection { features, members } = parse(text)?;
     check_reference_system(&members)?;
-    let mut settings = Record::new();
+    let mut settings = HeadedCells::new();
     for (key, value) in members.iter().filter(|(key, _)| !STANDARD_MEMBERS.contains(&key.as_str()))
     {
         flatten(if key == "properties" { "" } else { key }, value, &mut settings);
@@ -57,7 +57,8 @@ pub(super) fn as_table(text: &str) -> Result<(String, usize), ReadError> {
     let record = |(feature, number)| {
         record_of(feature).map_err(|why| ReadError::new(format!("feature {number} {why}")))
     };
-    let records: Vec<Record> = features.0.iter().zip(1..).map(record).collect::<Result<_, _>>()?;
+    let records: Vec<HeadedCells> =
+        features.0.iter().zip(1..).map(record).collect::<Result<_, _>>()?;
     if records.is_empty() {
         return Err(ReadError::new("this GeoJSON has no features"));
     }
@@ -96,9 +97,9 @@ fn check_reference_system(members: &Map<String, Value>) -> Result<(), ReadError>
 }
 
 /// An error reads on from “feature 3”.
-fn record_of(feature: &Feature) -> Result<Record, String> {
+fn record_of(feature: &PointFeature) -> Result<HeadedCells, String> {
     let point = point_of(feature.geometry.as_ref().ok_or("has no geometry")?)?;
-    let mut record = Record::new();
+    let mut record = HeadedCells::new();
     for (key, value) in feature.properties.iter().flatten() {
         let lower = key.to_lowercase();
         let is_near = |degrees: &f64| {
@@ -121,7 +122,7 @@ fn record_of(feature: &Feature) -> Result<Record, String> {
     Ok(record)
 }
 
-fn point_of(geometry: &Geometry) -> Result<[f64; 2], String> {
+fn point_of(geometry: &PointGeometry) -> Result<[f64; 2], String> {
     let position = match (geometry.kind.as_str(), geometry.coordinates.as_array()) {
         ("Point", _) => &geometry.coordinates,
         ("MultiPoint", Some(points)) if points.len() == 1 => &points[0],
@@ -137,7 +138,7 @@ fn point_of(geometry: &Geometry) -> Result<[f64; 2], String> {
 }
 
 /// Adds a value as a cell, or an object as a cell for each of its members.
-fn flatten(key: &str, value: &Value, record: &mut Record) {
+fn flatten(key: &str, value: &Value, record: &mut HeadedCells) {
     match value {
         Value::Object(members) => {
             for (inner, value) in members {
@@ -165,7 +166,7 @@ fn cell_of(value: &Value) -> String {
 }
 
 /// A column for each heading that any record has.
-fn table_of(records: &[Record]) -> Result<String, ReadError> {
+fn table_of(records: &[HeadedCells]) -> Result<String, ReadError> {
     let mut headings: Vec<&str> = Vec::new();
     let mut rows = String::new();
     for record in records {

@@ -28,7 +28,7 @@ fn starts_with(line: &Line, expected: &[&str]) -> bool {
 }
 
 #[derive(Default)]
-struct Head {
+struct Preamble {
     name: String,
     vehicles: Option<usize>,
     capacity: Option<f64>,
@@ -58,8 +58,8 @@ pub(super) fn read(mut lines: Lines, options: &ReadOptions) -> Result<Draft, Rea
 }
 
 /// Reads all that comes before the depot's row.
-fn read_head(lines: &mut Lines) -> Result<Head, ReadError> {
-    let (mut head, mut in_title) = (Head::default(), true);
+fn read_head(lines: &mut Lines) -> Result<Preamble, ReadError> {
+    let (mut head, mut in_title) = (Preamble::default(), true);
     let count = |line: &Line, number| line.count(number, "the number of vehicles").map(Some);
     loop {
         if lines

@@ -38,7 +38,7 @@ pub struct StoredWork<View = Skipped, WhatIf = Skipped> {
 
 /// Enough of a file to tell whether this release can read the rest.
 #[derive(Deserialize)]
-struct Header {
+struct FormatAndVersion {
     #[serde(default)]
     format: String,
     version: u64,
@@ -49,7 +49,7 @@ struct Header {
 pub fn is_saved_file(bytes: &[u8]) -> bool {
     let start = String::from_utf8_lossy(&bytes[..bytes.len().min(100)]);
     start.split_whitespace().collect::<String>().contains(&format!(r#""format":"{FORMAT}""#))
-        || parse::<Header>(bytes).is_ok_and(|header| header.format == FORMAT)
+        || parse::<FormatAndVersion>(bytes).is_ok_and(|header| header.format == FORMAT)
 }
 
 fn parse<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, OpenError> {
@@ -86,7 +86,7 @@ impl<View: Serialize + DeserializeOwned, WhatIf: Serialize + DeserializeOwned>
     }
 
     pub fn from_json(bytes: &[u8]) -> Result<Self, OpenError> {
-        check_version(parse::<Header>(bytes)?.version, LATEST_VERSION)?;
+        check_version(parse::<FormatAndVersion>(bytes)?.version, LATEST_VERSION)?;
         parse(bytes)
     }
 

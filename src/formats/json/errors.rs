@@ -44,7 +44,7 @@ fn wrong_syntax(cause: &str) -> &'static str {
     PHRASES.iter().find(|(sign, _)| cause.contains(sign)).map_or(other, |(_, phrase)| phrase)
 }
 
-fn wrong_value(cause: &str, mut path: Vec<Step>) -> String {
+fn wrong_value(cause: &str, mut path: Vec<PathStep>) -> String {
     let (found, wanted) = cause.rsplit_once(", expected ").unwrap_or((cause, ""));
     let word = quoted(found.split('`').nth(1).unwrap_or_default());
     let choices = wanted.split('`').skip(1).step_by(2).collect::<Vec<_>>().join(", ");
@@ -95,14 +95,14 @@ fn kind_wanted(wanted: &str) -> String {
 }
 
 /// One step from a JSON value to a value inside it.
-enum Step<'a> {
+enum PathStep<'a> {
     Field(&'a [u8]),
     /// Counted from 1.
     Item(usize),
 }
 
 /// The fields and items that are open at the end of the first part of a JSON text.
-fn path_at(text: &[u8]) -> Vec<Step<'_>> {
+fn path_at(text: &[u8]) -> Vec<PathStep<'_>> {
     let (mut path, mut last_string) = (Vec::new(), &text[..0]);
     let mut bytes = text.iter().enumerate();
     while let Some((at, byte)) = bytes.next() {
@@ -116,11 +116,11 @@ fn path_at(text: &[u8]) -> Vec<Step<'_>> {
                 });
                 last_string = &text[at + 1..closing.map_or(text.len(), |(end, _)| end)];
             }
-            (b'{', _) => path.push(Step::Field(b"")),
-            (b'[', _) => path.push(Step::Item(1)),
+            (b'{', _) => path.push(PathStep::Field(b"")),
+            (b'[', _) => path.push(PathStep::Item(1)),
             (b'}' | b']', _) => drop(path.pop()),
-            (b':', Some(Step::Field(name))) => *name = last_string,
-            (b',', Some(Step::Item(number))) => *number += 1,
+            (b':', Some(PathStep::Field(name))) => *name = last_string,
+            (b',', Some(PathStep::Item(number))) => *number += 1,
             _ => {}
         }
     }
@@ -128,10 +128,10 @@ fn path_at(text: &[u8]) -> Vec<Step<'_>> {
 }
 
 /// As in: “demand” of item 3 of “stops”.
-fn describe(path: &[Step]) -> String {
+fn describe(path: &[PathStep]) -> String {
     let steps = path.iter().rev().take(4).map(|step| match step {
-        Step::Field(name) => quoted(&String::from_utf8_lossy(name)),
-        Step::Item(number) => format!("item {number}"),
+        PathStep::Field(name) => quoted(&String::from_utf8_lossy(name)),
+        PathStep::Item(number) => format!("item {number}"),
     });
     if path.is_empty() { "the file".to_owned() } else { steps.collect::<Vec<_>>().join(" of ") }
 }

@@ -29,7 +29,7 @@ pub(super) fn has_shape(rows: &Rows) -> bool {
 }
 
 /// The edges of a matrix, which may be labels or numbers, and the numbers within them.
-struct Parts<'a> {
+struct LabelsAndNumbers<'a> {
     top: Row<'a>,
     /// The line, the first cell and the count of cells of each row below the top.
     left: Vec<(usize, String, usize)>,
@@ -44,13 +44,13 @@ pub(super) fn read(
     mark: Option<DecimalMark>,
 ) -> Result<Grid, ReadError> {
     let mut numbers = Numbers::of(rows, 1..MAX_PLACES, quantity, mark);
-    let parts = Parts::of(rows, &mut numbers)?;
+    let parts = LabelsAndNumbers::of(rows, &mut numbers)?;
     let (has_header, has_row_labels) = parts.labelled_edges(stop_count);
     // Spreadsheets leave out the tabs after a row's last cell.
     if rows.separator != '\t' {
         parts.check_widths(has_header, has_row_labels)?;
     }
-    let Parts { top, left, within: mut cells, width } = parts;
+    let LabelsAndNumbers { top, left, within: mut cells, width } = parts;
     let mut grid = Grid::default();
     let mut row_labels = Vec::new();
     if has_header {
@@ -86,7 +86,7 @@ pub(super) fn read(
     Ok(Grid { unit: numbers.unit(), ..grid })
 }
 
-impl<'a> Parts<'a> {
+impl<'a> LabelsAndNumbers<'a> {
     fn of(rows: &Rows<'a>, numbers: &mut Numbers) -> Result<Self, ReadError> {
         let no_matrix = || {
             ReadError::new(

@@ -3,12 +3,12 @@
 use super::cells::{is_nothing, rough_number};
 use super::heading::Heading;
 use super::quantity::{Measure, Quantity, read_cell};
-use super::sheet::Sheet;
+use super::sheet::ParsedTable;
 use crate::formats::columns::Role;
 use crate::formats::error::{Question, ReadError, quoted};
 
 /// The capacity may be given once or many times, in a column or a remark, but must be the same.
-pub(super) fn read_capacity(sheet: &Sheet) -> Result<Option<Quantity>, ReadError> {
+pub(super) fn read_capacity(sheet: &ParsedTable) -> Result<Option<Quantity>, ReadError> {
     let mut found: Vec<(usize, Quantity)> = Vec::new();
     for statement in sheet.remarks.settings(Role::Capacity) {
         let key = Heading::of(&statement.key);
@@ -56,7 +56,7 @@ pub(super) fn read_capacity(sheet: &Sheet) -> Result<Option<Quantity>, ReadError
 }
 
 /// From a column, a remark, or a list of equal capacities.
-pub(super) fn read_vehicles(sheet: &Sheet) -> Result<Option<usize>, ReadError> {
+pub(super) fn read_vehicles(sheet: &ParsedTable) -> Result<Option<usize>, ReadError> {
     let remarks = sheet.remarks.settings(Role::Vehicles).flat_map(|statement| {
         statement.quantities().flatten().map(|(digits, _)| (statement.line, digits))
     });

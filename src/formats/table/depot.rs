@@ -1,9 +1,9 @@
 //! Tells which row is the depot, and whether the others are all customers.
 
 use super::cells::is_nothing;
-use super::layout::{Column, Space};
+use super::layout::{Space, TableColumn};
 use super::rows::Row;
-use super::sheet::Sheet;
+use super::sheet::ParsedTable;
 use super::vocabulary::{Meaning, Word, words};
 use crate::formats::columns::Role;
 use crate::formats::error::{Question, ReadError, Variant, quoted};
@@ -11,14 +11,17 @@ use crate::formats::options::{Choice, Depot, Note};
 
 /// The part that the rows play.
 #[derive(Default)]
-pub(super) struct Parts {
+pub(super) struct RowRoles {
     /// `None` if the user has placed a depot that has no row.
     pub depot: Option<usize>,
     /// Rows of other depots, or of the same one again, which no vehicle visits.
     pub left_out: Vec<usize>,
 }
 
-pub(super) fn find_depot(sheet: &Sheet, notes: &mut Vec<Note>) -> Result<Parts, ReadError> {
+pub(super) fn find_depot(
+    sheet: &ParsedTable,
+    notes: &mut Vec<Note>,
+) -> Result<RowRoles, ReadError> {
     let rows = &sheet.grid.rows;
     let mut marked = marked_rows(sheet);
     let depot = match &sheet.options.depot {
@@ -67,16 +70,16 @@ pub(super) fn find_depot(sheet: &Sheet, notes: &mut Vec<Note>) -> Result<Parts, 
             crate::text::some_of(marked.iter().map(|&row| quoted(&sheet.label(&rows[row]))), 5);
         notes.push(Note::new(None, format!("Left out, since one depot is enough: {names}.")));
     }
-    Ok(Parts { depot, left_out: marked })
+    Ok(RowRoles { depot, left_out: marked })
 }
 
-pub(super) fn ask(sheet: &Sheet, message: String) -> ReadError {
+pub(super) fn ask(sheet: &ParsedTable, message: String) -> ReadError {
     let choices = sheet.grid.rows.iter().map(|row| sheet.label(row)).collect();
     ReadError::new(message)
         .asking(Question::Depot { choices, on_globe: sheet.layout.space() != Space::Plane })
 }
 
-fn named_row(sheet: &Sheet, name: &str) -> Result<usize, String> {
+fn named_row(sheet: &ParsedTable, name: &str) -> Result<usize, String> {
     let (rows, wanted) = (&sheet.grid.rows, name.trim().to_lowercase());
     let matches = |&row: &usize| {
         let names = [&sheet.label(&rows[row]), sheet.text(&rows[row], Role::Id)];
@@ -89,16 +92,16 @@ fn named_row(sheet: &Sheet, name: &str) -> Result<usize, String> {
     }
 }
 
-fn idle_rows(sheet: &Sheet) -> Vec<usize> {
+fn idle_rows(sheet: &ParsedTable) -> Vec<usize> {
     (0..sheet.grid.rows.len()).filter(|&row| sheet.has_no_demand(&sheet.grid.rows[row])).collect()
 }
 
-fn is_a_flag(sheet: &Sheet, column: Column) -> bool {
+fn is_a_flag(sheet: &ParsedTable, column: TableColumn) -> bool {
     sheet.grid.headings[column.index].has(Meaning::Depot)
 }
 
 /// The rows whose type or flag says “depot”, or else whose whole name does.
-fn marked_rows(sheet: &Sheet) -> Vec<usize> {
+fn marked_rows(sheet: &ParsedTable) -> Vec<usize> {
     let says_depot = |row: &Row, cell: &str| {
         let words = if cell.len() < 50 { words(cell) } else { Vec::new() };
         match &words.into_iter().filter(|word| !word.is_number()).collect::<Vec<_>>()[..] {
@@ -126,7 +129,7 @@ fn marked_rows(sheet: &Sheet) -> Vec<usize> {
     if flagged.is_empty() { those(&is_named) } else { flagged }
 }
 
-fn has_word(sheet: &Sheet, row: usize, meanings: &[Meaning]) -> bool {
+fn has_word(sheet: &ParsedTable, row: usize, meanings: &[Meaning]) -> bool {
     let names = [Role::Name, Role::Id].map(|role| sheet.text(&sheet.grid.rows[row], role));
     names
         .iter()
@@ -137,7 +140,7 @@ fn has_word(sheet: &Sheet, row: usize, meanings: &[Meaning]) -> bool {
 
 /// The one row without a demand whose name has a word for a depot in it, unless the first row has as
 /// good a claim: a customer may well be called Home Depot or Tile Warehouse.
-fn called_like_a_depot(sheet: &Sheet, idle: &[usize]) -> Option<usize> {
+fn called_like_a_depot(sheet: &ParsedTable, idle: &[usize]) -> Option<usize> {
     let mut called = idle
         .iter()
         .copied()
@@ -151,10 +154,10 @@ fn called_like_a_depot(sheet: &Sheet, idle: &[usize]) -> Option<usize> {
 }
 
 /// A depot that nothing marks as one, with the reason for taking it, if that needs saying.
-fn unmarked_depot(sheet: &Sheet) -> Result<(usize, Option<&'static str>), ReadError> {
+fn unmarked_depot(sheet: &ParsedTable) -> Result<(usize, Option<&'static str>), ReadError> {
     let (rows, idle) = (&sheet.grid.rows, idle_rows(sheet));
     let has_own_kind = |&row: &usize| {
-        let is_unique = |column: Column| {
+        let is_unique = |column: TableColumn| {
             rows.iter()
                 .filter(|other| other.cell(column.index) == rows[row].cell(column.index))
                 .count()
@@ -194,7 +197,7 @@ fn unmarked_depot(sheet: &Sheet) -> Result<(usize, Option<&'static str>), ReadEr
 }
 
 /// Refuses a row whose type is not a customer's. `customers` leaves out the depot.
-pub(super) fn check_kinds(sheet: &Sheet, customers: &[&Row]) -> Result<(), ReadError> {
+pub(super) fn check_kinds(sheet: &ParsedTable, customers: &[&Row]) -> Result<(), ReadError> {
     for column in sheet.layout.columns(Role::Kind) {
         let kinds: Vec<Vec<Word>> = customers
             .iter()

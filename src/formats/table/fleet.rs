@@ -17,7 +17,7 @@ use crate::text::{count, some_of};
 
 /// What a column of a fleet holds.
 #[derive(Clone, Copy, PartialEq)]
-enum Field {
+enum FleetColumn {
     Name,
     /// A number plate or the like, which makes each row one vehicle.
     Id,
@@ -47,15 +47,15 @@ pub(in crate::formats) fn is_fleet(text: &str) -> bool {
 
 fn find_header(text: &str) -> Option<Header> {
     let judge = |row: &Row, _: &Row| {
-        let fields: Vec<Field> = row.filled().filter_map(field_of).collect();
+        let fields: Vec<FleetColumn> = row.filled().filter_map(field_of).collect();
         let is_all_words = !row.filled().any(|cell| is_number(cell) || cell.contains(':'));
-        (is_all_words && fields.len() >= 2 && fields.contains(&Field::Capacity))
+        (is_all_words && fields.len() >= 2 && fields.contains(&FleetColumn::Capacity))
             .then_some(Evidence::Coordinates)
     };
     Header::find(text, judge).filter(|header| header.evidence > Evidence::Shape)
 }
 
-fn field_of(title: &str) -> Option<Field> {
+fn field_of(title: &str) -> Option<FleetColumn> {
     use Meaning::*;
     let (heading, name) =
         (Heading::of(title), squash(title.split(['(', '[']).next().unwrap_or(title)));
@@ -63,21 +63,25 @@ fn field_of(title: &str) -> Option<Field> {
     let is_only =
         |meanings: &[Meaning]| heading.is_only(&[meanings, &[Vehicle, Fleet, Filler]].concat());
     Some(match VEHICLE_PARAMETERS.iter().find(|known| name.starts_with(&squash(known))) {
-        Some(parameter) => Field::Physics(parameter),
-        None if heading.has(Curb) => Field::Physics("curb_weight"),
-        None if heading.may_be(Role::Capacity) => Field::Capacity,
-        None if heading.has(Money) && is_length && !heading.has(Rule) => Field::CostPerDistance,
-        None if heading.has(Money) && heading.has_any(&[Fixed, Date]) => Field::FixedCost,
-        None if heading.has_any(&[Name, Kind]) && is_only(&[Name, Kind]) => Field::Name,
+        Some(parameter) => FleetColumn::Physics(parameter),
+        None if heading.has(Curb) => FleetColumn::Physics("curb_weight"),
+        None if heading.may_be(Role::Capacity) => FleetColumn::Capacity,
+        None if heading.has(Money) && is_length && !heading.has(Rule) => {
+            FleetColumn::CostPerDistance
+        }
+        None if heading.has(Money) && heading.has_any(&[Fixed, Date]) => FleetColumn::FixedCost,
+        None if heading.has_any(&[Name, Kind]) && is_only(&[Name, Kind]) => FleetColumn::Name,
         None if heading.has(Id)
             && !heading.has_any(&[HowMany, Fleet])
             && name != "number"
             && is_only(&[Id]) =>
         {
-            Field::Id
+            FleetColumn::Id
         }
-        None if heading.has(Vehicle) && is_only(&[]) && !heading.has(Fleet) => Field::Name,
-        None if !heading.has(Weight) && is_only(&[HowMany, Id, Load, Amount, Most]) => Field::Count,
+        None if heading.has(Vehicle) && is_only(&[]) && !heading.has(Fleet) => FleetColumn::Name,
+        None if !heading.has(Weight) && is_only(&[HowMany, Id, Load, Amount, Most]) => {
+            FleetColumn::Count
+        }
         None => return None,
     })
 }
@@ -104,8 +108,8 @@ pub(in crate::formats) fn read_fleet(
         notation: Notation { mark: options.decimal_mark.or(learnt.mark) },
     };
     let (mut types, mut is_in_kilograms) = (Vec::<VehicleType>::new(), false);
-    let is_one_each = reader.column(Field::Count).is_none()
-        && (reader.column(Field::Id).is_some() || reader.repeats_a_name());
+    let is_one_each = reader.column(FleetColumn::Count).is_none()
+        && (reader.column(FleetColumn::Id).is_some() || reader.repeats_a_name());
     for row in &grid.rows {
         let kind = reader.vehicle_type(row, &mut is_in_kilograms)?;
         let is_alike =
@@ -140,7 +144,7 @@ pub(in crate::formats) fn read_fleet(
         format!("Not used in the fleet: {}.", some_of(unused.iter().map(|text| quoted(text)), 30))
     });
     let per = reader
-        .column(Field::CostPerDistance)
+        .column(FleetColumn::CostPerDistance)
         .and_then(|index| grid.headings[index].find(|word| word.unit_for(Role::X)));
     let notes = each.into_iter().chain(unused).map(|text| Note::new(None, text)).collect();
     Ok(FleetTable { types, is_in_kilograms, metres_per_cost: per.and_then(Unit::size), notes })
@@ -151,12 +155,12 @@ pub(in crate::formats) fn read_fleet(
 fn choose_columns(
     grid: &Grid,
     options: &ReadOptions,
-) -> Result<(Vec<(usize, Field)>, Vec<String>), ReadError> {
-    let (mut columns, mut unused) = (Vec::<(usize, Field)>::new(), Vec::new());
+) -> Result<(Vec<(usize, FleetColumn)>, Vec<String>), ReadError> {
+    let (mut columns, mut unused) = (Vec::<(usize, FleetColumn)>::new(), Vec::new());
     for (index, title) in grid.titles.iter().enumerate() {
         let (heading, field) = (&grid.headings[index], field_of(title));
-        let is_new = |field: &Field| columns.iter().all(|(_, known)| known != field);
-        let is_label = matches!(field, Some(Field::Name | Field::Id))
+        let is_new = |field: &FleetColumn| columns.iter().all(|(_, known)| known != field);
+        let is_label = matches!(field, Some(FleetColumn::Name | FleetColumn::Id))
             || (heading.has_any(&[Meaning::Harmless, Meaning::Record, Meaning::Id, Meaning::Name])
                 && !heading.has_any(&[Meaning::Most, Meaning::Depot]));
         let has_values = grid.cells(index).any(|cell| has_digit(cell) && cell != "0")
@@ -181,18 +185,18 @@ fn choose_columns(
 
 struct Reader<'a> {
     grid: &'a Grid,
-    columns: &'a [(usize, Field)],
+    columns: &'a [(usize, FleetColumn)],
     notation: Notation,
 }
 
 impl Reader<'_> {
-    fn column(&self, field: Field) -> Option<usize> {
+    fn column(&self, field: FleetColumn) -> Option<usize> {
         self.columns.iter().find(|&&(_, known)| known == field).map(|&(index, _)| index)
     }
 
     fn name<'r>(&self, row: &'r Row) -> &'r str {
-        let id = self.column(Field::Id).filter(|_| self.column(Field::Count).is_some());
-        self.column(Field::Name).or(id).map_or("", |index| row.cell(index))
+        let id = self.column(FleetColumn::Id).filter(|_| self.column(FleetColumn::Count).is_some());
+        self.column(FleetColumn::Name).or(id).map_or("", |index| row.cell(index))
     }
 
     fn repeats_a_name(&self) -> bool {
@@ -220,17 +224,20 @@ impl Reader<'_> {
         } else {
             format!(" of {}", quoted(&kind.name))
         };
-        for &(index, field) in
-            self.columns.iter().filter(|(_, field)| !matches!(field, Field::Name | Field::Id))
+        for &(index, field) in self
+            .columns
+            .iter()
+            .filter(|(_, field)| !matches!(field, FleetColumn::Name | FleetColumn::Id))
         {
             let (cell, heading) = (row.cell(index), &self.grid.headings[index]);
             let what = format!("{}{whose}", quoted(&self.grid.titles[index]));
             if is_nothing(cell)
-                || (field == Field::Count && Word::of(cell).means(Meaning::Unlimited))
+                || (field == FleetColumn::Count && Word::of(cell).means(Meaning::Unlimited))
             {
                 continue;
             }
-            let is_mass = matches!(field, Field::Capacity | Field::Physics("curb_weight"));
+            let is_mass =
+                matches!(field, FleetColumn::Capacity | FleetColumn::Physics("curb_weight"));
             let own = split_quantity(cell)
                 .filter(|_| is_mass)
                 .and_then(|(digits, word)| Some((digits, word.unit_for(Role::Capacity)?)));
@@ -250,22 +257,22 @@ impl Reader<'_> {
                 )));
             }
             match field {
-                Field::Count if value >= 0.0 && value.fract() == 0.0 => {
+                FleetColumn::Count if value >= 0.0 && value.fract() == 0.0 => {
                     kind.count = Some(value as usize)
                 }
-                Field::Count => {
+                FleetColumn::Count => {
                     return Err(row.error(format!("{what} is {value}, but must be a whole number")));
                 }
-                Field::Capacity => {
+                FleetColumn::Capacity => {
                     kind.capacity = value * kilograms.unwrap_or(1.0);
                     *is_in_kilograms |= kilograms.is_some();
                 }
-                Field::FixedCost => kind.fixed_cost = value,
-                Field::CostPerDistance => kind.cost_per_distance = value,
-                Field::Physics(name) => vehicle_parameter(&mut kind.vehicle, name)
+                FleetColumn::FixedCost => kind.fixed_cost = value,
+                FleetColumn::CostPerDistance => kind.cost_per_distance = value,
+                FleetColumn::Physics(name) => vehicle_parameter(&mut kind.vehicle, name)
                     .into_iter()
                     .for_each(|parameter| *parameter = value * kilograms.unwrap_or(1.0)),
-                Field::Name | Field::Id => {}
+                FleetColumn::Name | FleetColumn::Id => {}
             }
         }
         if kind.capacity.is_nan() {

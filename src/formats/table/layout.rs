@@ -9,7 +9,7 @@ use crate::formats::error::{Question, ReadError, quoted};
 use crate::formats::options::ReadOptions;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Column {
+pub(super) struct TableColumn {
     pub index: usize,
     pub role: Role,
     /// As the user or the heading gives it.
@@ -29,17 +29,17 @@ pub(super) enum Space {
 }
 
 #[derive(Default)]
-pub(super) struct Layout {
+pub(super) struct ColumnLayout {
     /// Those in use, and those that the user has ruled out.
-    columns: Vec<Column>,
+    columns: Vec<TableColumn>,
     /// Those whose role another column has taken, each with that column.
-    pub rivals: Vec<(Column, Column)>,
+    pub rivals: Vec<(TableColumn, TableColumn)>,
 }
 
-impl Layout {
+impl ColumnLayout {
     pub fn of(grid: &Grid, options: &ReadOptions) -> Self {
         let mut layout = Self::default();
-        let mut candidates: Vec<(usize, Column)> = (0..grid.titles.len())
+        let mut candidates: Vec<(usize, TableColumn)> = (0..grid.titles.len())
             .filter_map(|index| chosen(grid, index, options).or_else(|| by_heading(grid, index)))
             .collect();
         candidates
@@ -54,15 +54,15 @@ impl Layout {
         layout
     }
 
-    pub fn column(&self, role: Role) -> Option<Column> {
+    pub fn column(&self, role: Role) -> Option<TableColumn> {
         self.columns(role).next()
     }
 
-    pub fn columns(&self, role: Role) -> impl Iterator<Item = Column> {
+    pub fn columns(&self, role: Role) -> impl Iterator<Item = TableColumn> {
         self.columns.iter().copied().filter(move |column| column.role == role)
     }
 
-    pub fn at(&self, index: usize) -> Option<Column> {
+    pub fn at(&self, index: usize) -> Option<TableColumn> {
         self.columns.iter().copied().find(|column| column.index == index)
     }
 
@@ -80,7 +80,7 @@ impl Layout {
         }
     }
 
-    fn admit(&mut self, column: Column) {
+    fn admit(&mut self, column: TableColumn) {
         let overlapping: &[Role] = match column.role {
             Role::Ignore | Role::Kind => &[],
             Role::Ready | Role::Due => &[column.role, Role::Window],
@@ -120,7 +120,7 @@ impl Layout {
 
     fn add(&mut self, grid: &Grid, index: usize, role: Role) {
         let unit = grid.headings[index].unit(role);
-        self.admit(Column { index, role, unit, is_chosen: false, is_unit_chosen: false });
+        self.admit(TableColumn { index, role, unit, is_chosen: false, is_unit_chosen: false });
     }
 
     /// Letters such as `e` and `l` mean a window only as a pair.
@@ -232,7 +232,7 @@ pub(super) fn list_of(titles: &[String]) -> String {
     crate::text::some_of(titles.iter().map(|title| quoted(title)), 12)
 }
 
-fn chosen(grid: &Grid, index: usize, options: &ReadOptions) -> Option<(usize, Column)> {
+fn chosen(grid: &Grid, index: usize, options: &ReadOptions) -> Option<(usize, TableColumn)> {
     let choice =
         options.columns.iter().rfind(|choice| grid.column_called(&choice.heading) == Some(index));
     let (role, unit) = match choice {
@@ -242,14 +242,14 @@ fn chosen(grid: &Grid, index: usize, options: &ReadOptions) -> Option<(usize, Co
     };
     let is_unit_chosen = unit.is_some();
     let unit = unit.or(grid.headings[index].unit(role));
-    Some((0, Column { index, role, unit, is_chosen: true, is_unit_chosen }))
+    Some((0, TableColumn { index, role, unit, is_chosen: true, is_unit_chosen }))
 }
 
-fn by_heading(grid: &Grid, index: usize) -> Option<(usize, Column)> {
+fn by_heading(grid: &Grid, index: usize) -> Option<(usize, TableColumn)> {
     let heading = &grid.headings[index];
     let (role, rank) = heading.roles().find(|&(role, _)| fits(grid, index, role))?;
     let unit = heading.unit(role);
-    Some((rank, Column { index, role, unit, is_chosen: false, is_unit_chosen: false }))
+    Some((rank, TableColumn { index, role, unit, is_chosen: false, is_unit_chosen: false }))
 }
 
 /// Whether a column's cells could be of this role: “location” may hold names or coordinates, and

@@ -2,10 +2,10 @@
 
 use super::capacity::read_capacity;
 use super::cells::split_quantity;
-use super::layout::Column;
+use super::layout::TableColumn;
 use super::quantity::{Measure, Quantity, read_cell};
 use super::rows::Row;
-use super::sheet::Sheet;
+use super::sheet::ParsedTable;
 use super::vocabulary::{Meaning, Word};
 use crate::formats::adjust::unit;
 use crate::formats::columns::{Role, Unit};
@@ -23,7 +23,7 @@ pub(super) struct Loads {
     pub kilograms: Option<f64>,
 }
 
-pub(super) fn read_loads(sheet: &Sheet, notes: &mut Vec<Note>) -> Result<Loads, ReadError> {
+pub(super) fn read_loads(sheet: &ParsedTable, notes: &mut Vec<Note>) -> Result<Loads, ReadError> {
     let missing = || sheet.grid.error("no column holds the demand");
     let column = sheet.layout.column(Role::Demand).ok_or_else(missing)?;
     let given = sheet.options.units.and_then(|units| units.kilograms);
@@ -62,7 +62,11 @@ pub(super) fn read_loads(sheet: &Sheet, notes: &mut Vec<Note>) -> Result<Loads, 
     Ok(Loads { demands, capacity: sheet.options.capacity.or(capacity.map(convert)), kilograms })
 }
 
-fn check_heading(sheet: &Sheet, column: Column, is_unit_given: bool) -> Result<(), ReadError> {
+fn check_heading(
+    sheet: &ParsedTable,
+    column: TableColumn,
+    is_unit_given: bool,
+) -> Result<(), ReadError> {
     let (title, heading) = (sheet.title(column), &sheet.grid.headings[column.index]);
     let needs_unit = sheet.is_physical() && !is_unit_given && !column.is_unit_chosen;
     let (message, question) = if !column.is_chosen && is_money(sheet, column.index) {
@@ -80,8 +84,8 @@ fn check_heading(sheet: &Sheet, column: Column, is_unit_given: bool) -> Result<(
 
 /// Where only one of the demands and the capacity has a unit, finds the other's from their sizes.
 fn reconcile(
-    sheet: &Sheet,
-    column: Column,
+    sheet: &ParsedTable,
+    column: TableColumn,
     demands: &[f64],
     measure: &mut Measure,
     capacity: &mut Quantity,
@@ -125,7 +129,7 @@ fn reconcile(
 }
 
 /// “Amount” is money if its cells have pence, or another column names a currency.
-pub(super) fn is_money(sheet: &Sheet, index: usize) -> bool {
+pub(super) fn is_money(sheet: &ParsedTable, index: usize) -> bool {
     let (grid, heading) = (&sheet.grid, &sheet.grid.headings[index]);
     let has_pence =
         |cell: &str| cell.rsplit_once(['.', ',']).is_some_and(|(_, pence)| pence.len() == 2);
@@ -145,8 +149,8 @@ pub(super) fn is_money(sheet: &Sheet, index: usize) -> bool {
 
 /// Among 700 and 450, `1.100` may be over a thousand, though the coordinates have a decimal point.
 fn check_thousands(
-    sheet: &Sheet,
-    column: Column,
+    sheet: &ParsedTable,
+    column: TableColumn,
     demands: &[Option<Quantity>],
 ) -> Result<(), ReadError> {
     let rows = sheet
@@ -178,8 +182,8 @@ fn check_thousands(
 
 /// What the demand column counts. Weights can be added up in any units, but not with pallets.
 fn common_measure(
-    sheet: &Sheet,
-    column: Column,
+    sheet: &ParsedTable,
+    column: TableColumn,
     demands: &[Option<Quantity>],
     of_column: Measure,
 ) -> Result<Measure, ReadError> {

@@ -1,8 +1,8 @@
 //! A table of stops, as people keep one: saved as CSV, pasted as cells, or a sheet of a workbook.
 //!
 //! Every row, column, unit and remark is used, or listed as harmless, or stops the reading with a
-//! question. The text becomes a `Grid` of cells, a `Layout` gives its columns their roles, and
-//! `stops` reads the places, loads and times of the resulting `Sheet`.
+//! question. The text becomes a `Grid` of cells, a `ColumnLayout` gives its columns their roles, and
+//! `stops` reads the places, loads and times of the resulting `ParsedTable`.
 
 mod capacity;
 mod cells;
@@ -36,7 +36,7 @@ pub use preview::{ColumnPreview, TablePreview, preview_table};
 pub(super) use vocabulary::squash;
 
 use self::header::{Evidence, Header};
-use self::sheet::Sheet;
+use self::sheet::ParsedTable;
 use super::adjust::unit;
 use super::draft::Draft;
 use super::error::{ReadError, quoted};
@@ -71,7 +71,7 @@ pub(super) fn is_table(text: &str, are_headings_needed: bool) -> bool {
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError> {
     options.units.and_then(|units| units.seconds).map(|size| unit("time", size)).transpose()?;
-    let sheet = Sheet::of(text, options)?;
+    let sheet = ParsedTable::of(text, options)?;
     sheet.layout.check(&sheet.grid, options)?;
     if sheet.grid.rows.is_empty() {
         return Err(sheet.grid.error("there is no customer below the header"));
@@ -83,7 +83,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError
 }
 
 /// Asks at once about all that is unused and might matter, or else lists what is harmless.
-fn account_for_the_rest(sheet: &Sheet) -> Result<Vec<Note>, ReadError> {
+fn account_for_the_rest(sheet: &ParsedTable) -> Result<Vec<Note>, ReadError> {
     const MOST_DOUBTS: usize = 10;
     let unread = unread::unread_columns(sheet);
     let doubts =

@@ -1,9 +1,9 @@
 //! Reads where the stops are, and checks that they belong on one map.
 
 use super::degrees::{Angle, split_pair};
-use super::layout::{Column, Space};
+use super::layout::{Space, TableColumn};
 use super::rows::Row;
-use super::sheet::Sheet;
+use super::sheet::ParsedTable;
 use crate::formats::columns::{Role, Unit};
 use crate::formats::error::{Question, ReadError, quoted};
 use crate::formats::options::{Choice, Note};
@@ -11,7 +11,7 @@ use crate::geography::{great_circle, straight_line};
 
 /// `[longitude, latitude]` or `[x, y]` for each row.
 pub(super) fn read_places(
-    sheet: &Sheet,
+    sheet: &ParsedTable,
     notes: &mut Vec<Note>,
 ) -> Result<Vec<[f64; 2]>, ReadError> {
     let rows = sheet.grid.rows.iter();
@@ -26,7 +26,8 @@ pub(super) fn read_places(
             .and_then(Unit::size)
             .zip(x.unit.and_then(Unit::size))
             .map_or(1.0, |(y, x)| y / x);
-        let read = |row: &Row, column: Column| sheet.number(row, column, row.cell(column.index));
+        let read =
+            |row: &Row, column: TableColumn| sheet.number(row, column, row.cell(column.index));
         let points: Result<Vec<_>, ReadError> =
             rows.map(|row| Ok([read(row, x)?, stretch * read(row, y)?])).collect();
         points.and_then(|points| check_plane(sheet, columns, &points).map(|()| points))
@@ -36,11 +37,11 @@ pub(super) fn read_places(
 }
 
 fn read_degrees(
-    sheet: &Sheet,
-    columns: [Column; 2],
+    sheet: &ParsedTable,
+    columns: [TableColumn; 2],
     notes: &mut Vec<Note>,
 ) -> Result<Vec<[f64; 2]>, ReadError> {
-    let read = |row: &Row, column: Column| {
+    let read = |row: &Row, column: TableColumn| {
         let cell = row.cell(column.index);
         let is_right = |angle: &Angle| {
             angle.is_latitude.is_none_or(|is| is == (column.role == Role::Latitude))
@@ -66,8 +67,8 @@ fn read_degrees(
 }
 
 fn check_ranges(
-    sheet: &Sheet,
-    columns: [Column; 2],
+    sheet: &ParsedTable,
+    columns: [TableColumn; 2],
     points: Vec<[f64; 2]>,
 ) -> Result<Vec<[f64; 2]>, ReadError> {
     for (row, point) in sheet.grid.rows.iter().zip(&points) {
@@ -83,8 +84,8 @@ fn check_ranges(
 }
 
 fn read_pairs(
-    sheet: &Sheet,
-    column: Column,
+    sheet: &ParsedTable,
+    column: TableColumn,
     notes: &mut Vec<Note>,
 ) -> Result<Vec<[f64; 2]>, ReadError> {
     let read = |row: &Row| {
@@ -151,7 +152,11 @@ fn order_by_values(pairs: &[[Angle; 2]]) -> Option<bool> {
 }
 
 /// Asks about x and y that are huddled far from the origin and given to metres, as degrees are.
-fn check_plane(sheet: &Sheet, columns: [Column; 2], points: &[[f64; 2]]) -> Result<(), ReadError> {
+fn check_plane(
+    sheet: &ParsedTable,
+    columns: [TableColumn; 2],
+    points: &[[f64; 2]],
+) -> Result<(), ReadError> {
     let centre = median(points);
     let spread = points.iter().map(|&point| straight_line(point, centre)).fold(0.0, f64::max);
     let largest = |axis: usize| points.iter().map(|point| point[axis].abs()).fold(0.0, f64::max);
@@ -173,7 +178,7 @@ fn check_plane(sheet: &Sheet, columns: [Column; 2], points: &[[f64; 2]]) -> Resu
     } else {
         [Role::Longitude, Role::Latitude]
     };
-    let question = |(column, role): (Column, Role)| Question::WhatColumn {
+    let question = |(column, role): (TableColumn, Role)| Question::WhatColumn {
         heading: sheet.grid.titles[column.index].clone(),
         guess: Some(role),
     };
@@ -193,7 +198,10 @@ fn median(points: &[[f64; 2]]) -> [f64; 2] {
 }
 
 /// Refuses a stop at 0, 0, or far from all the others in the way that a slip would put it there.
-pub(super) fn check_strays(sheet: &Sheet, stops: &[(&Row, [f64; 2])]) -> Result<(), ReadError> {
+pub(super) fn check_strays(
+    sheet: &ParsedTable,
+    stops: &[(&Row, [f64; 2])],
+) -> Result<(), ReadError> {
     const KM: f64 = 1000.0;
     let Some(column) =
         sheet.layout.column(Role::Coordinates).or(sheet.layout.column(Role::Latitude))

@@ -6,7 +6,7 @@ use super::depot::find_depot;
 use super::layout::Space;
 use super::loads::read_loads;
 use super::service::read_service;
-use super::sheet::Sheet;
+use super::sheet::ParsedTable;
 use super::unread::unread_columns;
 use super::windows::read_windows;
 use crate::formats::columns::{Role, Unit};
@@ -40,7 +40,7 @@ pub struct ColumnPreview {
 
 /// As much as is understood, whether or not the table can be read yet.
 pub fn preview_table(text: &str, options: &ReadOptions) -> Option<TablePreview> {
-    let sheet = Sheet::of(text, options).ok()?;
+    let sheet = ParsedTable::of(text, options).ok()?;
     let (grid, notes) = (&sheet.grid, &mut Vec::new());
     let loads = read_loads(&sheet, notes).ok();
     let windows =

@@ -2,9 +2,9 @@
 
 use super::cells::{is_nothing, split_quantity};
 use super::heading::Heading;
-use super::layout::Column;
+use super::layout::TableColumn;
 use super::rows::Row;
-use super::sheet::Sheet;
+use super::sheet::ParsedTable;
 use super::vocabulary::{Meaning, Word};
 use crate::formats::columns::{Role, Unit};
 use crate::formats::error::{ReadError, Variant, quoted};
@@ -44,9 +44,9 @@ impl Measure {
 
 /// The unit is the cell's own, or else its row's, or else its column's.
 pub(super) fn read_cell(
-    sheet: &Sheet,
+    sheet: &ParsedTable,
     row: &Row,
-    column: Column,
+    column: TableColumn,
     of_column: Measure,
 ) -> Result<Option<Quantity>, ReadError> {
     let cell = row.cell(column.index);

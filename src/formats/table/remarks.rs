@@ -15,7 +15,7 @@ use crate::formats::options::ReadOptions;
 
 /// `Capacity: 2500 kg`, `Vehicles,3`, or words without a value.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Statement {
+pub(super) struct Remark {
     pub line: usize,
     pub key: String,
     pub values: Vec<String>,
@@ -23,7 +23,7 @@ pub(super) struct Statement {
 
 #[derive(Default)]
 pub(super) struct Remarks {
-    settings: Vec<(Role, Statement)>,
+    settings: Vec<(Role, Remark)>,
     /// From the likes of “Weights in tonnes”.
     units: Vec<Unit>,
     /// From the likes of “Depot: Derby”.
@@ -39,7 +39,7 @@ impl Remarks {
         while let Some(row) = rows.next() {
             let statements = match rows.next_if(|below| gives_values_of(below, row)) {
                 Some(below) => (row.filled().zip(below.filled()))
-                    .map(|(key, value)| Statement {
+                    .map(|(key, value)| Remark {
                         line: below.line,
                         key: key.to_owned(),
                         values: vec![value.to_owned()],
@@ -52,7 +52,7 @@ impl Remarks {
         remarks
     }
 
-    pub fn settings(&self, role: Role) -> impl Iterator<Item = &Statement> {
+    pub fn settings(&self, role: Role) -> impl Iterator<Item = &Remark> {
         self.settings.iter().filter(move |(of, _)| *of == role).map(|(_, statement)| statement)
     }
 
@@ -61,7 +61,7 @@ impl Remarks {
         self.units.iter().copied().find(|unit| unit.suits(role))
     }
 
-    fn judge(&mut self, statement: Statement, options: &ReadOptions) {
+    fn judge(&mut self, statement: Remark, options: &ReadOptions) {
         let (key, text) = (Heading::of(&statement.key), statement.text());
         let names = [statement.key.as_str(), text.as_str()];
         let is_ignored = |name: &&str| {
@@ -92,7 +92,7 @@ impl Remarks {
     }
 }
 
-impl Statement {
+impl Remark {
     pub fn text(&self) -> String {
         match (self.key.as_str(), self.values.join(", ")) {
             (key, values) if values.is_empty() => key.to_owned(),
@@ -178,7 +178,7 @@ fn gives_values_of(below: &Row, above: &Row) -> bool {
 }
 
 /// A line may make several statements, as `Vehicles,3,Capacity,2500` does.
-fn statements(row: &Row, separator: u8) -> Vec<Statement> {
+fn statements(row: &Row, separator: u8) -> Vec<Remark> {
     let line = match separator {
         b' ' => row.cells.join(" "),
         _ => row.filled().fold(String::new(), |line, cell| match () {
@@ -189,7 +189,7 @@ fn statements(row: &Row, separator: u8) -> Vec<Statement> {
             () => format!("{line};{cell}"),
         }),
     };
-    let mut statements: Vec<Statement> = Vec::new();
+    let mut statements: Vec<Remark> = Vec::new();
     for part in line
         .trim_start_matches(['#', ' '])
         .split(';')
@@ -197,7 +197,7 @@ fn statements(row: &Row, separator: u8) -> Vec<Statement> {
         .map(str::trim)
     {
         let (key, value) = split_key(part);
-        let is_awaited = |last: &&mut Statement| {
+        let is_awaited = |last: &&mut Remark| {
             key.is_empty()
                 || (last.values.is_empty()
                     && value.is_empty()
@@ -211,7 +211,7 @@ fn statements(row: &Row, separator: u8) -> Vec<Statement> {
                     .filter(|value| !value.is_empty())
                     .map(str::to_owned)
                     .collect();
-                statements.push(Statement { line: row.line, key: key.to_owned(), values });
+                statements.push(Remark { line: row.line, key: key.to_owned(), values });
             }
         }
     }

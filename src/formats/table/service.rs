@@ -2,16 +2,16 @@
 
 use super::cells::Time;
 use super::heading::Heading;
-use super::sheet::Sheet;
+use super::sheet::ParsedTable;
 use super::time_units::{Bare, seconds_of, unit_of_service};
-use super::times::{Entry, Times, settle, stated_unit};
+use super::times::{TimeCell, Times, settle, stated_unit};
 use crate::formats::columns::{Role, Unit};
 use crate::formats::error::ReadError;
 use crate::formats::options::Note;
 
 /// `windows` is the unit that the windows turned out to have.
 pub(super) fn read_service(
-    sheet: &Sheet,
+    sheet: &ParsedTable,
     windows: Option<Unit>,
     notes: &mut Vec<Note>,
 ) -> Result<Times, ReadError> {
@@ -24,9 +24,9 @@ pub(super) fn read_service(
         });
     };
     let rows =
-        sheet.grid.rows.iter().map(|row| Entry::of(sheet, row, column, row.cell(column.index)));
-    let rows: Vec<Option<Entry>> = rows.collect::<Result<_, _>>()?;
-    let (bare, written): (Vec<&Entry>, Vec<&Entry>) =
+        sheet.grid.rows.iter().map(|row| TimeCell::of(sheet, row, column, row.cell(column.index)));
+    let rows: Vec<Option<TimeCell>> = rows.collect::<Result<_, _>>()?;
+    let (bare, written): (Vec<&TimeCell>, Vec<&TimeCell>) =
         rows.iter().flatten().partition(|entry| entry.bare().is_some());
     let stated = stated_unit(sheet, column)?.or(sheet.remarks.unit_for(Role::Service));
     let unit = match stated {
@@ -43,7 +43,7 @@ pub(super) fn read_service(
         .filter(|entry| entry.text.contains(':'))
         .max_by(|one, other| one.value.total_cmp(&other.value));
     let too_long = longest.filter(|entry| entry.value >= 5.0 * 3600.0);
-    let is_mm_ss = |entry: &Entry| match (stated, &entry.time) {
+    let is_mm_ss = |entry: &TimeCell| match (stated, &entry.time) {
         (Some(Unit::MinutesSeconds), Time::Clock { has_seconds, .. }) => {
             !has_seconds || too_long.is_some()
         }
@@ -54,7 +54,7 @@ pub(super) fn read_service(
         let error = entry.refusal(sheet, "is ambiguous: it could be in hh:mm or mm:ss");
         return Err(error.asking(sheet.ask_unit(column, &[Unit::MinutesSeconds, Unit::Clock])));
     }
-    let read = |entry: &Entry| {
+    let read = |entry: &TimeCell| {
         Ok(entry.seconds(sheet, unit, false)? / if is_mm_ss(entry) { 60.0 } else { 1.0 })
     };
     let seconds = rows.iter().map(|entry| Ok(entry.as_ref().map(read).transpose()?.or(for_all)));
@@ -72,7 +72,7 @@ pub(super) fn read_service(
 }
 
 /// From a remark such as `Service time: 15 min`.
-fn service_for_all(sheet: &Sheet) -> Result<Option<f64>, ReadError> {
+fn service_for_all(sheet: &ParsedTable) -> Result<Option<f64>, ReadError> {
     let Some(statement) = sheet.remarks.settings(Role::Service).last() else { return Ok(None) };
     let given = sheet.options.units.and_then(|units| units.seconds).map(Unit::Time);
     let of_key = Heading::of(&statement.key).unit(Role::Service).or(given).unwrap_or(Unit::MINUTES);

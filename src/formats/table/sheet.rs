@@ -3,7 +3,7 @@
 use super::cells::{is_nothing, rough_number, split_quantity};
 use super::grid::Grid;
 use super::header::Header;
-use super::layout::{Column, Layout, Space};
+use super::layout::{ColumnLayout, Space, TableColumn};
 use super::remarks::Remarks;
 use super::rows::Row;
 use super::vocabulary::{Meaning, Word};
@@ -12,9 +12,9 @@ use crate::formats::error::{Question, ReadError, quoted};
 use crate::formats::number::{DecimalMark, Notation, reading};
 use crate::formats::options::ReadOptions;
 
-pub(super) struct Sheet<'a> {
+pub(super) struct ParsedTable<'a> {
     pub grid: Grid,
-    pub layout: Layout,
+    pub layout: ColumnLayout,
     pub remarks: Remarks,
     pub options: &'a ReadOptions,
     pub notation: Notation,
@@ -22,12 +22,12 @@ pub(super) struct Sheet<'a> {
     pub had_totals: bool,
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> ParsedTable<'a> {
     pub fn of(text: &str, options: &'a ReadOptions) -> Result<Self, ReadError> {
         let header = Header::of_stops(text, &options.columns)
             .ok_or_else(|| ReadError::new("the table has no header row"))?;
         let grid = Grid::of(text, header)?;
-        let layout = Layout::of(&grid, options);
+        let layout = ColumnLayout::of(&grid, options);
         let notation = match options.decimal_mark {
             Some(mark) => Notation { mark: Some(mark) },
             None => learn_notation(&grid, &layout),
@@ -66,7 +66,7 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    pub fn title(&self, column: Column) -> String {
+    pub fn title(&self, column: TableColumn) -> String {
         quoted(&self.grid.titles[column.index])
     }
 
@@ -77,13 +77,13 @@ impl<'a> Sheet<'a> {
     }
 
     /// Reads the number in a cell, or in a part of it.
-    pub fn number(&self, row: &Row, column: Column, digits: &str) -> Result<f64, ReadError> {
+    pub fn number(&self, row: &Row, column: TableColumn, digits: &str) -> Result<f64, ReadError> {
         let what = format!("the {}", column.role.noun());
         self.notation.parse(digits, &what).map_err(|error| self.blame(row, column, error))
     }
 
     /// Places an error as the user would: by the row's name and the column's heading.
-    pub fn blame(&self, row: &Row, column: Column, mut error: ReadError) -> ReadError {
+    pub fn blame(&self, row: &Row, column: TableColumn, mut error: ReadError) -> ReadError {
         error.message += &match self.name(row) {
             "" => format!(" (column {})", self.title(column)),
             name => format!(" (row {}, column {})", quoted(name), self.title(column)),
@@ -91,7 +91,7 @@ impl<'a> Sheet<'a> {
         error.on_line(row.line)
     }
 
-    pub fn ask_unit(&self, column: Column, choices: &[Unit]) -> Question {
+    pub fn ask_unit(&self, column: TableColumn, choices: &[Unit]) -> Question {
         let heading = self.grid.titles[column.index].clone();
         Question::ColumnUnit { heading, role: column.role, choices: choices.to_vec() }
     }
@@ -116,7 +116,7 @@ impl<'a> Sheet<'a> {
     }
 }
 
-fn learn_notation(grid: &Grid, layout: &Layout) -> Notation {
+fn learn_notation(grid: &Grid, layout: &ColumnLayout) -> Notation {
     use Role::{Capacity, Coordinates, Demand, Due, Latitude, Longitude, Ready, Service, X, Y};
     let cells = |roles: &'static [Role]| {
         roles

@@ -7,20 +7,20 @@ use super::cells::{
 };
 use super::dates::{is_worded_date, is_year, split_date};
 use super::rows::Row;
-use super::sheet::Sheet;
+use super::sheet::ParsedTable;
 use super::vocabulary::{Meaning, Word};
 use crate::formats::columns::Role;
 use crate::formats::error::Variant;
 
 /// The cells of one column that hold something.
 pub(super) struct Cells<'a> {
-    sheet: &'a Sheet<'a>,
+    sheet: &'a ParsedTable<'a>,
     index: usize,
     cells: Vec<&'a str>,
 }
 
 impl<'a> Cells<'a> {
-    pub fn of(sheet: &'a Sheet, index: usize) -> Self {
+    pub fn of(sheet: &'a ParsedTable, index: usize) -> Self {
         Self {
             sheet,
             index,

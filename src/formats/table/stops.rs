@@ -8,7 +8,7 @@ use super::midnight::cross_midnight;
 use super::places::{check_strays, read_places};
 use super::rows::Row;
 use super::service::read_service;
-use super::sheet::Sheet;
+use super::sheet::ParsedTable;
 use super::windows::read_windows;
 use crate::formats::columns::{Role, Unit};
 use crate::formats::draft::{Draft, Site, euclidean};
@@ -17,7 +17,7 @@ use crate::formats::metric::{DEFAULT_DETOUR, is_on_globe};
 use crate::formats::options::{Choice, Depot, Note};
 use crate::model::{DEPOT, MAX_CUSTOMERS, Metric, Objective, Rounding, Stop};
 
-pub(super) fn draft(sheet: &Sheet, mut notes: Vec<Note>) -> Result<Draft, ReadError> {
+pub(super) fn draft(sheet: &ParsedTable, mut notes: Vec<Note>) -> Result<Draft, ReadError> {
     let (options, is_physical) = (sheet.options, sheet.is_physical());
     let points = read_places(sheet, &mut notes)?;
     let loads = read_loads(sheet, &mut notes)?;
@@ -75,7 +75,7 @@ pub(super) fn draft(sheet: &Sheet, mut notes: Vec<Note>) -> Result<Draft, ReadEr
 
 /// The depot's site, and then the customers' in the order of their rows.
 fn depot_first(
-    sheet: &Sheet,
+    sheet: &ParsedTable,
     mut sites: Vec<Site>,
     notes: &mut Vec<Note>,
 ) -> Result<Vec<Site>, ReadError> {
@@ -115,7 +115,7 @@ fn depot_first(
 }
 
 /// Where the user has put the depot.
-fn placed_depot(sheet: &Sheet) -> Result<Option<[f64; 2]>, ReadError> {
+fn placed_depot(sheet: &ParsedTable) -> Result<Option<[f64; 2]>, ReadError> {
     match (&sheet.options.depot, sheet.layout.space()) {
         (&Some(Depot::At(point)), Space::Plane) => Ok(Some(point)),
         (&Some(Depot::At([latitude, longitude])), _) if is_on_globe([longitude, latitude]) => {
@@ -128,7 +128,7 @@ fn placed_depot(sheet: &Sheet) -> Result<Option<[f64; 2]>, ReadError> {
     }
 }
 
-fn clear_depot(sheet: &Sheet, Site { stop, line, .. }: &mut Site, notes: &mut Vec<Note>) {
+fn clear_depot(sheet: &ParsedTable, Site { stop, line, .. }: &mut Site, notes: &mut Vec<Note>) {
     if std::mem::take(&mut stop.demand) != 0.0 {
         notes.push(Note::new(None, "The depot's own demand is left out."));
     }
@@ -141,7 +141,7 @@ fn clear_depot(sheet: &Sheet, Site { stop, line, .. }: &mut Site, notes: &mut Ve
 }
 
 /// In a plane, times count in the unit of bare numbers, and driving a unit of distance takes one.
-fn keep_plain(sheet: &Sheet, draft: &mut Draft, has_time_unit: bool) {
+fn keep_plain(sheet: &ParsedTable, draft: &mut Draft, has_time_unit: bool) {
     let seconds = sheet.options.units.and_then(|units| units.seconds).unwrap_or(60.0);
     for stop in &mut draft.instance.problem.stops {
         [&mut stop.ready, &mut stop.due, &mut stop.service]

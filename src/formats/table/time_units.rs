@@ -6,14 +6,14 @@ use crate::formats::columns::Unit;
 pub(super) type Bare<'a> = (f64, &'a str);
 
 /// One reading that is plainly right, or several to ask about.
-pub(super) type Verdict = Result<Unit, &'static [Unit]>;
+pub(super) type TimeReading = Result<Unit, &'static [Unit]>;
 
 const FIRST_UNIX_TIME: f64 = 1e9;
 const MINUTES_A_DAY: f64 = 1440.0;
 
 /// What else is known of the windows.
 #[derive(Clone, Copy)]
-pub(super) struct Context {
+pub(super) struct WindowClues {
     /// Whether these are times of a real day, and not a benchmark's numbers.
     pub is_physical: bool,
     /// Whether other windows are given by the clock.
@@ -22,7 +22,7 @@ pub(super) struct Context {
     pub has_openings: bool,
 }
 
-pub(super) fn unit_of_windows(times: &[Bare], context: Context) -> Verdict {
+pub(super) fn unit_of_windows(times: &[Bare], context: WindowClues) -> TimeReading {
     let mut values: Vec<f64> = times
         .iter()
         .map(|&(value, _)| value)
@@ -85,7 +85,7 @@ fn are_plainly_minutes(sorted: &[f64]) -> bool {
 }
 
 /// Up to 24: hours, perhaps with minutes after a point. Deadlines alone may be minutes from now.
-fn unit_of_hours(times: &[Bare], context: Context) -> Verdict {
+fn unit_of_hours(times: &[Bare], context: WindowClues) -> TimeReading {
     let fractions = || {
         times
             .iter()
@@ -112,7 +112,7 @@ pub(super) fn look_like_hours_and_minutes(times: &[Bare]) -> bool {
 }
 
 /// `windows` is the unit that the windows turned out to have.
-pub(super) fn unit_of_service(times: &[Bare], windows: Option<Unit>) -> Verdict {
+pub(super) fn unit_of_service(times: &[Bare], windows: Option<Unit>) -> TimeReading {
     let mut values: Vec<f64> =
         times.iter().map(|&(value, _)| value).filter(|&value| value > 0.0).collect();
     values.sort_by(f64::total_cmp);

@@ -1,10 +1,10 @@
 //! A column of times, and the unit of the bare numbers in it.
 
 use super::cells::{Time, is_nothing};
-use super::layout::Column;
+use super::layout::TableColumn;
 use super::rows::Row;
-use super::sheet::Sheet;
-use super::time_units::{Bare, Verdict, is_never, seconds_of};
+use super::sheet::ParsedTable;
+use super::time_units::{Bare, TimeReading, is_never, seconds_of};
 use crate::formats::columns::{Role, Unit};
 use crate::formats::error::{ReadError, quoted};
 use crate::formats::options::{Choice, Note};
@@ -22,20 +22,20 @@ pub(super) struct Times {
 }
 
 /// A time as written, and where.
-pub(super) struct Entry<'a> {
+pub(super) struct TimeCell<'a> {
     pub row: &'a Row,
-    pub column: Column,
+    pub column: TableColumn,
     pub text: &'a str,
     pub time: Time<'a>,
     /// The number in it, unless it is a time of day.
     pub value: f64,
 }
 
-impl<'a> Entry<'a> {
+impl<'a> TimeCell<'a> {
     pub fn of(
-        sheet: &Sheet,
+        sheet: &ParsedTable,
         row: &'a Row,
-        column: Column,
+        column: TableColumn,
         text: &'a str,
     ) -> Result<Option<Self>, ReadError> {
         if is_nothing(text) {
@@ -61,7 +61,7 @@ impl<'a> Entry<'a> {
         matches!(self.time, Time::Bare(_)).then_some((self.value, self.text))
     }
 
-    pub fn refusal(&self, sheet: &Sheet, why: &str) -> ReadError {
+    pub fn refusal(&self, sheet: &ParsedTable, why: &str) -> ReadError {
         let message = format!("the {} {} {why}", self.column.role.noun(), quoted(self.text));
         sheet.blame(self.row, self.column, ReadError::new(message))
     }
@@ -69,7 +69,7 @@ impl<'a> Entry<'a> {
     /// `unit` is that of bare numbers.
     pub fn seconds(
         &self,
-        sheet: &Sheet,
+        sheet: &ParsedTable,
         unit: Unit,
         is_hhmm_with_point: bool,
     ) -> Result<f64, ReadError> {
@@ -83,7 +83,10 @@ impl<'a> Entry<'a> {
 }
 
 /// The unit of a column's bare numbers, if the file or the user gives it.
-pub(super) fn stated_unit(sheet: &Sheet, column: Column) -> Result<Option<Unit>, ReadError> {
+pub(super) fn stated_unit(
+    sheet: &ParsedTable,
+    column: TableColumn,
+) -> Result<Option<Unit>, ReadError> {
     let given = sheet.options.units.and_then(|units| units.seconds).map(Unit::Time);
     if column.unit.is_none()
         && given.is_none()
@@ -101,9 +104,9 @@ pub(super) fn stated_unit(sheet: &Sheet, column: Column) -> Result<Option<Unit>,
 
 /// Says how bare numbers are read, or asks.
 pub(super) fn settle(
-    sheet: &Sheet,
-    verdict: Verdict,
-    entries: &[&Entry],
+    sheet: &ParsedTable,
+    verdict: TimeReading,
+    entries: &[&TimeCell],
     notes: &mut Vec<Note>,
 ) -> Result<Unit, ReadError> {
     let Some(example) = entries
@@ -113,7 +116,7 @@ pub(super) fn settle(
     else {
         return Ok(Unit::MINUTES);
     };
-    let mut columns: Vec<Column> = entries.iter().map(|entry| entry.column).collect();
+    let mut columns: Vec<TableColumn> = entries.iter().map(|entry| entry.column).collect();
     columns.sort_by_key(|column| column.index);
     columns.dedup_by_key(|column| column.index);
     let unit = verdict.map_err(|choices| {

@@ -2,9 +2,9 @@
 //! break. The cells count as much as the heading, which may be in any language.
 
 use super::cells::{Time, is_nothing, rough_number};
-use super::layout::{Column, fits};
+use super::layout::{TableColumn, fits};
 use super::loads::is_money;
-use super::sheet::Sheet;
+use super::sheet::ParsedTable;
 use super::signs::Cells;
 use super::vocabulary::{Meaning, Word};
 use crate::formats::columns::Role;
@@ -16,14 +16,14 @@ pub(super) struct Unread {
     pub doubt: Option<ReadError>,
 }
 
-pub(super) fn unread_columns(sheet: &Sheet) -> Vec<Unread> {
+pub(super) fn unread_columns(sheet: &ParsedTable) -> Vec<Unread> {
     let (grid, layout) = (&sheet.grid, &sheet.layout);
     let judge = |index: usize| {
         let doubt = match (
             layout.at(index),
             layout.rivals.iter().find(|(rival, _)| rival.index == index),
         ) {
-            (Some(Column { role: Role::Ignore, .. }), _) => None,
+            (Some(TableColumn { role: Role::Ignore, .. }), _) => None,
             (Some(_), _) => return None,
             _ if grid.cells(index).all(is_void) => None,
             (None, Some(&(rival, first))) => doubt_of_rival(sheet, rival, first),
@@ -46,7 +46,11 @@ fn is_void(cell: &str) -> bool {
     is_nothing(cell) || rough_number(cell) == Some(0.0) || Word::of(cell).means(Meaning::No)
 }
 
-fn doubt_of_rival(sheet: &Sheet, rival: Column, first: Column) -> Option<ReadError> {
+fn doubt_of_rival(
+    sheet: &ParsedTable,
+    rival: TableColumn,
+    first: TableColumn,
+) -> Option<ReadError> {
     let grid = &sheet.grid;
     let is_copy = grid.rows.iter().all(|row| row.cell(rival.index) == row.cell(first.index));
     let is_harmless = match rival.role {
@@ -66,7 +70,7 @@ fn doubt_of_rival(sheet: &Sheet, rival: Column, first: Column) -> Option<ReadErr
 }
 
 /// The tests come in order of their strength: the first that applies decides.
-fn doubt_of_stranger(sheet: &Sheet, index: usize) -> Option<ReadError> {
+fn doubt_of_stranger(sheet: &ParsedTable, index: usize) -> Option<ReadError> {
     use Meaning::*;
     let (heading, cells) = (&sheet.grid.headings[index], Cells::of(sheet, index));
     let column = format!("the column {}", quoted(&sheet.grid.titles[index]));
@@ -110,7 +114,7 @@ fn doubt_of_stranger(sheet: &Sheet, index: usize) -> Option<ReadError> {
 }
 
 /// The first role that is still free and that the cells would fit.
-fn guess(sheet: &Sheet, index: usize) -> Option<Role> {
+fn guess(sheet: &ParsedTable, index: usize) -> Option<Role> {
     let (grid, layout) = (&sheet.grid, &sheet.layout);
     let are_clocks =
         grid.cells(index).all(|cell| Time::of(cell).is_some_and(|time| time.is_clock()));

@@ -2,22 +2,27 @@
 
 use super::cells::{Time, is_nothing, split_window};
 use super::dates::{Date, Order};
-use super::layout::Column;
+use super::layout::TableColumn;
 use super::rows::Row;
-use super::sheet::Sheet;
-use super::time_units::{Bare, Context, is_never, look_like_hours_and_minutes, unit_of_windows};
-use super::times::{DAY, Entry, Times, settle, stated_unit};
+use super::sheet::ParsedTable;
+use super::time_units::{
+    Bare, WindowClues, is_never, look_like_hours_and_minutes, unit_of_windows,
+};
+use super::times::{DAY, TimeCell, Times, settle, stated_unit};
 use crate::formats::columns::{Role, Unit};
 use crate::formats::error::{ReadError, Variant, quoted};
 use crate::formats::options::Note;
 
-fn window_entries<'a>(sheet: &'a Sheet, row: &'a Row) -> Result<[Option<Entry<'a>>; 2], ReadError> {
+fn window_entries<'a>(
+    sheet: &'a ParsedTable,
+    row: &'a Row,
+) -> Result<[Option<TimeCell<'a>>; 2], ReadError> {
     let Some(column) = sheet.layout.column(Role::Window) else {
         let read = |role| {
             sheet
                 .layout
                 .column(role)
-                .map_or(Ok(None), |column| Entry::of(sheet, row, column, row.cell(column.index)))
+                .map_or(Ok(None), |column| TimeCell::of(sheet, row, column, row.cell(column.index)))
         };
         return Ok([read(Role::Ready)?, read(Role::Due)?]);
     };
@@ -33,11 +38,12 @@ fn window_entries<'a>(sheet: &'a Sheet, row: &'a Row) -> Result<[Option<Entry<'a
     if due.to_lowercase().replace('.', "").ends_with("pm") && !ready.contains(['m', 'M']) {
         return Err(refusal("is ambiguous: write am or pm after both times"));
     }
-    let mut ends = [Entry::of(sheet, row, column, ready)?, Entry::of(sheet, row, column, due)?];
+    let mut ends =
+        [TimeCell::of(sheet, row, column, ready)?, TimeCell::of(sheet, row, column, due)?];
     // In `8-12h` the unit is meant for both.
     if let [
-        Some(ready @ Entry { time: Time::Bare(_), .. }),
-        Some(Entry { time: Time::WithUnit(_, unit), .. }),
+        Some(ready @ TimeCell { time: Time::Bare(_), .. }),
+        Some(TimeCell { time: Time::WithUnit(_, unit), .. }),
     ] = &mut ends
     {
         ready.time = Time::WithUnit(ready.text, *unit);
@@ -46,9 +52,12 @@ fn window_entries<'a>(sheet: &'a Sheet, row: &'a Row) -> Result<[Option<Entry<'a
 }
 
 /// The opening times and the closing times.
-pub(super) fn read_windows(sheet: &Sheet, notes: &mut Vec<Note>) -> Result<[Times; 2], ReadError> {
+pub(super) fn read_windows(
+    sheet: &ParsedTable,
+    notes: &mut Vec<Note>,
+) -> Result<[Times; 2], ReadError> {
     let rows = sheet.grid.rows.iter().map(|row| window_entries(sheet, row));
-    let rows: Vec<[Option<Entry>; 2]> = rows.collect::<Result<_, _>>()?;
+    let rows: Vec<[Option<TimeCell>; 2]> = rows.collect::<Result<_, _>>()?;
     let entries = || rows.iter().flatten().flatten();
     let mut stated = [None; 2];
     for (end, role) in [Role::Ready, Role::Due].into_iter().enumerate() {
@@ -62,9 +71,9 @@ pub(super) fn read_windows(sheet: &Sheet, notes: &mut Vec<Note>) -> Result<[Time
     }
     // A unit in one heading of the two is meant for both.
     let stated = [stated[0].or(stated[1]), stated[1].or(stated[0])];
-    let bare: Vec<&Entry> = entries().filter(|entry| entry.bare().is_some()).collect();
+    let bare: Vec<&TimeCell> = entries().filter(|entry| entry.bare().is_some()).collect();
     let numbers: Vec<Bare> = bare.iter().filter_map(|entry| entry.bare()).collect();
-    let context = Context {
+    let context = WindowClues {
         is_physical: sheet.is_physical(),
         has_clocks: entries().any(|entry| entry.time.is_clock()),
         has_openings: rows
@@ -79,7 +88,7 @@ pub(super) fn read_windows(sheet: &Sheet, notes: &mut Vec<Note>) -> Result<[Time
     let days = day_starts(sheet, &entries().collect::<Vec<_>>())?;
     let mut ends = [0, 1].map(|_| Times::default());
     for (end, times) in ends.iter_mut().enumerate() {
-        let read = |entry: &Entry| match entry.time {
+        let read = |entry: &TimeCell| match entry.time {
             Time::Bare(_)
                 if units[end] != Unit::MINUTES
                     && stated[end].is_none()
@@ -109,7 +118,7 @@ pub(super) fn read_windows(sheet: &Sheet, notes: &mut Vec<Note>) -> Result<[Time
 }
 
 /// What a heading's unit comes to, given the numbers under it. `None` leaves it to them.
-fn credible(column: Column, unit: Unit, bare: &[Bare]) -> Option<Unit> {
+fn credible(column: TableColumn, unit: Unit, bare: &[Bare]) -> Option<Unit> {
     let most =
         bare.iter().map(|&(value, _)| value).filter(|&value| !is_never(value)).fold(0.0, f64::max);
     match unit {
@@ -124,14 +133,14 @@ fn credible(column: Column, unit: Unit, bare: &[Bare]) -> Option<Unit> {
 
 /// When each date begins, counted from the first date's midnight in the first time zone.
 fn day_starts(
-    sheet: &Sheet,
-    entries: &[&Entry],
+    sheet: &ParsedTable,
+    entries: &[&TimeCell],
 ) -> Result<impl Fn(Date) -> f64 + use<>, ReadError> {
     let dated = entries.iter().filter_map(|entry| match entry.time {
         Time::Clock { date: Some(date), .. } => Some((date, *entry)),
         _ => None,
     });
-    let dated: Vec<(Date, &Entry)> = dated.collect();
+    let dated: Vec<(Date, &TimeCell)> = dated.collect();
     let zone = dated.iter().find_map(|(date, _)| date.offset).unwrap_or(0.0);
     let midnight = move |date: Date, order| {
         Some(DAY * date.day_number(order)? as f64 + zone - date.offset.unwrap_or(zone))
@@ -168,7 +177,7 @@ fn extent(times: impl IntoIterator<Item = f64>) -> (f64, f64) {
 }
 
 /// Unix time and a spreadsheet's day numbers count from long ago.
-fn count_from_the_first_day(sheet: &Sheet, ends: &mut [Times; 2]) -> Result<(), ReadError> {
+fn count_from_the_first_day(sheet: &ParsedTable, ends: &mut [Times; 2]) -> Result<(), ReadError> {
     let is_dated = |time: &f64| *time > 2.0 * DAY && time.is_finite();
     let (first, last) = extent(
         ends.iter().flat_map(|times| times.seconds.iter().flatten().copied()).filter(is_dated),

@@ -22,7 +22,7 @@ use crate::model::{Coordinates, DEPOT, MAX_CUSTOMERS, Metric, Stop};
 const DAY: f64 = 86_400.0;
 
 #[derive(Deserialize)]
-struct Input {
+struct VroomInput {
     vehicles: Bounded<Fields>,
     jobs: Option<Bounded<Fields>>,
     /// For each profile of vehicle.
@@ -42,7 +42,7 @@ struct Matrices {
 }
 
 pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError> {
-    let Input { vehicles, jobs, matrices, matrix, others } = parse(text)?;
+    let VroomInput { vehicles, jobs, matrices, matrix, others } = parse(text)?;
     let top = Entry::new("the file".to_owned(), &others, options);
     top.refuse("shipments", Variant::PickupAndDelivery)?;
     top.allow_only(&["shipments", "options"])?;

@@ -173,13 +173,13 @@ fn explicit(parts: &Parts, nodes: Nodes, capacity: f64) -> Result<Draft, ReadErr
 
 /// The order of a matrix's numbers. A triangle by columns is the other triangle by rows.
 #[derive(Clone, Copy)]
-enum Layout {
+enum MatrixOrder {
     Full,
     Lower { diagonal: usize },
     Upper { diagonal: usize },
 }
 
-impl Layout {
+impl MatrixOrder {
     /// Where to find the distance between two different nodes.
     fn index(self, size: usize, from: usize, to: usize) -> usize {
         let (low, high) = (from.min(to), from.max(to));
@@ -194,14 +194,14 @@ impl Layout {
 }
 
 /// The layout, and how many numbers it has.
-fn layout(parts: &Parts, size: usize) -> Result<(Layout, usize), ReadError> {
+fn layout(parts: &Parts, size: usize) -> Result<(MatrixOrder, usize), ReadError> {
     let name = parts.word("EDGE_WEIGHT_FORMAT");
     let diagonal = usize::from(name.contains("_DIAG"));
     let triangle = size * (size - 1) / 2 + diagonal * size;
     match name.replace("_DIAG", "").as_str() {
-        "FULL_MATRIX" | "" => Ok((Layout::Full, size * size)),
-        "LOWER_ROW" | "UPPER_COL" => Ok((Layout::Lower { diagonal }, triangle)),
-        "UPPER_ROW" | "LOWER_COL" => Ok((Layout::Upper { diagonal }, triangle)),
+        "FULL_MATRIX" | "" => Ok((MatrixOrder::Full, size * size)),
+        "LOWER_ROW" | "UPPER_COL" => Ok((MatrixOrder::Lower { diagonal }, triangle)),
+        "UPPER_ROW" | "LOWER_COL" => Ok((MatrixOrder::Upper { diagonal }, triangle)),
         _ => {
             let message = format!("{} is not a layout of a matrix", quoted(&name));
             Err(parts.error("EDGE_WEIGHT_FORMAT", message))

@@ -5,7 +5,7 @@ use crate::formats::lines::Line;
 
 /// What the reader does with a keyword.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Meaning {
+pub(super) enum KeywordUse {
     /// A `KEY : value` line that is used.
     Specification,
     /// A section with a row for each node.
@@ -29,7 +29,7 @@ pub(super) fn split<'a>(line: &Line<'a>) -> (String, Line<'a>) {
     (keyword.to_ascii_uppercase(), line.part(rest.strip_prefix([':', '=']).unwrap_or(rest)))
 }
 
-pub(super) fn meaning(keyword: &str) -> Meaning {
+pub(super) fn meaning(keyword: &str) -> KeywordUse {
     match keyword {
         "NAME"
         | "TYPE"
@@ -45,21 +45,21 @@ pub(super) fn meaning(keyword: &str) -> Meaning {
         | "VEHICLES_FIXED_COST"
         | "VEHICLES_UNIT_DISTANCE_COST"
         | "VEHICLES_MAX_DISTANCE"
-        | "VEHICLES_MAX_DURATION" => Meaning::Specification,
+        | "VEHICLES_MAX_DURATION" => KeywordUse::Specification,
         "NODE_COORD_SECTION"
         | "DISPLAY_DATA_SECTION"
         | "DEMAND_SECTION"
         | "TIME_WINDOW_SECTION"
-        | "SERVICE_TIME_SECTION" => Meaning::NodeSection,
+        | "SERVICE_TIME_SECTION" => KeywordUse::NodeSection,
         "CAPACITY_SECTION"
         | "VEHICLES_FIXED_COST_SECTION"
-        | "VEHICLES_UNIT_DISTANCE_COST_SECTION" => Meaning::VehicleSection,
-        "EDGE_WEIGHT_SECTION" => Meaning::EdgeWeights,
-        "DEPOT_SECTION" => Meaning::Depots,
+        | "VEHICLES_UNIT_DISTANCE_COST_SECTION" => KeywordUse::VehicleSection,
+        "EDGE_WEIGHT_SECTION" => KeywordUse::EdgeWeights,
+        "DEPOT_SECTION" => KeywordUse::Depots,
         "COMMENT" | "DISPLAY_DATA_TYPE" | "NODE_COORD_TYPE" | "OPTIMAL_VALUE" | "BEST_KNOWN"
-        | "AUTHOR" | "SOURCE" | "DATE" => Meaning::Harmless,
-        "EOF" => Meaning::End,
-        _ => variant_of_keyword(keyword).map_or(Meaning::Unknown, Meaning::Unsupported),
+        | "AUTHOR" | "SOURCE" | "DATE" => KeywordUse::Harmless,
+        "EOF" => KeywordUse::End,
+        _ => variant_of_keyword(keyword).map_or(KeywordUse::Unknown, KeywordUse::Unsupported),
     }
 }
 

@@ -6,7 +6,7 @@ mod nodes;
 mod parts;
 mod vehicles;
 
-use self::keywords::Meaning;
+use self::keywords::KeywordUse;
 use self::nodes::Nodes;
 use self::parts::Parts;
 use super::draft::Draft;
@@ -26,7 +26,8 @@ pub(super) fn is_mark(line: &Line) -> bool {
 
 /// Whether a VRPLIB file might start with this line.
 pub(super) fn is_specification(line: &Line) -> bool {
-    line.text.contains(':') && keywords::meaning(&keywords::split(line).0) == Meaning::Specification
+    line.text.contains(':')
+        && keywords::meaning(&keywords::split(line).0) == KeywordUse::Specification
 }
 
 pub(super) fn read(lines: Lines, options: &ReadOptions) -> Result<Draft, ReadError> {

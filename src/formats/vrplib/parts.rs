@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::keywords::{self, Meaning};
+use super::keywords::{self, KeywordUse};
 use crate::formats::error::{Question, ReadError, Variant, quoted};
 use crate::formats::fleet::MAX_VEHICLES;
 use crate::formats::lines::{Line, Lines};
@@ -49,28 +49,28 @@ impl<'a> Parts<'a> {
                 line.text.starts_with(&keyword) && line.text.contains(':') && value.is_numeric();
             let is_title = parts.keywords.is_empty() && !keyword.contains('_') && !sets_a_number;
             match meaning {
-                Meaning::End => break,
-                Meaning::Harmless => {}
-                Meaning::Unknown if is_title => {}
-                Meaning::Unknown => return Err(unknown(&line, keyword)),
-                Meaning::Unsupported(variant) => {
+                KeywordUse::End => break,
+                KeywordUse::Harmless => {}
+                KeywordUse::Unknown if is_title => {}
+                KeywordUse::Unknown => return Err(unknown(&line, keyword)),
+                KeywordUse::Unsupported(variant) => {
                     let evidence = format!("the file has {}", quoted(&keyword));
                     return Err(ReadError::unsupported(&evidence, variant).on_line(line.number));
                 }
                 _ if parts.keywords.insert(keyword.clone(), value).is_some() => {
                     return Err(line.error(format!("{keyword} is given twice")));
                 }
-                Meaning::Specification => check_at_once(&keyword, &value)?,
-                Meaning::NodeSection => {
+                KeywordUse::Specification => check_at_once(&keyword, &value)?,
+                KeywordUse::NodeSection => {
                     let rows = read_rows(data(value, &mut lines), "node", MAX_CUSTOMERS + 1)?;
                     parts.sections.insert(keyword, rows);
                 }
-                Meaning::VehicleSection => {
+                KeywordUse::VehicleSection => {
                     let rows = read_rows(data(value, &mut lines), "vehicle", MAX_VEHICLES)?;
                     parts.sections.insert(keyword, rows);
                 }
-                Meaning::EdgeWeights => parts.weights = read_weights(data(value, &mut lines))?,
-                Meaning::Depots => parts.depot = read_depot(data(value, &mut lines))?,
+                KeywordUse::EdgeWeights => parts.weights = read_weights(data(value, &mut lines))?,
+                KeywordUse::Depots => parts.depot = read_depot(data(value, &mut lines))?,
             }
         }
         Ok(parts)

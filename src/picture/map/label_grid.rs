@@ -25,7 +25,7 @@ const LEADER_LENGTHS: [f64; 5] = [0.8, 1.4, 2.2, 3.2, 4.5];
 const LEADER_DIRECTIONS: u8 = 16;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Cell {
+enum Occupancy {
     Free,
     /// A label may cover an arc, but would rather not.
     Crossed,
@@ -36,7 +36,7 @@ enum Cell {
 
 /// What a label may do to find room.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Effort {
+pub enum LabelFreedom {
     /// Stay beside its dot, and cover at most this many pixels of arc.
     Beside(f64),
     /// Cover arcs, or move away on a leader line.
@@ -44,7 +44,7 @@ pub enum Effort {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Label {
+pub struct PlacedLabel {
     pub area: Rect,
     /// From the rim of its dot, if the label might otherwise be read as another dot's.
     pub leader: Option<Curve>,
@@ -53,29 +53,29 @@ pub struct Label {
 pub struct LabelGrid {
     area: Rect,
     columns: usize,
-    cells: Vec<Cell>,
+    cells: Vec<Occupancy>,
     dots: Vec<Point>,
 }
 
 impl LabelGrid {
     pub fn new(size: Point) -> Self {
         let [columns, rows] = size.map(|side| (side / CELL) as usize + 1);
-        let cells = vec![Cell::Free; columns * rows];
+        let cells = vec![Occupancy::Free; columns * rows];
         Self { area: Rect::new([0.0; 2], size), columns, cells, dots: Vec::new() }
     }
 
     /// Marks the cells under an arc.
     pub fn cross(&mut self, curve: Curve) {
-        self.mark(self.cells_along(curve), Cell::Crossed);
+        self.mark(self.cells_along(curve), Occupancy::Crossed);
     }
 
     pub fn dot(&mut self, centre: Point, radius: f64) {
         self.dots.push(centre);
-        self.mark(self.cells_under(Rect::centred(centre, [1.5 * radius; 2])), Cell::Dotted);
+        self.mark(self.cells_under(Rect::centred(centre, [1.5 * radius; 2])), Occupancy::Dotted);
     }
 
     pub fn take(&mut self, area: Rect) {
-        self.mark(self.cells_under(area), Cell::Taken);
+        self.mark(self.cells_under(area), Occupancy::Taken);
     }
 
     /// Takes a box if it covers no dot and no label.
@@ -86,27 +86,33 @@ impl LabelGrid {
     /// Whether no label comes within `gap` of a point.
     pub fn is_apart(&self, point: Point, gap: f64) -> bool {
         let mut around = self.cells_under(Rect::centred(point, [2.0 * gap; 2]));
-        around.all(|cell| self.cells[cell] != Cell::Taken)
+        around.all(|cell| self.cells[cell] != Occupancy::Taken)
     }
 
     /// Takes a box of this size for the label of a dot, if there is one that can be read as no
     /// other dot's.
-    pub fn place(&mut self, dot: Point, radius: f64, size: Point, effort: Effort) -> Option<Label> {
+    pub fn place(
+        &mut self,
+        dot: Point,
+        radius: f64,
+        size: Point,
+        effort: LabelFreedom,
+    ) -> Option<PlacedLabel> {
         let label = match effort {
-            Effort::Beside(most) => self.beside(dot, radius, size, most),
-            Effort::Leader => (self.beside(dot, radius, size, f64::INFINITY)).or_else(|| {
+            LabelFreedom::Beside(most) => self.beside(dot, radius, size, most),
+            LabelFreedom::Leader => (self.beside(dot, radius, size, f64::INFINITY)).or_else(|| {
                 let mut lengths = LEADER_LENGTHS.into_iter();
                 lengths.find_map(|length| self.led_away(dot, radius, size, length * size[1]))
             }),
         }?;
         self.take(label.area);
         if let Some(leader) = label.leader {
-            self.mark(self.cells_along(leader), Cell::Taken);
+            self.mark(self.cells_along(leader), Occupancy::Taken);
         }
         Some(label)
     }
 
-    fn beside(&self, dot: Point, radius: f64, size: Point, most_arc: f64) -> Option<Label> {
+    fn beside(&self, dot: Point, radius: f64, size: Point, most_arc: f64) -> Option<PlacedLabel> {
         let on = |side: Point| {
             let gap = if side.contains(&0.0) { radius } else { 0.75 * radius } + CELL + 0.01;
             Rect::centred(plus(dot, [0, 1].map(|axis| side[axis] * (gap + size[axis] / 2.0))), size)
@@ -115,7 +121,7 @@ impl LabelGrid {
             SIDES.map(on).into_iter().filter_map(|area| Some((area, self.arcs_under(area)?)));
         let fit =
             free.filter(|&(area, arcs)| arcs as f64 * CELL <= most_arc && self.owns(dot, area));
-        fit.min_by_key(|&(_, arcs)| arcs).map(|(area, _)| Label { area, leader: None })
+        fit.min_by_key(|&(_, arcs)| arcs).map(|(area, _)| PlacedLabel { area, leader: None })
     }
 
     /// Whether no other dot is nearer than this one, either to a box's edge or to its middle.
@@ -126,7 +132,7 @@ impl LabelGrid {
         !self.dots.iter().any(|&other| other != dot && is_rival(gaps(other)))
     }
 
-    fn led_away(&self, dot: Point, radius: f64, size: Point, length: f64) -> Option<Label> {
+    fn led_away(&self, dot: Point, radius: f64, size: Point, length: f64) -> Option<PlacedLabel> {
         let towards = |direction: u8| {
             let (down, across) =
                 (TAU * f64::from(direction) / f64::from(LEADER_DIRECTIONS)).sin_cos();
@@ -141,14 +147,17 @@ impl LabelGrid {
             let arcs = self.arcs_under(area)?;
             let along = self.cells_along(leader);
             let passes = |&other: &Point| other != dot && leader.distance_to(other) < 2.0 * CELL;
-            let is_clear = along.iter().all(|&cell| self.cells[cell] != Cell::Taken)
+            let is_clear = along.iter().all(|&cell| self.cells[cell] != Occupancy::Taken)
                 && !self.dots.iter().any(passes);
             // A leader that runs along an arc would be lost in it.
-            let hidden = along.iter().filter(|&&cell| self.cells[cell] == Cell::Crossed).count();
+            let hidden =
+                along.iter().filter(|&&cell| self.cells[cell] == Occupancy::Crossed).count();
             let is_crowded =
                 self.dots.iter().any(|&other| area.grown(size[1] / 2.0).contains(other));
-            is_clear
-                .then_some(((is_crowded, arcs + 8 * hidden), Label { area, leader: Some(leader) }))
+            is_clear.then_some((
+                (is_crowded, arcs + 8 * hidden),
+                PlacedLabel { area, leader: Some(leader) },
+            ))
         };
         let found = (0..LEADER_DIRECTIONS).filter_map(towards).min_by_key(|&(flaws, _)| flaws);
         found.map(|(_, label)| label)
@@ -160,13 +169,13 @@ impl LabelGrid {
             return None;
         }
         self.cells_under(area).try_fold(0, |arcs, cell| match self.cells[cell] {
-            Cell::Free => Some(arcs),
-            Cell::Crossed => Some(arcs + 1),
-            Cell::Dotted | Cell::Taken => None,
+            Occupancy::Free => Some(arcs),
+            Occupancy::Crossed => Some(arcs + 1),
+            Occupancy::Dotted | Occupancy::Taken => None,
         })
     }
 
-    fn mark(&mut self, cells: impl IntoIterator<Item = usize>, with: Cell) {
+    fn mark(&mut self, cells: impl IntoIterator<Item = usize>, with: Occupancy) {
         for cell in cells {
             if self.cells[cell] < with {
                 self.cells[cell] = with;
@@ -203,9 +212,11 @@ mod tests {
         let mut grid = LabelGrid::new([200.0, 100.0]);
         grid.cross(Curve::straight([100.0, 50.0], [200.0, 50.0]));
         for dot in [[100.0, 50.0], [195.0, 20.0]] {
-            assert!(grid.place(dot, 4.0, SIZE, Effort::Beside(0.0)).unwrap().area.max[0] < dot[0]);
+            assert!(
+                grid.place(dot, 4.0, SIZE, LabelFreedom::Beside(0.0)).unwrap().area.max[0] < dot[0]
+            );
         }
-        assert_eq!(grid.place([100.0, 80.0], 4.0, [400.0, 10.0], Effort::Leader), None);
+        assert_eq!(grid.place([100.0, 80.0], 4.0, [400.0, 10.0], LabelFreedom::Leader), None);
     }
 
     #[test]
@@ -215,8 +226,9 @@ mod tests {
         for side in [[0.0, 0.0], [20.0, 0.0], [-20.0, 0.0], [0.0, 20.0], [0.0, -20.0]] {
             grid.dot(plus(dot, side), 4.0);
         }
-        assert_eq!(grid.place(dot, 4.0, SIZE, Effort::Beside(f64::INFINITY)), None);
-        let Label { area, leader } = grid.place(dot, 4.0, SIZE, Effort::Leader).unwrap();
+        assert_eq!(grid.place(dot, 4.0, SIZE, LabelFreedom::Beside(f64::INFINITY)), None);
+        let PlacedLabel { area, leader } =
+            grid.place(dot, 4.0, SIZE, LabelFreedom::Leader).unwrap();
         let leader = leader.unwrap();
         assert!(straight_line(leader.from, dot) < 4.01 && area.grown(0.01).contains(leader.to));
     }

@@ -1,7 +1,7 @@
 //! The words on the map: which stops, routes and towns are named, and how.
 
 use super::geometry::{Arc, MapGeometry};
-use super::label_grid::{Effort, Label, LabelGrid};
+use super::label_grid::{LabelFreedom, LabelGrid, PlacedLabel};
 use crate::model::{DEPOT, Instance};
 use crate::picture::colour::{Colour, Pen};
 use crate::picture::geometry::{Point, Rect, straight_line};
@@ -25,7 +25,7 @@ pub const LEADER: Pen = Pen::solid(Colour::Text.faded(0.75), 1.0);
 struct Name {
     stop: usize,
     text: Text,
-    effort: Effort,
+    effort: LabelFreedom,
 }
 
 impl MapGeometry<'_> {
@@ -60,10 +60,11 @@ impl MapGeometry<'_> {
         grid: &mut LabelGrid,
         (dot, radius): (Point, f64),
         text: Text,
-        effort: Effort,
+        effort: LabelFreedom,
     ) -> bool {
         let text = self.viewport.shorten(text, 12.0 * self.viewport.em);
-        let Some(Label { area, leader }) = grid.place(dot, radius, self.room_for(&text), effort)
+        let Some(PlacedLabel { area, leader }) =
+            grid.place(dot, radius, self.room_for(&text), effort)
         else {
             return false;
         };
@@ -138,7 +139,7 @@ impl MapGeometry<'_> {
             let text = self.label(name.to_owned(), 0.72 * em, Colour::Soft);
             if taken.iter().all(|&other| straight_line(at, other) > 2.0 * em)
                 && grid.is_apart(at, em)
-                && self.draw_label(scene, grid, (at, radius), text, Effort::Beside(0.0))
+                && self.draw_label(scene, grid, (at, radius), text, LabelFreedom::Beside(0.0))
             {
                 scene.fill(Path::rect(Rect::centred(at, [2.0 * radius; 2])), Colour::Soft);
                 grid.dot(at, radius);
@@ -152,11 +153,11 @@ impl MapGeometry<'_> {
         let (content, em) = (self.content, self.viewport.em);
         let few = in_sight.len() <= FEW_STOPS;
         let size = em * if few && self.viewport.size[0] > 30.0 * em { 1.0 } else { 0.8 };
-        let name = |stop: usize, colour: Colour, bold: bool, effort: Effort| {
+        let name = |stop: usize, colour: Colour, bold: bool, effort: LabelFreedom| {
             let text = self.label(short_name(&content.instance, stop), size, colour);
             Name { stop, text: Text { bold, ..text }, effort }
         };
-        let urgent = |stop: usize, colour: Colour| name(stop, colour, true, Effort::Leader);
+        let urgent = |stop: usize, colour: Colour| name(stop, colour, true, LabelFreedom::Leader);
 
         // While some routes are in front, the stops of the others go unnamed.
         let (in_front, routes) = (content.routes_in_front(), self.routes_of_stops());
@@ -185,9 +186,9 @@ impl MapGeometry<'_> {
             }
         };
         let (colour, effort) = match stops.len() {
-            ..=FEW_STOPS => (Colour::Text, Effort::Leader),
-            _ if in_front.is_empty() => (Colour::Soft, Effort::Beside(0.5 * em)),
-            _ => (Colour::Text, Effort::Beside(f64::INFINITY)),
+            ..=FEW_STOPS => (Colour::Text, LabelFreedom::Leader),
+            _ if in_front.is_empty() => (Colour::Soft, LabelFreedom::Beside(0.5 * em)),
+            _ => (Colour::Text, LabelFreedom::Beside(f64::INFINITY)),
         };
         let worth_naming = |&&stop: &&usize| stops.len() <= MAX_NUMBERS || self.has_name(stop);
         names.extend(

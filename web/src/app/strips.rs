@@ -12,7 +12,7 @@ use crate::session::{Change, State, use_session};
 const SHORT_ROUTE: usize = 4;
 
 #[derive(Debug, PartialEq, Eq)]
-enum Piece {
+enum StripItem {
     Stop(usize),
     /// This many stops in a row, with nothing new among them.
     Unchanged(usize),
@@ -47,13 +47,15 @@ fn side(
     routes: &[usize],
 ) -> Html {
     let colour = |route| format!("--route:{}", Colour::route(route).css(Theme::of(state.ui.dark)));
-    let piece = |piece: Piece| match piece {
-        Piece::Stop(stop) => {
+    let piece = |piece: StripItem| match piece {
+        StripItem::Stop(stop) => {
             let style = before.locate(stop).map(|(route, _)| colour(route));
             let class = classes!("stop", change.moved.contains(&stop).then_some("moved"));
             html! { <li {class} {style}>{short_name(&state.instance, stop)}</li> }
         }
-        Piece::Unchanged(stops) => html! { <li class="unchanged">{format!("{stops} more")}</li> },
+        StripItem::Unchanged(stops) => {
+            html! { <li class="unchanged">{format!("{stops} more")}</li> }
+        }
     };
     let strip = |&route: &usize| {
         html! {
@@ -74,7 +76,7 @@ fn side(
     }
 }
 
-fn pieces(route: &Route, change: &Change) -> Vec<Piece> {
+fn pieces(route: &Route, change: &Change) -> Vec<StripItem> {
     let is_named = |stop: usize| {
         let mut arcs = change.added.iter().chain(&change.removed);
         route.customers.len() <= SHORT_ROUTE
@@ -82,13 +84,15 @@ fn pieces(route: &Route, change: &Change) -> Vec<Piece> {
             || arcs.any(|&(from, to)| from == stop || to == stop)
     };
     let runs = route.customers.chunk_by(|&one, &next| !is_named(one) && !is_named(next));
-    runs.map(|run| if let [stop] = *run { Piece::Stop(stop) } else { Piece::Unchanged(run.len()) })
-        .collect()
+    runs.map(|run| {
+        if let [stop] = *run { StripItem::Stop(stop) } else { StripItem::Unchanged(run.len()) }
+    })
+    .collect()
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Piece::{Stop, Unchanged};
+    use super::StripItem::{Stop, Unchanged};
     use super::*;
 
     #[test]
