@@ -58,7 +58,9 @@ fn a_saved_file_may_have_its_keys_sorted_and_a_slip_in_it_is_placed() {
         greenroute("solve -").input(&sorted).cost(),
         greenroute("solve work-v1.json").cost()
     );
-    greenroute("check -").input(&file.replacen(',', ",,", 1)).fails(1, "at line 1 column");
+    greenroute("check -")
+        .input(&file.replacen(',', ",,", 1))
+        .fails(1, "line 1: bad JSON at column");
 }
 
 #[test]

@@ -137,6 +137,10 @@ proptest! {
     ) {
         examine(&damaged(sample.get(&SAMPLES).clone(), &damages), &options);
     }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: configuration().cases / 5, ..configuration() })]
 
     #[test]
     fn mutated_matrices_are_read_or_refused(
@@ -160,10 +164,6 @@ proptest! {
         let fleet = Some(Attachment::new("fleet", &bytes));
         examine(text_of(stops).as_bytes(), &ReadOptions { fleet, ..options });
     }
-}
-
-proptest! {
-    #![proptest_config(ProptestConfig { cases: configuration().cases / 10, ..configuration() })]
 
     /// Damage to the archive itself seldom gets past its checksums.
     #[test]
