@@ -26,6 +26,7 @@ checks![
     a_route_has_the_times_and_the_fuel_that_the_model_gives,
     numbers_and_a_file_make_the_same_instance,
     a_price_changes_only_itself,
+    each_route_gets_the_vehicle_that_suits_it,
     watching_changes_nothing_and_can_stop_the_search,
     a_time_limit_ends_the_search,
     threads_report_together_or_are_refused,
@@ -103,6 +104,21 @@ fn a_price_changes_only_itself() {
     let solution = quick().solve(&unpaid.with_prices(prices).unwrap()).unwrap();
     let (litres, co2) = (solution.litres().unwrap(), solution.co2_kg().unwrap());
     assert_near(solution.cost(), 2.0 * litres + 0.1 * co2);
+}
+
+fn each_route_gets_the_vehicle_that_suits_it() {
+    let van = VehicleType::new(1000.0).name("van").curb_weight(2000.0).count(1);
+    let lorry = VehicleType::new(3650.0).name("lorry").fixed_cost(10.0);
+    let builder = one_lorry_type(Objective::Prp).customer(Customer::new(900.0));
+    let instance = builder.customer(Customer::new(3000.0)).build(|_, _| 50_000.0).unwrap();
+    let instance = instance.with_fleet([lorry, van]).unwrap();
+    for method in METHODS {
+        let solution = quick().method(method).solve(&instance).unwrap();
+        let mut types: Vec<_> =
+            solution.routes().map(|route| (route.customers()[0], route.vehicle_type())).collect();
+        types.sort();
+        assert_eq!(types, [(1, "van".to_owned()), (2, "lorry".to_owned())]);
+    }
 }
 
 fn watching_changes_nothing_and_can_stop_the_search() {
