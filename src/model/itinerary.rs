@@ -21,7 +21,8 @@ pub struct Leg {
     /// The time for which the traffic holds it below its chosen speed.
     pub jammed: f64,
     pub arrival: f64,
-    /// When service starts. After a late arrival the clock is turned back to the deadline.
+    /// When service starts. After a late arrival the clock is turned back to the deadline, unless
+    /// the route has its own leaving times.
     pub start: f64,
     pub wait: f64,
     /// All the time on a closed road counts as late, so that no feasible route has one.
@@ -100,9 +101,10 @@ fn drive_in<const TRAFFIC: bool>(
         if problem.distances.is_closed(from, to) {
             lateness = larger(lateness, arrival - departure);
         }
-        let start = arrival + wait - lateness;
+        let warp = if TRAFFIC && !route.leave.is_empty() { 0.0 } else { lateness };
+        let start = arrival + wait - warp;
         let finish = start + stop.service;
-        let wages = costs.wage * (finish - clock + lateness);
+        let wages = costs.wage * (finish - clock + warp);
         let fixed = if from == DEPOT { costs.per_route } else { 0.0 };
         visit(Leg {
             from,
@@ -175,12 +177,13 @@ impl Totals {
         let mut sum = Self { vehicles: routes.len(), ..Self::default() };
         for route in routes {
             let kind = &problem.fleet[route.vehicle_type];
+            let warp = |leg: &Leg| if route.leave.is_empty() { leg.lateness } else { 0.0 };
             for leg in Itinerary::of(problem, route).legs {
                 sum.wages += leg.wages;
                 sum.litres += leg.litres;
                 sum.co2 += leg.litres * kind.vehicle.co2_per_litre;
                 sum.distance += leg.distance;
-                sum.duration += leg.pause + leg.finish - leg.departure + leg.lateness;
+                sum.duration += leg.pause + leg.finish - leg.departure + warp(&leg);
                 sum.waiting += leg.pause + leg.wait;
                 sum.lateness += leg.lateness;
                 sum.load += problem.stops[leg.to].demand;

@@ -1,6 +1,6 @@
 //! How fast an arc can be driven: within the speed limit, the road's own speed and the traffic's.
 
-use super::{DEPOT, Leg, Problem, RushHour, smaller};
+use super::{DEPOT, Itinerary, Leg, Plan, Problem, Route, RushHour, Traffic, smaller};
 
 /// Why an arc is driven no faster.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,6 +43,11 @@ impl Problem {
         self.traffic.latest_departure(arrival, self.distance(from, to), self.top_speed(from, to))
     }
 
+    /// Whether it has any slow road or rush hour, felt or not.
+    pub fn has_conditions(&self) -> bool {
+        self.durations.is_some() || !self.traffic.is_empty()
+    }
+
     /// Whether some rush hour could hold a vehicle back.
     #[inline]
     pub fn has_traffic(&self) -> bool {
@@ -55,6 +60,11 @@ impl Problem {
         rush.from < depot.due && rush.until > depot.ready && rush.speed < self.speed_limits.max
     }
 
+    /// The same problem with no rush hour.
+    pub fn in_free_flow(&self) -> Self {
+        Self { traffic: Traffic::default(), ..self.clone() }
+    }
+
     pub fn held_back(&self, leg: &Leg) -> Option<HeldBack> {
         let top = self.top_speed(leg.from, leg.to);
         let is_at_roads_top = top < self.speed_limits.max && leg.speed >= top * (1.0 - 1e-9);
@@ -63,5 +73,25 @@ impl Problem {
         } else {
             is_at_roads_top.then_some(HeldBack::Road)
         }
+    }
+}
+
+impl Plan {
+    /// A plan that was made without the traffic, as it fares in it. Its drivers keep to their
+    /// departures and speeds, never wait for the traffic, and carry on if they are late.
+    pub fn caught_in(&self, problem: &Problem) -> Self {
+        let drive = |route: &Route| {
+            let route =
+                route.clone().leaving_at(problem, vec![route.departure; route.speeds.len()]);
+            let legs = Itinerary::of(problem, &route).legs;
+            route.leaving_at(problem, legs.iter().map(|leg| leg.departure).collect())
+        };
+        self.routes.iter().map(drive).collect()
+    }
+
+    /// The legs that reach a customer too late.
+    pub fn late_deliveries(&self, problem: &Problem) -> Vec<Leg> {
+        let legs = self.routes.iter().flat_map(|route| Itinerary::of(problem, route).legs);
+        legs.filter(|leg| leg.lateness > 0.0 && leg.to != DEPOT).collect()
     }
 }

@@ -93,6 +93,11 @@ impl Traffic {
         &self.periods[now.unwrap_or(self.periods.len() - 1)..]
     }
 
+    /// The traffic's speed at a moment; infinite on a free road.
+    pub fn speed_at(&self, time: f64) -> f64 {
+        self.periods_from(time)[0].speed
+    }
+
     /// Follows a vehicle along an arc at its chosen `speed`, and gives its arrival.
     #[inline]
     pub fn drive(

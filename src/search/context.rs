@@ -6,7 +6,7 @@ use rand::rngs::Xoshiro256PlusPlus;
 use super::{Event, Log, Settings, Statistics};
 use crate::model::{CostCoefficients, Plan, Problem, Route, Trip};
 use crate::partition::{Origin, RoutePool, splitmix64};
-use crate::speed::{Soa, trace_route};
+use crate::speed::{Schedules, Soa, trace_route};
 
 /// A generator that gives the same numbers on every platform.
 pub(super) type Rng = Xoshiro256PlusPlus;
@@ -21,6 +21,7 @@ pub(super) struct Context {
     start: Vec<Trip>,
     pub rng: Rng,
     pub pool: RoutePool,
+    pub schedules: Schedules,
     pub statistics: Statistics,
     /// The restart under way, from 0.
     pub restart: usize,
@@ -44,6 +45,7 @@ impl Context {
             start,
             rng: Rng::seed_from_u64(settings.seed ^ splitmix64(settings.worker as u64)),
             pool: RoutePool::default(),
+            schedules: Schedules::default(),
             statistics: Statistics::default(),
             restart: 0,
             iterations: 0,

@@ -20,10 +20,10 @@ use crate::model::{CostCoefficients, DEPOT, Problem};
 #[derive(Clone, Copy, Debug, Default)]
 pub struct TimeSegment {
     /// From the start of the first service to the end of the last, less any time warp.
-    span: f32x4,
+    pub(super) span: f32x4,
     /// Starting between these gives the least waiting and time warp.
-    earliest: f32x4,
-    latest: f32x4,
+    pub(super) earliest: f32x4,
+    pub(super) latest: f32x4,
     /// In the first lane, the time warp at top speed. In the others, their part of the integrals.
     penalty: f32x4,
 }
@@ -58,9 +58,9 @@ impl TimeSegment {
 /// The four paces, and the prices of waiting and time warp at each, for one type of vehicle.
 #[derive(Clone, Copy, Debug)]
 pub struct SpeedBound {
-    pace: f32x4,
-    wait_price: f32x4,
-    warp_price: f32x4,
+    pub(super) pace: f32x4,
+    pub(super) wait_price: f32x4,
+    pub(super) warp_price: f32x4,
 }
 
 impl SpeedBound {
@@ -121,7 +121,18 @@ impl SpeedBound {
     /// One run of visits, an arc of this length, and another run.
     #[inline(always)]
     pub fn join(&self, front: &TimeSegment, distance: f64, back: &TimeSegment) -> TimeSegment {
-        let elapsed = front.span + self.pace * f32x4::splat(distance as f32);
+        self.join_after(front, self.pace * f32x4::splat(distance as f32), back)
+    }
+
+    /// The same, with the arc's travel time in each lane.
+    #[inline(always)]
+    pub(super) fn join_after(
+        &self,
+        front: &TimeSegment,
+        travel: f32x4,
+        back: &TimeSegment,
+    ) -> TimeSegment {
+        let elapsed = front.span + travel;
         let (opens, closes) = (back.earliest - elapsed, back.latest - elapsed);
         let wait = (opens - front.latest).fast_max(f32x4::ZERO);
         let warp = (front.earliest - closes).fast_max(f32x4::ZERO);
@@ -141,6 +152,6 @@ fn clock(problem: &Problem, time: f64) -> f32x4 {
     lanes([time - problem.stops[DEPOT].ready; 4])
 }
 
-fn lanes(values: [f64; 4]) -> f32x4 {
+pub(super) fn lanes(values: [f64; 4]) -> f32x4 {
     values.map(|value| value as f32).into()
 }

@@ -2,6 +2,8 @@
 
 mod bound;
 mod in_traffic;
+mod roads;
+mod schedules;
 mod soa;
 mod vehicles;
 
@@ -9,5 +11,7 @@ mod vehicles;
 mod tests;
 
 pub use bound::{SpeedBound, TimeSegment};
+pub use roads::{Road, RoadBound};
+pub use schedules::Schedules;
 pub use soa::{Soa, SoaStep, optimal_plan, optimal_route, trace_route};
 pub use vehicles::choose_vehicles;

@@ -10,6 +10,9 @@ use crate::search::fleet_mix::spare_vehicle;
 use crate::search::packing::{pack, unrouted};
 use crate::search::{Event, Log};
 
+/// In traffic, this many of a customer's places in each tour are driven in full.
+const DRIVEN_PLACES: usize = 3;
+
 /// Completes `trips` so that they serve every customer within the capacity, though perhaps late.
 /// It first seeds a route for each of the `vehicles`, given by their types.
 ///
@@ -58,6 +61,26 @@ impl Waiting {
         Self { customer, discount, places: Vec::new(), cheapest: None }
     }
 
+    /// Of the places that are cheapest without traffic, the one that is cheapest in it.
+    fn cheapest_in_traffic(
+        &self,
+        mut places: Vec<Slot>,
+        tour: &SegmentedTour,
+        evaluator: &CostEvaluator,
+    ) -> Option<Slot> {
+        places.sort_by(|a, b| a.added_cost.total_cmp(&b.added_cost));
+        cheapest(places.into_iter().take(DRIVEN_PLACES).filter_map(|place| {
+            let (head, tail) =
+                (&tour.heads[place.position].summary, &tour.tails[place.position].summary);
+            let whole =
+                evaluator.join(&evaluator.join(head, &evaluator.visit(self.customer)), tail);
+            let (before, after) = tour.trip.customers.split_at(place.position);
+            let customers = before.iter().chain([&self.customer]).chain(after).copied();
+            let cost = evaluator.cost_in_traffic(tour.trip.vehicle_type, customers, &whole)?;
+            Some(Slot { added_cost: cost - tour.cost - self.discount, ..place })
+        }))
+    }
+
     fn update(&mut self, index: usize, tour: &SegmentedTour, evaluator: &CostEvaluator) {
         let visit = evaluator.visit(self.customer);
         let costs = &evaluator.costs[tour.trip.vehicle_type];
@@ -70,9 +93,14 @@ impl Waiting {
                     added_cost: evaluator.cost(&route, costs) - tour.cost - self.discount,
                 }
             });
+        let fits = tour.holds(tour.load() + visit.loads.load);
+        let place = match evaluator.traffic {
+            _ if !fits => None,
+            Some(_) => self.cheapest_in_traffic(places.collect(), tour, evaluator),
+            None => cheapest(places),
+        };
         self.places.resize(self.places.len().max(index + 1), None);
-        self.places[index] =
-            if tour.holds(tour.load() + visit.loads.load) { cheapest(places) } else { None };
+        self.places[index] = place;
         self.cheapest = match self.cheapest {
             Some(place) if place.tour != index => {
                 cheapest([place].into_iter().chain(self.places[index]))

@@ -58,11 +58,16 @@ impl Ils {
         context: &mut Context,
         log: &mut Log,
     ) -> Result<(), Fault> {
-        self.speeds.reset(context.problem.speed_limits.max);
+        self.speeds.reset(context.problem.speed_limits.max, &context.problem);
         self.fleet = fleet_for_restart(context);
         let vehicles = starting_vehicles(&trips, context);
-        let evaluator =
-            CostEvaluator::new(&context.problem, &context.costs, &self.speeds, &context.settings);
+        let evaluator = CostEvaluator::new(
+            &context.problem,
+            &context.costs,
+            &self.speeds,
+            &context.schedules,
+            &context.settings,
+        );
         let head_start = if context.restart.is_multiple_of(2) {
             0.0
         } else {
@@ -103,13 +108,14 @@ impl Ils {
             )
         });
         if let Some(speed) = perturbed.speed {
-            self.speeds.reset(speed);
+            self.speeds.reset(speed, &context.problem);
         }
         log.show(|| {
             let evaluator = CostEvaluator::new(
                 &context.problem,
                 &context.costs,
                 &self.speeds,
+                &context.schedules,
                 &context.settings,
             );
             (perturbed.event(), evaluator.plan(&perturbed.trips))
@@ -144,7 +150,7 @@ impl Ils {
             && self.idle == self.patience / 2
             && context.settings.has_dynamic_speeds(&context.problem)
         {
-            self.speeds.reset(context.problem.speed_limits.max);
+            self.speeds.reset(context.problem.speed_limits.max, &context.problem);
             self.speeds.learn(&self.best);
             log.note(|| Event::SpeedMatrixRefreshed);
         }
@@ -152,8 +158,13 @@ impl Ils {
 
     /// Lines 12 to 14: RVND at the matrix's speeds, then the SOA, which feeds the matrix and the pool.
     fn improve(&mut self, trips: Vec<Trip>, context: &mut Context, log: &mut Log) -> Plan {
-        let evaluator =
-            CostEvaluator::new(&context.problem, &context.costs, &self.speeds, &context.settings);
+        let evaluator = CostEvaluator::new(
+            &context.problem,
+            &context.costs,
+            &self.speeds,
+            &context.schedules,
+            &context.settings,
+        );
         let rvnd =
             Rvnd::new(&evaluator, trips, self.fleet, &mut self.cache, &mut context.statistics, log);
         let trips = rvnd.run(&mut context.rng);

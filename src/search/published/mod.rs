@@ -11,6 +11,7 @@ mod rvnd;
 mod speed_matrix;
 mod subsequence;
 mod tour;
+mod traffic;
 mod within;
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 use super::subsequence::CostEvaluator;
 use super::tour::{Piece, SegmentedTour, Span};
+use super::traffic::TrafficCheck;
 use crate::model::{CostCoefficients, Trip};
 
 /// One or two tours, rebuilt from their own pieces.
@@ -62,21 +63,25 @@ pub(super) struct BestMove<'a> {
     /// Those of the two vehicles, in the order in which their routes are offered.
     costs: [CostCoefficients; 2],
     old_cost: f64,
-    /// What a move's routes must cost less than.
+    /// What a move's routes must cost less than, traffic aside.
     bar: f64,
+    in_traffic: Option<TrafficCheck<'a>>,
     pub found: Option<Move>,
 }
 
 impl<'a> BestMove<'a> {
     /// For moves within one tour, or between two.
     pub fn new(
-        one: &SegmentedTour,
-        other: Option<&SegmentedTour>,
+        one: &'a SegmentedTour,
+        other: Option<&'a SegmentedTour>,
         evaluator: &CostEvaluator<'a>,
     ) -> Self {
         let old_cost = one.cost + other.map_or(0.0, |other| other.cost);
         let costs = [one, other.unwrap_or(one)].map(|tour| evaluator.costs[tour.trip.vehicle_type]);
-        Self { evaluator: *evaluator, costs, old_cost, bar: old_cost * (1.0 - 1e-10), found: None }
+        let bar = old_cost * (1.0 - 1e-10);
+        let in_traffic = evaluator.traffic.map(|_| TrafficCheck::new(one, other, bar, evaluator));
+        let bar = in_traffic.as_ref().map_or(bar, TrafficCheck::free_flow_bar);
+        Self { evaluator: *evaluator, costs, old_cost, bar, in_traffic, found: None }
     }
 
     /// From now on, the two tours' routes are offered in the other order.
@@ -101,14 +106,21 @@ impl<'a> BestMove<'a> {
         if first_cost + second_floor >= self.bar {
             return;
         }
-        let cost = first_cost + self.cost(second, second_costs);
+        let mut cost = first_cost + self.cost(second, second_costs);
         if cost < self.bar {
+            let mut bar = cost;
+            if let Some(check) = &mut self.in_traffic {
+                let Some(true_cost) = check.improve(&first, &second, &self.evaluator) else {
+                    return;
+                };
+                (cost, bar) = (true_cost, check.free_flow_bar());
+            }
             let mut spans = [Span::default(); 6];
             spans
                 .iter_mut()
                 .zip(first.iter().chain(&second))
                 .for_each(|(span, piece)| *span = piece.span);
-            self.bar = cost;
+            self.bar = bar;
             self.found =
                 Some(Move { saving: self.old_cost - cost, spans, counts: [A as u8, B as u8] });
         }

@@ -2,9 +2,12 @@
 
 use std::sync::Arc;
 
-use crate::model::{DEPOT, Plan};
+use crate::model::{DEPOT, Plan, Problem};
 use crate::partition::splitmix64;
 use crate::search::context::Context;
+
+/// A type of vehicle is reset to three speeds: `v_F*`, `v_FD*` and the limit.
+const KEPT_RESETS: usize = 3;
 
 #[derive(Clone)]
 pub(super) struct SpeedMatrix {
@@ -14,6 +17,8 @@ pub(super) struct SpeedMatrix {
     /// depot. A move uses only such arcs, so while these stay the same, so does its price.
     stamps: Vec<u64>,
     changes: u64,
+    /// On slow roads, the matrices that the latest resets led to, with their speeds.
+    resets: Vec<(f64, Vec<Arc<[f64]>>)>,
     /// The static variant never changes.
     dynamic: bool,
 }
@@ -22,12 +27,15 @@ impl SpeedMatrix {
     /// Top speed everywhere.
     pub fn new(context: &Context) -> Self {
         let size = context.problem.stops.len();
-        Self {
-            rows: vec![vec![context.problem.speed_limits.max; size].into(); size],
+        let mut matrix = Self {
+            rows: Vec::new(),
+            resets: Vec::new(),
             stamps: (0..size as u64).map(splitmix64).collect(),
             changes: size as u64,
             dynamic: context.settings.has_dynamic_speeds(&context.problem),
-        }
+        };
+        matrix.fill(context.problem.speed_limits.max, &context.problem);
+        matrix
     }
 
     #[inline]
@@ -39,12 +47,25 @@ impl SpeedMatrix {
         self.stamps[customer]
     }
 
-    /// Sets every arc to one speed.
-    pub fn reset(&mut self, speed: f64) {
+    /// Sets every arc to one speed, or to its own top speed if that is lower.
+    pub fn reset(&mut self, speed: f64, problem: &Problem) {
         if self.dynamic {
-            let size = self.rows.len();
-            self.rows.fill(vec![speed; size].into());
-            (0..size).for_each(|stop| self.restamp(stop));
+            self.fill(speed, problem);
+            (0..self.rows.len()).for_each(|stop| self.restamp(stop));
+        }
+    }
+
+    fn fill(&mut self, speed: f64, problem: &Problem) {
+        let size = problem.stops.len();
+        if problem.durations.is_none() {
+            self.rows = vec![vec![speed; size].into(); size];
+        } else if let Some((_, rows)) = self.resets.iter().find(|(known, _)| *known == speed) {
+            self.rows.clone_from(rows);
+        } else {
+            let row = |from| (0..size).map(|to| problem.top_speed(from, to).min(speed)).collect();
+            self.rows = (0..size).map(row).collect();
+            self.resets.truncate(KEPT_RESETS - 1);
+            self.resets.insert(0, (speed, self.rows.clone()));
         }
     }
 

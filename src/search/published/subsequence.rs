@@ -7,6 +7,7 @@ use crate::model::{
     larger, smaller,
 };
 use crate::search::Settings;
+use crate::speed::Schedules;
 
 /// The part of a summary that does not depend on speeds. It alone rules out most moves.
 #[derive(Clone, Copy, Debug)]
@@ -38,7 +39,10 @@ pub(super) struct CostEvaluator<'a> {
     pub speeds: &'a SpeedMatrix,
     /// For each vehicle type.
     pub costs: &'a [CostCoefficients],
-    time_warp_penalty: f64,
+    pub time_warp_penalty: f64,
+    /// The optimal schedules so far, if moves are priced by driving them: in traffic, and in a
+    /// tiny problem with slow roads.
+    pub traffic: Option<&'a Schedules>,
 }
 
 impl<'a> CostEvaluator<'a> {
@@ -46,9 +50,18 @@ impl<'a> CostEvaluator<'a> {
         problem: &'a Problem,
         costs: &'a [CostCoefficients],
         speeds: &'a SpeedMatrix,
+        schedules: &'a Schedules,
         settings: &Settings,
     ) -> Self {
-        Self { problem, speeds, costs, time_warp_penalty: settings.published.time_warp_penalty }
+        let is_exact = problem.durations.is_some() && Schedules::suit_every_move(problem);
+        let traffic = (is_exact || problem.has_traffic()).then_some(schedules);
+        Self {
+            problem,
+            speeds,
+            costs,
+            traffic,
+            time_warp_penalty: settings.published.time_warp_penalty,
+        }
     }
 
     /// One visit, to a customer or to the depot at the end of a route (equations 4.1 to 4.9).
@@ -122,6 +135,9 @@ impl<'a> CostEvaluator<'a> {
         let visits = trip.customers.iter().chain(&[DEPOT]);
         let whole =
             visits.fold(self.departure(), |head, &stop| self.join(&head, &self.visit(stop)));
+        if self.traffic.is_some() {
+            return self.route_in_traffic(trip, &whole);
+        }
         let departure = whole.earliest.max(self.problem.stops[DEPOT].ready);
         let speeds = trip.arcs().map(|(from, to)| self.speeds.get(from, to)).collect();
         Route::at_speeds(self.problem, trip.clone(), speeds, departure)

@@ -28,7 +28,13 @@ fn with_evaluator<T>(
     let context = Context::new(problem, &Settings::default(), Vec::new());
     let mut speeds = SpeedMatrix::new(&context);
     speeds.learn(&optimal_plan(problem, &trips(learnt)));
-    check(&CostEvaluator::new(problem, &context.costs, &speeds, &context.settings))
+    check(&CostEvaluator::new(
+        problem,
+        &context.costs,
+        &speeds,
+        &context.schedules,
+        &context.settings,
+    ))
 }
 
 fn trips(routes: &[Vec<usize>]) -> Vec<Trip> {

@@ -67,6 +67,8 @@ pub(super) struct SegmentedTour {
     pub pairs: Vec<Piece>,
     /// With the penalty for lateness.
     pub cost: f64,
+    /// The part of that which traffic causes.
+    pub toll: f64,
     /// A hash of everything that the price of a move on this tour depends on.
     pub key: u64,
 }
@@ -105,12 +107,15 @@ impl SegmentedTour {
         }
 
         let whole = evaluator.join(&heads[count].summary, &tails[count].summary);
-        let cost = evaluator.cost(&whole, &evaluator.costs[vehicle_type]);
+        let free_flow = evaluator.cost(&whole, &evaluator.costs[vehicle_type]);
+        let cost = evaluator
+            .cost_in_traffic(vehicle_type, customers.iter().copied(), &whole)
+            .unwrap_or(free_flow);
         let stamps = customers.iter().map(|&customer| evaluator.speeds.stamp(customer));
         let seed = splitmix64(index as u64 | (vehicle_type as u64) << 32);
         let key = stamps.fold(seed, |key, stamp| splitmix64(key.rotate_left(1) ^ stamp));
         let load_limit = evaluator.problem.fleet[vehicle_type].load_limit();
-        Self { trip, load_limit, heads, tails, singles, pairs, cost, key }
+        Self { trip, load_limit, heads, tails, singles, pairs, cost, toll: cost - free_flow, key }
     }
 
     pub fn load(&self) -> f64 {

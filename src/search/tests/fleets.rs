@@ -12,7 +12,7 @@ use crate::search::{Event, Intervention, Log, Neighbourhood, Perturbation, Searc
 use crate::speed::{choose_vehicles, optimal_plan};
 
 /// A problem of any objective with two or three types, whose fixed costs may rival a route's.
-fn any_mixed_problem() -> impl Strategy<Value = Problem> {
+pub fn any_mixed_problem() -> impl Strategy<Value = Problem> {
     let size = (400.0..4000.0, proptest::option::of(0..=3usize));
     let costs = (prop_oneof![Just(0.0), 0.0..1.0], 0.5..2.0);
     let physics = (1500.0..12_000.0, 2.0..9.0, 2.0..9.0);

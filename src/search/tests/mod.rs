@@ -1,6 +1,7 @@
 //! Whole searches, by both methods.
 
 mod answers;
+mod conditions;
 mod enumeration;
 mod fleets;
 mod replay;

@@ -184,8 +184,11 @@ impl Annealer {
 
         // A cheaper vehicle may yet save the plan, and a small problem has the time to find out.
         let is_patient = is_small_and_mixed(&data.problem);
-        let mut budget =
-            if is_patient { f64::INFINITY } else { allowance - plan.change(&penalties) };
+        let mut budget = if is_patient {
+            f64::INFINITY
+        } else {
+            allowance - plan.change(&penalties) + plan.doubt(data)
+        };
         let fleet = if how == Perturbation::RouteRemoval { plan.sums.used - 1 } else { self.fleet };
         let mut spare = spare_tour(plan, fleet, 0.0, data, rng);
 
@@ -199,8 +202,9 @@ impl Annealer {
             // must still pay for their service. So a place dearer than this limit cannot pass,
             // unless a later detour is shorter than the arc that it replaces.
             let changed = plan.touched.iter().map(|&tour| &plan.tours[tour]);
-            let relief: f64 =
-                changed.map(|tour| tour.surcharge + penalties.lateness * tour.lateness).sum();
+            let relief: f64 = changed
+                .map(|tour| tour.surcharge - tour.toll + penalties.lateness * tour.lateness)
+                .sum();
             let limit = budget + relief + 1e-9 - data.types[0].costs.wage * service;
             let mut search = InsertionSearch::new(customer, limit, penalties, data);
             if !std::mem::take(&mut must_open) || spare.is_none() {
@@ -223,7 +227,7 @@ impl Annealer {
     fn judge(&mut self, allowance: f64, context: &mut Context) -> Verdict {
         let (plan, data, penalties) =
             (&mut self.plan, &*self.data, &self.penalty_manager.penalties);
-        if !plan.waiting.is_empty() || plan.change(penalties) > allowance {
+        if !plan.waiting.is_empty() || plan.change(penalties) - plan.doubt(data) > allowance {
             return Verdict::Rejected;
         }
         plan.confirm(&mut self.soa, data);

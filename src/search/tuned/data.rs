@@ -1,5 +1,6 @@
 //! What the tuned method works out once about a problem, and then only reads.
 
+use super::conditions::Conditions;
 use crate::model::{CostCoefficients, DEPOT, Matrix, Problem, VehicleType};
 use crate::search::context::Context;
 use crate::speed::{SpeedBound, TimeSegment};
@@ -18,8 +19,10 @@ pub(super) struct SearchData {
     /// Each stop as a run of one visit, and the depot at the start of a route.
     pub visits: Vec<TimeSegment>,
     pub departure: TimeSegment,
-    /// Without any window or closed road, nothing is late and there are no timings to keep.
+    /// Without any window, closed road or condition, nothing is late and there are no timings to keep.
     pub has_windows: bool,
+    /// Slow roads and traffic, if there are any.
+    pub conditions: Option<Conditions>,
     /// The distance matrix transposed, so that the arcs into a customer lie side by side in memory.
     pub inbound: Matrix,
     /// For each customer: itself, and then the nearest others, nearest first.
@@ -48,18 +51,22 @@ impl SearchData {
             load_limit: kind.load_limit(),
         };
         let opening = problem.stops[DEPOT].ready;
+        let types: Vec<_> = context.costs.iter().zip(&problem.fleet).map(type_data).collect();
+        let conditions = Conditions::of(context, &types);
         Self {
             problem: problem.clone(),
-            types: context.costs.iter().zip(&problem.fleet).map(type_data).collect(),
+            types,
             fewest_vehicles: problem.fewest_vehicles(),
 
             top_pace: 1.0 / problem.speed_limits.max,
             visits: (0..size).map(|stop| SpeedBound::visit(problem, stop)).collect(),
             departure: SpeedBound::departure(problem),
-            has_windows: problem.distances.has_closed_roads()
+            has_windows: conditions.is_some()
+                || problem.distances.has_closed_roads()
                 || problem.stops.iter().any(|stop| stop.ready > opening || stop.due.is_finite()),
             neighbours: (0..size).map(|stop| nearest(problem, &inbound, stop)).collect(),
             inbound,
+            conditions,
         }
     }
 }

@@ -3,6 +3,7 @@
 
 mod anneal;
 mod cluster;
+mod conditions;
 mod construction;
 mod data;
 mod penalties;

@@ -90,6 +90,15 @@ impl<'a> InsertionSearch<'a> {
         if fixed - tour.surcharge >= self.best.added_cost {
             return;
         }
+        if let Some(conditions) = &self.data.conditions {
+            let costs = (fixed, self.best.added_cost);
+            if let Some((gap, added_cost)) =
+                conditions.cheapest_gap(tour, self.customer, costs, &self.penalties, self.data)
+            {
+                self.best = Insertion { tour: index, gap, added_cost };
+            }
+            return;
+        }
         // The insertion can at most relieve the tour of all that its windows now cost.
         let floor = fixed - tour.surcharge - self.penalties.lateness * tour.lateness;
         let (inbound, outbound) =

@@ -1,5 +1,6 @@
 //! A route under the tuned method, ready to price any insertion in constant time.
 
+use super::conditions::{DOUBT, Passage};
 use super::data::SearchData;
 use super::penalties::Penalties;
 use crate::model::{DEPOT, LoadSums, Route, Trip, larger};
@@ -22,6 +23,8 @@ pub(super) struct Tour {
     /// Its customers are always up to date; its speeds and cost only after [`confirm`](Self::confirm).
     pub route: Route,
     pub gaps: Vec<Gap>,
+    /// One for each gap on slow roads or in traffic, and otherwise none.
+    pub passages: Vec<Passage>,
     /// The timing of all that comes before each gap, and of all that comes after it.
     pub heads: Vec<TimeSegment>,
     pub tails: Vec<TimeSegment>,
@@ -33,6 +36,8 @@ pub(super) struct Tour {
     pub cruising_cost: f64,
     /// The bound on what the windows add to that.
     pub surcharge: f64,
+    /// The part of that which traffic causes. With it, the surcharge is only an estimate.
+    pub toll: f64,
     pub lateness: f64,
     /// What the SOA found on top of the bound; zero until confirmed.
     shortfall: f64,
@@ -99,6 +104,9 @@ impl Tour {
 
     /// Recomputes the heads after one gap and the tails before another.
     fn retime(&mut self, good_head: usize, good_tail: usize, data: &SearchData) {
+        if let Some(conditions) = &data.conditions {
+            return conditions.retime(self, good_head, good_tail, data);
+        }
         let (bound, visits) = (&data.types[self.route.vehicle_type].bound, &data.visits);
         let mut head = self.heads[good_head];
         for (gap, next) in self.gaps[good_head..].iter().zip(&mut self.heads[good_head + 1..]) {
@@ -119,11 +127,24 @@ impl Tour {
 
     /// Replaces the bound by the exact cost, unless the tour is late and so has none.
     pub fn confirm(&mut self, soa: &mut Soa, data: &SearchData) {
-        soa.optimise(&data.problem, &data.types[self.route.vehicle_type].costs, &mut self.route);
+        match data.conditions.as_ref().filter(|conditions| conditions.has_traffic) {
+            Some(conditions) => conditions.schedule(&mut self.route, data),
+            None => soa.optimise(
+                &data.problem,
+                &data.types[self.route.vehicle_type].costs,
+                &mut self.route,
+            ),
+        }
         self.lateness = self.route.lateness;
         if self.route.is_on_time() {
             self.shortfall = self.route.cost - self.cruising_cost - self.surcharge;
         }
+    }
+
+    /// How much less a changed tour may turn out to cost in traffic than its estimate says. The
+    /// estimate tends to err as it did for the `kept` tour.
+    pub fn doubt(&self, kept: &Self) -> f64 {
+        DOUBT * self.toll.abs() + larger(-kept.shortfall, 0.0)
     }
 
     pub fn is_feasible(&self) -> bool {
@@ -151,6 +172,10 @@ impl Tour {
         self.route.copy_from(&other.route);
         self.sums = other.sums;
         self.gaps.clone_from(&other.gaps);
+        if !other.passages.is_empty() {
+            self.passages.clone_from(&other.passages);
+            self.toll = other.toll;
+        }
         self.heads.clone_from(&other.heads);
         self.tails.clone_from(&other.tails);
         (self.load, self.overload, self.cruising_cost) =

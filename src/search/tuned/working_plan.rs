@@ -147,6 +147,14 @@ impl WorkingPlan {
         self.touched.iter().map(|&tour| cost(&self.tours[tour]) - cost(&self.kept[tour])).sum()
     }
 
+    /// How much of the [`change`](Self::change) may be an error of the estimate in traffic.
+    pub fn doubt(&self, data: &SearchData) -> f64 {
+        if !data.conditions.as_ref().is_some_and(|conditions| conditions.has_traffic) {
+            return 0.0;
+        }
+        self.touched.iter().map(|&tour| self.tours[tour].doubt(&self.kept[tour])).sum()
+    }
+
     /// Prices the changed tours exactly. Many turn out not to have changed at all.
     pub fn confirm(&mut self, soa: &mut Soa, data: &SearchData) {
         self.touched.retain(|&index| {
