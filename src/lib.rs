@@ -52,8 +52,8 @@ mod studies;
 mod text;
 
 pub use api::{
-    Column, Customer, Error, ErrorKind, Instance, InstanceBuilder, Leg, Method, Objective, Prices,
-    Progress, ReadOptions, Rounding, Route, Solution, Solver, VehicleType,
+    CaughtInTraffic, Column, Customer, Error, ErrorKind, Instance, InstanceBuilder, Leg, Method,
+    Objective, Prices, Progress, ReadOptions, Rounding, Route, Solution, Solver, VehicleType,
 };
 
 /// What the command line, the page and the tests are built from. It may change in any release.

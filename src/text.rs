@@ -87,6 +87,14 @@ pub fn speed(metres_per_second: f64) -> String {
     format!("{} km/h", number(metres_per_second * KMH, 1))
 }
 
+/// A speed in the problem's units.
+pub fn speed_in(problem: &Problem, value: f64) -> String {
+    match problem.units {
+        Units::Physical => format!("{} km/h", short_number(value * KMH, 1)),
+        Units::Plain => format!("speed {}", short_number(value, 3)),
+    }
+}
+
 /// "1 route", "2 routes".
 pub fn count(how_many: usize, noun: &str) -> String {
     format!("{} {noun}{}", number(how_many as f64, 0), if how_many == 1 { "" } else { "s" })

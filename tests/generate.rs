@@ -124,6 +124,7 @@ fn the_examples_stay_as_they_are() {
         ("uk200-tight", 1526333080),
         ("uk200-loose", 119730700),
         ("paraiba20", 0),
+        ("uk15-rush", 3204747055),
         ("uk25-fleet", 3838052310),
     ];
     assert_eq!(found, released);

@@ -10,7 +10,7 @@ interrupted benchmark can go on: delete that folder to measure again.
 import sys
 from collections.abc import Callable
 
-from suite import effort, features, fleets, quality, recording, records, rivalry, tight
+from suite import effort, features, fleets, quality, recording, records, rivalry, tight, traffic
 
 PARTS: dict[str, Callable[[], None]] = {
     "published": quality.published,
@@ -24,6 +24,8 @@ PARTS: dict[str, Callable[[], None]] = {
     "tight": tight.quality,
     "tight-bound": tight.bound,
     "free-departure": tight.free_departure,
+    "traffic": traffic.quality,
+    "traffic-work": traffic.work,
     "threads": effort.threads,
     "scaling": effort.scaling,
     "recording": recording.cost,

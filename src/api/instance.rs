@@ -33,7 +33,9 @@ impl Instance {
     /// ```
     pub fn read(content: impl AsRef<[u8]>, options: &ReadOptions) -> Result<Self, Error> {
         let mut file = options.file.clone();
-        for attachment in [&mut file.distances, &mut file.fleet].into_iter().flatten() {
+        for attachment in
+            [&mut file.distances, &mut file.durations, &mut file.fleet].into_iter().flatten()
+        {
             attachment.bytes = unpack_workbook(&attachment.bytes).map_err(Error::of_file)?.into();
         }
         let content = unpack_workbook(content.as_ref()).map_err(Error::of_file)?;

@@ -1,6 +1,7 @@
 //! The documented library: a few opaque types over the modules that do the work.
 
 mod builder;
+mod conditions;
 mod costs;
 mod error;
 mod instance;
@@ -10,6 +11,7 @@ mod solution;
 mod solver;
 
 pub use builder::{Customer, InstanceBuilder};
+pub use conditions::CaughtInTraffic;
 pub use costs::{Prices, VehicleType};
 pub use error::{Error, ErrorKind};
 pub use instance::Instance;

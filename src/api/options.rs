@@ -194,6 +194,14 @@ impl ReadOptions {
         self
     }
 
+    /// The content of a file of travel times without traffic, in any form that
+    /// [`distances`](Self::distances) takes. Each road's top speed is then its length over its time.
+    /// They are seconds, unless the file says otherwise or they can only be minutes.
+    pub fn durations(mut self, content: impl AsRef<[u8]>) -> Self {
+        self.file.durations = Some(Attachment::new("the durations", content.as_ref()));
+        self
+    }
+
     /// What one unit of the file's distances, times and loads stands for.
     pub fn units(mut self, metres: f64, seconds: f64, kilograms: f64) -> Self {
         let [metres, seconds, kilograms] = [metres, seconds, kilograms].map(Some);

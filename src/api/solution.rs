@@ -70,12 +70,14 @@ impl<'a> Route<'a> {
     }
 
     /// One for each arc, so one more than there are customers; none if the file has no units.
+    /// These are the chosen speeds, which traffic may hold down.
     pub fn speeds_kmh(&self) -> Option<Vec<f64>> {
         let speeds = self.inner.speeds.iter().map(|speed| speed * KMH);
         self.if_physical(speeds.collect())
     }
 
-    /// When the vehicle leaves the depot: for the PRP, in seconds.
+    /// When the vehicle leaves the depot: for the PRP, in seconds. If it sits out a rush hour there
+    /// with its driver paid, this is when that begins, and its first [leg](Self::legs) starts later.
     pub fn departure(&self) -> f64 {
         self.inner.departure
     }

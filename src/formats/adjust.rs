@@ -5,7 +5,8 @@ use super::error::{Question, ReadError};
 use super::metric::{is_on_globe, metric_matrix};
 use super::options::{Choice, Note, ReadOptions, Reading, UnitScale};
 use crate::model::{
-    Coordinates, Fault, Instance, Matrix, Metric, Objective, PAYLOAD, Rounding, SpeedLimits, Units,
+    Coordinates, Fault, Instance, Matrix, Metric, Objective, PAYLOAD, Rounding, RushHour,
+    SpeedLimits, Traffic, Units,
 };
 
 /// Changes the objective, rounding, detour, units, capacity or fleet of an instance in hand.
@@ -102,6 +103,17 @@ fn make_physical(draft: &mut Draft, chosen: Option<UnitScale>) -> Result<(), Rea
     }
     let plain = &problem.distances;
     problem.distances = Matrix::of_roads(plain.size(), |from, to| plain.road(from, to) * metres);
+    let scaled =
+        |plain: &Matrix| Matrix::from_fn(plain.size(), |from, to| plain.get(from, to) * seconds);
+    problem.durations = problem.durations.as_ref().map(scaled);
+    // A plain problem's free speed becomes the speed limit, and the traffic keeps its share of it.
+    let faster = SpeedLimits::ROAD.max / problem.speed_limits.max;
+    let scaled = |&RushHour { from, until, speed }: &RushHour| RushHour {
+        from: from * seconds,
+        until: until * seconds,
+        speed: speed * faster,
+    };
+    problem.traffic = Traffic::new(problem.traffic.rush_hours().iter().map(scaled).collect());
     (problem.units, problem.speed_limits) = (Units::Physical, SpeedLimits::ROAD);
     if let Metric::Euclidean { scale, .. } = &mut instance.metric {
         *scale *= metres;

@@ -13,6 +13,8 @@ use crate::model::{Coordinates, Instance, Metric, Units, count};
 /// great circles. Kilometres come before miles: numbers that fit both are kilometres on usual roads.
 const GUESSES: [(f64, f64); 3] = [(1.0, 4.0), (1000.0, 2.2), (1609.344, 2.2)];
 
+const DEPOT_FIRST: &str = "with the depot first";
+
 /// Replaces the draft's distances. An error names the file or sheet that they are in.
 pub(super) fn apply(
     draft: &mut Draft,
@@ -47,9 +49,10 @@ fn replace(
         let moved = Matching::by_order((0..size).collect());
         let fit = Detours::of(&grid, &moved, instance);
         if fit.as_ref().is_some_and(|it| it.fitting_unit(stated).is_some()) {
-            (matching, detours, how) = (moved, fit, "with the depot first");
+            (matching, detours, how) = (moved, fit, DEPOT_FIRST);
         }
     }
+    let is_depot_moved = how == DEPOT_FIRST;
     let is_physical = instance.problem.units == Units::Physical;
     let metres = match detours.filter(|_| is_physical) {
         Some(detours) => Some(detours.settle_unit(stated, given.is_some(), &matching)?),
@@ -80,6 +83,13 @@ fn replace(
     let spare =
         (spare > 0).then(|| format!("No stop is at {} in it.", count(spare, "other place")));
     grid.notes.into_iter().chain(spare).chain(example).for_each(|text| draft.note(None, text));
+    if grid.has_durations {
+        draft.note(Choice::Durations, "The router's durations are not used.");
+    }
+    if is_depot_moved {
+        // Any durations will be in the same order.
+        draft.positions = (0..size).collect();
+    }
     draft.units.metres = own.or(metres);
     (draft.instance.problem.distances, draft.instance.metric) = (distances, Metric::Given);
     Ok(())

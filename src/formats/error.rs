@@ -40,6 +40,8 @@ pub enum Question {
     Sheet { choices: Vec<String> },
     /// Which of these sheets holds the distances?
     DistanceSheet { choices: Vec<String> },
+    /// Which of these sheets holds the durations?
+    DurationSheet { choices: Vec<String> },
     /// Which of these sheets holds the fleet?
     FleetSheet { choices: Vec<String> },
     /// How many metres is one unit of the distances? The answer is `UnitScale::metres`.

@@ -9,6 +9,7 @@ mod columns;
 mod detect;
 mod distances;
 mod draft;
+mod durations;
 mod error;
 mod fleet;
 mod fleet_file;

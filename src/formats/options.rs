@@ -39,6 +39,12 @@ pub struct ReadOptions {
     pub fleet: Option<Attachment>,
     /// As `distances_sheet`, for the fleet.
     pub fleet_sheet: Option<String>,
+    /// Travel times without traffic, which give each road a top speed of its own.
+    pub durations: Option<Attachment>,
+    /// As `distances_sheet`, for the durations.
+    pub durations_sheet: Option<String>,
+    /// The seconds in one unit of the durations.
+    pub duration_unit: Option<f64>,
     /// Whether to return an instance that has no feasible plan, for the caller to change.
     pub keep_infeasible: bool,
 }
@@ -109,6 +115,8 @@ pub enum Choice {
     Columns,
     Sheet,
     DistanceUnit,
+    Durations,
+    DurationUnit,
 }
 
 impl Note {

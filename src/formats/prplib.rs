@@ -107,7 +107,7 @@ pub fn write_prplib(instance: &Instance) -> Result<String, WriteError> {
         || problem.stops.iter().any(|stop| stop.due.is_infinite())
     {
         return Err(WriteError(
-            "PRPLIB holds only a PRP with the default engine and prices, one vehicle type, no fleet limit, no closed road, and a \
+            "PRPLIB holds only a PRP with the default engine and prices, one vehicle type, no slow road or rush hour, no fleet limit, no closed road, and a \
              due time at every stop: write JSON instead"
                 .to_owned(),
         ));

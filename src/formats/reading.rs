@@ -12,7 +12,9 @@ use super::options::{ReadOptions, Reading};
 use super::solution::Solution;
 use super::table::{TablePreview, preview_table};
 use super::workbook::MainText;
-use super::{distances, fleet_file, json, orlib, points, prplib, solomon, table, vroom, vrplib};
+use super::{
+    distances, durations, fleet_file, json, orlib, points, prplib, solomon, table, vroom, vrplib,
+};
 use crate::model::{Instance, Objective, Units};
 
 /// What a file turned out to hold.
@@ -137,6 +139,9 @@ fn read_draft(
 fn attach(draft: &mut Draft, demand_unit: f64, options: &ReadOptions) -> Result<(), ReadError> {
     if let Some(file) = &options.distances {
         distances::apply(draft, file, options)?;
+    }
+    if let Some(file) = &options.durations {
+        durations::apply(draft, file, options)?;
     }
     if let Some(file) = &options.fleet {
         fleet_file::apply(draft, file, demand_unit, options)?;

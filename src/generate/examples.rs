@@ -2,7 +2,7 @@
 
 use super::paraiba::paraiba;
 use super::{Area, Recipe, Windows, example_fleet};
-use crate::model::Instance;
+use crate::model::{Instance, KMH, Matrix, RushHour, Traffic};
 
 /// When the depot of an example or a lesson opens, in seconds after midnight.
 const OPENING_TIME: f64 = 8.0 * 3600.0;
@@ -20,6 +20,8 @@ enum Source {
     Drawn(Recipe),
     /// The same, with any number of vans, lorries and heavy lorries.
     MixedFleet(Recipe),
+    /// With slow roads and rush hours.
+    Congested(Recipe),
     Paraiba,
 }
 
@@ -38,6 +40,16 @@ pub const EXAMPLES: &[Example] = &[
     example("uk200-tight", "200 towns, tight windows", 200, Windows::B, 12),
     example("uk200-loose", "200 towns, loose windows", 200, Windows::Loose, 12),
     Example { id: "paraiba20", title: "20 towns, Paraíba, Brazil", source: Source::Paraiba },
+    Example {
+        id: "uk15-rush",
+        title: "15 towns, rush hours",
+        source: Source::Congested(Recipe {
+            customers: 15,
+            seed: 65,
+            area: Area::Towns,
+            windows: Windows::Loose,
+        }),
+    },
     Example {
         id: "uk25-fleet",
         title: "25 towns, mixed fleet",
@@ -81,10 +93,27 @@ impl Example {
                 instance.problem.fleet = example_fleet().into();
                 instance
             }),
+            Source::Congested(recipe) => recipe.generate().map(congested),
             Source::Paraiba => paraiba(),
         };
         Instance { name: self.id.to_owned(), ..instance.expect("a test makes every example") }
     }
+}
+
+/// A crawl in the day's first hour, and a milder jam at its end. Every road takes four minutes more
+/// than at the limit, for leaving one town and entering the next. The figures are illustrative.
+fn congested(mut instance: Instance) -> Instance {
+    let problem = &mut instance.problem;
+    let duration =
+        |from, to| if from == to { 0.0 } else { problem.least_time(from, to).round() + 240.0 };
+    problem.durations = Some(Matrix::from_fn(problem.stops.len(), duration));
+    let rush = |from: f64, until: f64, kmh: f64| RushHour {
+        from: 3600.0 * from,
+        until: 3600.0 * until,
+        speed: kmh / KMH,
+    };
+    problem.traffic = Traffic::new(vec![rush(0.0, 1.0, 12.0), rush(7.0, 9.0, 30.0)]);
+    instance
 }
 
 /// Moves a day that begins at midnight to 08:00. No cost changes.
@@ -92,5 +121,12 @@ pub fn from_eight(mut instance: Instance) -> Instance {
     for stop in &mut instance.problem.stops {
         (stop.ready, stop.due) = (stop.ready + OPENING_TIME, stop.due + OPENING_TIME);
     }
+    let later = |&RushHour { from, until, speed }: &RushHour| RushHour {
+        from: from + OPENING_TIME,
+        until: until + OPENING_TIME,
+        speed,
+    };
+    instance.problem.traffic =
+        Traffic::new(instance.problem.traffic.rush_hours().iter().map(later).collect());
     instance
 }

@@ -2,7 +2,7 @@
 
 use super::chart::{Axis, Chart, Rule, Series, Style};
 use super::colour::{Colour, Pen};
-use super::map::speed_pen;
+use super::map::Driving;
 use super::scene::Anchor;
 use crate::model::{KMH, Problem, SpeedClass};
 use crate::text;
@@ -22,7 +22,7 @@ pub fn speed_chart(
     let speeds = speeds_shown(problem, costs.fuel_speed);
     let rule = |speed: f64, class, name: &str, anchor| Rule {
         x: speed * KMH,
-        pen: Pen { width: 1.2, ..speed_pen(class) },
+        pen: Pen { width: 1.2, ..Driving::Chosen(class).pen() },
         label: format!("{name} = {}", text::number(speed * KMH, 1)),
         anchor,
     };

@@ -81,6 +81,8 @@ fn find(instance: &Instance) -> Option<Entry> {
     let capacity = problem.largest_capacity();
     let is_standard = Objective::named(problem.objective.name()) == Some(problem.objective)
         && problem.fleet == [VehicleType::new(capacity)]
+        && problem.durations.is_none()
+        && !problem.has_traffic()
         && problem.prices == Prices::default()
         && !(problem.free_departure && problem.chooses_speeds());
     let candidates = table::entries().filter(|entry| {

@@ -20,6 +20,9 @@ struct StoredRoute {
     /// In m/s, since km/h would not read back exactly.
     speeds: Vec<f64>,
     departure: f64,
+    /// When each arc is begun, if the vehicle waits for traffic. Version 1 has none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    leave: Vec<f64>,
 }
 
 fn is_zero(index: &usize) -> bool {
@@ -28,11 +31,12 @@ fn is_zero(index: &usize) -> bool {
 
 impl StoredPlan {
     pub fn of(plan: &Plan) -> Self {
-        let route = |Route { customers, vehicle_type, speeds, departure, .. }| StoredRoute {
+        let route = |Route { customers, vehicle_type, speeds, departure, leave, .. }| StoredRoute {
             customers,
             vehicle_type,
             speeds,
             departure,
+            leave,
         };
         Self(plan.routes.iter().cloned().map(route).collect())
     }
@@ -45,7 +49,7 @@ impl StoredPlan {
         let problem = &instance.problem;
         // A plan from a file is shown even if it breaks a limit, so it is kept too.
         let possible = 1e-10..1e9_f64;
-        let drive = |(route, StoredRoute { customers, vehicle_type, speeds, departure })| {
+        let drive = |(route, StoredRoute { customers, vehicle_type, speeds, departure, leave })| {
             if vehicle_type >= problem.fleet.len() {
                 return Err(Fault::UnknownVehicleType { route });
             }
@@ -55,10 +59,14 @@ impl StoredPlan {
             if let Some(&speed) = speeds.iter().find(|speed| !possible.contains(*speed)) {
                 return Err(Fault::SpeedOutsideLimits { route, speed });
             }
-            if !(-1e12..=1e12).contains(&departure) {
+            if !leave.is_empty() && leave.len() != speeds.len() {
+                return Err(Fault::LeaveCount { route });
+            }
+            if leave.iter().chain([&departure]).any(|time| !(-1e12..=1e12).contains(time)) {
                 return Err(Fault::BadDeparture { route });
             }
-            Ok(Route::at_speeds(problem, Trip { vehicle_type, customers }, speeds, departure))
+            Ok(Route::at_speeds(problem, Trip { vehicle_type, customers }, speeds, departure)
+                .leaving_at(problem, leave))
         };
         let plan: Result<Plan, Fault> = self.0.into_iter().enumerate().map(drive).collect();
         plan.map(Rc::new).map_err(|fault| OpenError::invalid(instance.explain(&fault)))

@@ -15,6 +15,8 @@ pub enum Comparison {
     Partitioning,
     /// The published method against the tuned one.
     Method,
+    /// A plan that was made without the traffic and is caught in it, against one made for it.
+    Traffic,
 }
 
 /// One of the two runs.
@@ -26,8 +28,8 @@ pub struct Side {
 }
 
 impl Comparison {
-    pub const ALL: [Self; 4] =
-        [Self::Objective, Self::SpeedMatrix, Self::Partitioning, Self::Method];
+    pub const ALL: [Self; 5] =
+        [Self::Objective, Self::SpeedMatrix, Self::Partitioning, Self::Method, Self::Traffic];
 
     /// The word for it on the command line.
     pub fn key(self) -> &'static str {
@@ -36,6 +38,7 @@ impl Comparison {
             Self::SpeedMatrix => "speeds",
             Self::Partitioning => "partitioning",
             Self::Method => "methods",
+            Self::Traffic => "traffic",
         }
     }
 
@@ -45,6 +48,7 @@ impl Comparison {
             Self::SpeedMatrix => "Static against dynamic speed matrix",
             Self::Partitioning => "Without and with set partitioning",
             Self::Method => "Published against tuned method",
+            Self::Traffic => "Caught in the traffic, or planned for it",
         }
     }
 
@@ -56,6 +60,7 @@ impl Comparison {
             Self::SpeedMatrix => ["Static speeds", "Dynamic speeds"],
             Self::Partitioning => ["Without SP", "With SP"],
             Self::Method => ["Published", "Tuned"],
+            Self::Traffic => ["Caught in traffic", "Planned for traffic"],
         }
         .map(side);
         match self {
@@ -77,12 +82,23 @@ impl Comparison {
             Self::Method => {
                 (first.settings.method, second.settings.method) = (Method::Published, Method::Tuned)
             }
+            Self::Traffic if !problem.has_traffic() => {
+                return Err(
+                    "no rush hour slows the working day, so there is no traffic to plan for"
+                        .to_owned(),
+                );
+            }
+            Self::Traffic => first.problem = problem.in_free_flow(),
         }
         Ok([first, second])
     }
 
-    /// A side's routes as the user's own problem prices them, at their best speeds.
-    pub fn price(problem: &Problem, plan: &Plan) -> Plan {
+    /// The plan that was found for the `solved` problem, as the user's own problem prices it. Its
+    /// routes get their best speeds, unless the point is that it knew nothing of the traffic.
+    pub fn price(problem: &Problem, solved: &Problem, plan: &Plan) -> Plan {
+        if problem.has_traffic() && !solved.has_traffic() {
+            return plan.caught_in(problem);
+        }
         optimal_plan(problem, &plan.trips())
     }
 }

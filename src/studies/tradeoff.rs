@@ -73,6 +73,7 @@ pub fn weight(weighted: &Problem) -> f64 {
 pub fn at_own_prices(problem: &Problem, plan: &Plan) -> Plan {
     let drive = |route: &Route| {
         Route::at_speeds(problem, route.trip(), route.speeds.clone(), route.departure)
+            .leaving_at(problem, route.leave.clone())
     };
     plan.routes.iter().map(drive).collect()
 }

@@ -11,3 +11,4 @@ mod program;
 mod saved_work;
 mod seeds;
 mod solve;
+mod traffic;

@@ -92,6 +92,7 @@ fn hint(question: &Question) -> String {
         }
         Question::Sheet { .. } => "Choose one with --sheet NAME.".to_owned(),
         Question::DistanceSheet { .. } => "Choose one with --distances-sheet NAME.".to_owned(),
+        Question::DurationSheet { .. } => "Choose one with --durations-sheet NAME.".to_owned(),
         Question::FleetSheet { .. } => "Choose one with --fleet-sheet NAME.".to_owned(),
         Question::DistanceUnit => {
             "Give the unit with --distance-unit METRES, or as m, km or miles.".to_owned()

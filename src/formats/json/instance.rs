@@ -7,6 +7,7 @@ use super::parameters::{
     StoredFcvrp, StoredMetric, StoredObjective, StoredPrices, StoredUnits, StoredVehicle,
     StoredVehicleType,
 };
+use super::roads::StoredRushHour;
 use super::values::{Bounded, Count, JsonMatrix, Number, to_text};
 use super::version::check_version;
 use crate::formats::adjust::check_values;
@@ -16,8 +17,8 @@ use crate::formats::fleet::has_types;
 use crate::formats::metric::metric_matrix;
 use crate::formats::options::ReadOptions;
 use crate::model::{
-    Coordinates, Currency, Instance, MAX_CUSTOMERS, Matrix, Metric, Objective, Problem,
-    SpeedLimits, Stop, Units,
+    Coordinates, Currency, Instance, MAX_CUSTOMERS, Metric, Objective, Problem, SpeedLimits, Stop,
+    Units,
 };
 
 /// An instance as it is saved and shared. What has its default value is left out.
@@ -53,10 +54,14 @@ pub struct StoredInstance {
     fleet: Option<Bounded<StoredVehicleType>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     metric: Option<StoredMetric>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    congestion: Option<Bounded<StoredRushHour>>,
     stops: Bounded<StoredStop>,
     /// Only where the metric does not give exactly these.
     #[serde(skip_serializing_if = "Option::is_none")]
     distances: Option<JsonMatrix>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    durations: Option<JsonMatrix>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -99,7 +104,10 @@ impl StoredInstance {
         let sole = (!has_types(problem)).then(|| &problem.fleet[0]);
         Self {
             version: Number(
-                if sole.is_none() || !is_default(&problem.currency) || distances.has_closed_roads()
+                if sole.is_none()
+                    || problem.has_conditions()
+                    || !is_default(&problem.currency)
+                    || distances.has_closed_roads()
                 {
                     2.0
                 } else {
@@ -125,6 +133,8 @@ impl StoredInstance {
             metric: StoredMetric::of(instance.metric),
             stops: (0..problem.stops.len()).map(|stop| StoredStop::of(instance, stop)).collect(),
             distances: (!follows).then(|| JsonMatrix::of(distances)),
+            durations: problem.durations.as_ref().map(JsonMatrix::of),
+            congestion: StoredRushHour::all(&problem.traffic),
         }
     }
 
@@ -162,7 +172,7 @@ impl StoredInstance {
         let coordinates = coordinates(&stops)?;
         let metric = self.metric.map_or(Metric::Given, Metric::from);
         let distances = match self.distances {
-            Some(rows) => matrix(&rows.into_rows(), stops.len())?,
+            Some(rows) => rows.into_distances(stops.len())?,
             None => metric_matrix(&coordinates, metric).ok_or_else(|| {
                 ReadError::new(
                     "there must be “distances”, or a “metric” that suits the stops' coordinates",
@@ -179,8 +189,8 @@ impl StoredInstance {
         let problem = Problem {
             stops: stops.iter().map(StoredStop::to_stop).collect(),
             distances,
-            durations: None,
-            traffic: Default::default(),
+            durations: self.durations.map(|rows| rows.into_durations(stops.len())).transpose()?,
+            traffic: StoredRushHour::traffic(self.congestion)?,
             fleet,
             vehicles: self.vehicles.map(|count| count.0),
             objective,
@@ -234,20 +244,6 @@ fn coordinates(stops: &[StoredStop]) -> Result<Coordinates, ReadError> {
             "either all stops have “xy”, or all have “lon_lat”, or none has either",
         )),
     }
-}
-
-fn matrix(rows: &[Vec<f64>], size: usize) -> Result<Matrix, ReadError> {
-    if rows.len() != size || rows.iter().any(|row| row.len() != size) {
-        let message =
-            format!("“distances” must have {size} rows of {size} numbers, one for each stop");
-        return Err(ReadError::new(message));
-    }
-    let is_closed = |from: usize, to: usize| rows[from][to].is_infinite();
-    // No road leads from a stop to itself, so `null` is as good as 0 there.
-    Ok(Matrix::of_roads(
-        size,
-        |from, to| if from == to && is_closed(from, to) { 0.0 } else { rows[from][to] },
-    ))
 }
 
 pub fn read(text: &str, options: &ReadOptions) -> Result<Draft, ReadError> {

@@ -3,6 +3,7 @@
 mod errors;
 mod instance;
 mod parameters;
+mod roads;
 mod values;
 mod version;
 

@@ -2,7 +2,7 @@
 
 use crate::formats::error::ReadError;
 
-/// Version 2 added closed roads and vehicle types.
+/// Version 2 added slow roads, rush hours, closed roads and vehicle types.
 const LATEST: f64 = 2.0;
 
 pub fn check_version(version: f64) -> Result<(), ReadError> {

@@ -20,6 +20,8 @@ pub struct Grid {
     pub unit: Option<f64>,
     /// Headings that may state the unit.
     pub(super) captions: Vec<String>,
+    /// Whether it is from a router's response that holds travel times.
+    pub has_durations: bool,
     pub notes: Vec<String>,
 }
 

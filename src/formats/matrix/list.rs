@@ -111,7 +111,7 @@ pub(super) fn read(
         is_list: true,
         unit: numbers.unit(),
         captions: header.and_then(|header| header.get(column)).into_iter().cloned().collect(),
-        notes: Vec::new(),
+        ..Grid::default()
     };
     mirror_single_rows(&mut grid, quantity.noun);
     Ok(grid)

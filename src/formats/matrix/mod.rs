@@ -13,7 +13,7 @@ mod square;
 
 pub(super) use self::grid::Grid;
 pub(super) use self::matching::{Matching, Stops};
-pub(super) use self::quantity::{DISTANCE, Quantity};
+pub(super) use self::quantity::{DISTANCE, DURATION, Quantity};
 use self::rows::Rows;
 use super::error::ReadError;
 use super::number::DecimalMark;

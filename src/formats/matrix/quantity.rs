@@ -38,6 +38,23 @@ pub const DISTANCE: Quantity = Quantity {
     ),
 };
 
+/// In seconds.
+pub const DURATION: Quantity = Quantity {
+    noun: "duration",
+    member: "durations",
+    stems: "time dura duré duree dauer zeit fahrzeit tempo tiempo temps tempi süre 时间",
+    units: &[
+        ("s sec secs second seconds segundos secondes sekunden secondi saniye 秒", 1.0),
+        ("min mins minute minutes minutos minuten minuti dakika dk 分钟", 60.0),
+        ("h hr hrs hour hours horas heures stunden ore saat 小时", 3600.0),
+    ],
+    mistaken_for: (
+        "distances",
+        "distance distances dist length mileage km kms kilometres kilometers metres meters miles \
+         distância distâncias distancia distancias entfernung entfernungen distanza mesafe 距离",
+    ),
+};
+
 impl Quantity {
     /// The size of the unit that this word names.
     pub(super) fn unit(&self, word: &str) -> Option<f64> {

@@ -36,16 +36,14 @@ pub(super) fn read(text: &str, quantity: &Quantity) -> Result<Grid, ReadError> {
         return Err(ReadError::new(format!("the router answered with an error: {cause}")));
     }
     let (member, noun) = (quantity.member, quantity.noun);
-    let (wanted, other) = match member {
-        "distances" => (distances, durations.map(|_| "durations")),
-        _ => (durations, distances.map(|_| "distances")),
-    };
+    let has_durations = durations.is_some();
+    let wanted = if member == "distances" { distances } else { durations };
     let matrix = wanted.ok_or_else(|| {
         ReadError::new(format!("this JSON has no “{member}”: ask OSRM with annotations={noun}"))
     })?;
     let mut grid = Grid::of_json(matrix, quantity)?;
     grid.unit = (code.is_some() || sources.is_some()).then_some(1.0);
-    grid.notes.extend(other.map(|other| format!("The router's {other} are not used.")));
+    grid.has_durations = has_durations;
     let size = grid.cells.len();
     if let Some((rows, columns)) = places(sources, size).zip(places(destinations, size)) {
         (grid.rows, grid.columns) = (rows, columns);

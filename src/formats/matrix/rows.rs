@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use super::quantity::{Quantity, is_among};
+use crate::formats::clock::clock_time;
 use crate::formats::error::{ReadError, quoted};
 use crate::formats::number::{DecimalMark, Notation, is_number};
 
@@ -189,7 +190,11 @@ fn closing_quote(text: &str) -> Option<usize> {
 /// Whether a cell could be one of a matrix's numbers, and so need not be a label.
 pub(super) fn is_value(cell: &str) -> bool {
     let (digits, unit) = split_unit(cell);
-    cell.is_empty() || is_number(cell) || is_closed(cell) || (unit.len() <= 3 && is_number(digits))
+    cell.is_empty()
+        || is_number(cell)
+        || hours_and_minutes(cell).is_some()
+        || is_closed(cell)
+        || (unit.len() <= 3 && is_number(digits))
 }
 
 fn is_closed(cell: &str) -> bool {
@@ -237,6 +242,16 @@ impl<'a> Numbers<'a> {
         } else if !cell.ends_with(|c: char| c.is_ascii_digit()) && is_closed(cell) {
             return Ok(f64::INFINITY);
         }
+        if let Some(seconds) = hours_and_minutes(cell).filter(|_| self.quantity.noun == "duration")
+        {
+            if !*self.have_units.get_or_insert(true) {
+                return Err(ReadError::at(
+                    line,
+                    format!("{} {} is not written like the others", self.what, quoted(cell)),
+                ));
+            }
+            return Ok(seconds);
+        }
         let (digits, word) = split_unit(cell);
         let unit = (!word.is_empty()).then(|| self.quantity.unit(&word.to_lowercase())).flatten();
         let digits = if unit.is_some() { digits } else { cell };
@@ -255,4 +270,10 @@ impl<'a> Numbers<'a> {
     pub fn unit(&self) -> Option<f64> {
         (self.have_units == Some(true)).then_some(1.0)
     }
+}
+
+/// The seconds in the likes of `0:25:00` and `1:05`, as a spreadsheet writes a duration.
+fn hours_and_minutes(cell: &str) -> Option<f64> {
+    let is_one = cell.contains(':') && cell.chars().all(|c| c.is_ascii_digit() || ":.".contains(c));
+    is_one.then(|| clock_time(cell)).flatten()
 }

@@ -1,4 +1,5 @@
-//! The JSON solution. Numbers are not rounded. Version 2 names each route's vehicle type.
+//! The JSON solution. Numbers are not rounded. Version 2 names each route's vehicle type, and
+//! in traffic says when each arc is begun.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,7 +8,7 @@ use crate::formats::error::{ReadError, quoted};
 use crate::formats::fleet::has_types;
 use crate::formats::json::{Bounded, Count, Number, parse, to_text};
 use crate::formats::names::Named;
-use crate::model::{Instance, KMH, Metric, Plan, Problem, Route, Totals, Units};
+use crate::model::{Instance, Itinerary, KMH, Metric, Plan, Problem, Route, Totals, Units};
 
 #[derive(Serialize)]
 struct Written<'a> {
@@ -40,6 +41,8 @@ pub(super) struct WrittenRoute<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     speeds_kmh: Option<Vec<f64>>,
     departure: Number,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    leave: Option<Vec<Number>>,
     load: Number,
     #[serde(flatten)]
     sums: Sums,
@@ -89,7 +92,7 @@ impl<'a> Head<'a> {
     pub fn of(instance: &'a Instance, plan: &Plan) -> Self {
         let problem = &instance.problem;
         Self {
-            version: if has_types(problem) { 2 } else { 1 },
+            version: if has_types(problem) || !problem.traffic.is_empty() { 2 } else { 1 },
             instance: &instance.name,
             objective: problem.objective.name(),
             rounding: match instance.metric {
@@ -112,6 +115,9 @@ impl<'a> WrittenRoute<'a> {
             vehicle_type: has_types(problem).then(|| problem.type_name(route.vehicle_type)),
             speeds_kmh: (problem.units == Units::Physical).then(speeds),
             departure: Number(route.departure),
+            leave: (!problem.traffic.is_empty()).then(|| {
+                Itinerary::of(problem, route).legs.iter().map(|leg| Number(leg.departure)).collect()
+            }),
             load: Number(totals.load),
             sums: Sums::of(problem, &totals),
         }
@@ -146,6 +152,7 @@ pub(super) struct ReadRoute {
     pub customers: Option<Bounded<Count>>,
     speeds_kmh: Option<Bounded<f64>>,
     departure: Option<f64>,
+    leave: Option<Bounded<f64>>,
     /// A name, which another program may have written as a number.
     vehicle_type: Option<serde_json::Value>,
 }
@@ -172,6 +179,7 @@ pub(super) fn assemble(head: ReadHead, routes: Vec<ReadRoute>) -> Result<Solutio
             customers,
             speeds_kmh,
             departure: route.departure,
+            leave: route.leave.map(|times| times.0),
             vehicle_type,
             number: None,
         })

@@ -30,7 +30,7 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
             return vec![leg.wait, demand, leg.load, leg.distance, leg.cost];
         }
         let (minutes, km) = (leg.wait / 60.0, leg.distance / 1000.0);
-        vec![minutes, demand, leg.load, km, leg.cost, leg.speed * KMH, leg.litres, co2]
+        vec![minutes, demand, leg.load, km, leg.cost, leg.mean_speed() * KMH, leg.litres, co2]
     };
     let rest = if is_physical { PHYSICAL } else { PLAIN };
     let last_cell = |text: &str| {
@@ -38,21 +38,24 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
     };
     let mut text = format!("{},{rest}{}\n", LEADING.join(","), last_cell(VEHICLE_TYPE));
     for (number, route) in (1..).zip(&plan.routes) {
-        let (name, departure) = (name_cell(instance, DEPOT), time(route.departure));
+        let legs = Itinerary::of(problem, route).legs;
+        // A stop is left after any wait for the traffic.
+        let leaving = |stop: usize| legs.get(stop).map_or(String::new(), |leg| time(leg.departure));
+        let (name, departure) = (name_cell(instance, DEPOT), leaving(0));
         let vehicle = last_cell(&problem.type_name(route.vehicle_type));
         let blanks = ",".repeat(rest.matches(',').count() - 3);
         text += &format!("{number},0,{DEPOT},{name},,,{departure}{blanks}{vehicle}\n");
-        for (stop, leg) in (1..).zip(Itinerary::of(problem, route).legs) {
+        for (stop, leg) in (1..).zip(&legs) {
             let at_customer = |moment| if leg.to == DEPOT { String::new() } else { time(moment) };
             let figures: Vec<String> =
-                figures(&leg, route).iter().map(|&figure| trimmed(figure, 6)).collect();
+                figures(leg, route).iter().map(|&figure| trimmed(figure, 6)).collect();
             text += &format!(
                 "{number},{stop},{},{},{},{},{},{}{vehicle}\n",
                 leg.to,
                 name_cell(instance, leg.to),
                 time(leg.arrival),
                 at_customer(leg.start),
-                at_customer(leg.finish),
+                leaving(stop),
                 figures.join(",")
             );
         }

@@ -29,6 +29,8 @@ pub(super) struct StatedRoute {
     pub customers: Vec<usize>,
     pub speeds_kmh: Option<Vec<f64>>,
     pub departure: Option<f64>,
+    /// When each arc is begun.
+    pub leave: Option<Vec<f64>>,
     /// The name of its vehicle's type.
     pub vehicle_type: Option<String>,
     /// The k of `Route #k`.
@@ -62,6 +64,7 @@ impl Solution {
             customers: route.customers.clone(),
             speeds_kmh: Some(route.speeds.iter().map(|speed| speed * KMH).collect()),
             departure: Some(route.departure),
+            leave: Some(route.leave.clone()).filter(|leave| !leave.is_empty()),
             vehicle_type: has_types(problem).then(|| problem.type_name(route.vehicle_type)),
             number: None,
         };
@@ -94,8 +97,17 @@ impl Solution {
             if let Some(&speed) = speeds.iter().find(|speed| !(1e-9..1e9).contains(*speed)) {
                 return Err(Fault::SpeedOutsideLimits { route: index, speed });
             }
-            let departure = route.departure.unwrap_or(problem.stops[DEPOT].ready);
-            Ok(Route::at_speeds(problem, trip, speeds, departure))
+            let leave = route.leave.clone().unwrap_or_default();
+            if !leave.is_empty() && leave.len() != speeds.len() {
+                return Err(Fault::LeaveCount { route: index });
+            }
+            if leave.iter().any(|time| time.abs() > 1e12) {
+                return Err(Fault::BadDeparture { route: index });
+            }
+            // Where the departure is free, pay starts on leaving the depot.
+            let paid_from = leave.first().map(|time| time.min(problem.latest_departure()));
+            let departure = paid_from.or(route.departure).unwrap_or(problem.stops[DEPOT].ready);
+            Ok(Route::at_speeds(problem, trip, speeds, departure).leaving_at(problem, leave))
         };
         self.routes.iter().zip(trips).enumerate().map(price).collect()
     }
@@ -131,6 +143,14 @@ impl Solution {
             )),
             _ => Ok(plan),
         }
+    }
+
+    /// As [`verify`](Self::verify), for a plan that was made without the instance's traffic.
+    pub fn verify_in_free_flow(&self, instance: &Instance) -> Result<Plan, String> {
+        if self.routes.iter().any(|route| route.leave.is_some()) {
+            return Err("the solution has leaving times, so it was planned for traffic".to_owned());
+        }
+        self.verify(&Instance { problem: instance.problem.in_free_flow(), ..instance.clone() })
     }
 
     /// Says so if the file states the cost of its verified `plan` on another scale.

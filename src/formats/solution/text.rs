@@ -3,7 +3,9 @@
 use super::sol::{one_line, route_lines};
 use crate::formats::names::Named;
 use crate::model::write_clock;
-use crate::model::{DEPOT, Instance, Itinerary, KMH, Plan, Problem, Route, Totals, Units, count};
+use crate::model::{
+    DEPOT, HeldBack, Instance, Itinerary, KMH, Plan, Problem, Route, Totals, Units, count,
+};
 
 pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
     let problem = &instance.problem;
@@ -61,12 +63,26 @@ fn timetable(instance: &Instance, route: &Route) -> String {
     let width = route.stops().map(|stop| name(stop).chars().count()).max().unwrap_or(0).min(40);
     let mut text = format!("  {}  {}\n", write_clock(route.departure, false), name(DEPOT));
     for leg in Itinerary::of(&instance.problem, route).legs {
-        let (km, kmh) = (leg.distance / 1000.0, leg.speed * KMH);
+        if leg.pause >= 30.0 {
+            text += &format!(
+                "  {}  leaves, after {:.0} min of waiting for the traffic\n",
+                write_clock(leg.departure, false),
+                leg.pause / 60.0
+            );
+        }
+        let (km, kmh) = (leg.distance / 1000.0, leg.mean_speed() * KMH);
         text += &format!(
             "  {}  {:width$} {km:6.1} km at {kmh:.1} km/h",
             write_clock(leg.arrival, false),
             name(leg.to)
         );
+        match instance.problem.held_back(&leg) {
+            Some(HeldBack::Road) => text += ", the road's top speed",
+            Some(HeldBack::Traffic) => {
+                text += &format!(", {:.0} min in traffic", leg.jammed / 60.0)
+            }
+            None => {}
+        }
         if leg.wait >= 30.0 {
             text += &format!(", waits {:.0} min", leg.wait / 60.0);
         }

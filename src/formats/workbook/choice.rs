@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::companions::{DISTANCES, FLEET};
+use super::companions::{DISTANCES, DURATIONS, FLEET};
 use super::sheets::{Sheet, listed, matching, named, names};
 use crate::formats::error::{Question, ReadError};
 use crate::formats::options::{Attachment, Choice, Note, ReadOptions};
@@ -31,7 +31,9 @@ impl<'a> MainText<'a> {
         };
         let mut others = matching(&sheets, |sheet| !options.ignores(sheet.name));
         let mut used = Vec::new();
-        for companion in [DISTANCES, FLEET] {
+        // Durations are used only when they are asked for.
+        let durations = options.durations_sheet.is_some().then_some(DURATIONS);
+        for companion in durations.into_iter().chain([DISTANCES, FLEET]) {
             let is_free =
                 |sheet: &Sheet| !sheet.is_hidden && !may_hold_stops(sheet, &sheets, &options);
             let fitting = matching(&others, |sheet| (companion.fits)(sheet) && is_free(sheet));

@@ -1,10 +1,11 @@
-//! What may come with the stops, in a second file or on another sheet: distances, and a fleet.
+//! What may come with the stops, in a second file or on another sheet: distances, durations
+//! and a fleet.
 
 use std::borrow::Cow;
 
 use super::sheets::{Sheet, listed, matching, named, names};
 use crate::formats::error::{Question, ReadError};
-use crate::formats::matrix::{DISTANCE, is_matrix};
+use crate::formats::matrix::{DISTANCE, DURATION, is_matrix};
 use crate::formats::options::{Attachment, ReadOptions};
 use crate::formats::table::is_fleet;
 use crate::formats::text::decode;
@@ -30,6 +31,15 @@ pub const DISTANCES: Companion = Companion {
     chosen: |options| options.distances_sheet.as_deref(),
     file: |options| &mut options.distances,
     question: |choices| Question::DistanceSheet { choices },
+};
+
+pub const DURATIONS: Companion = Companion {
+    noun: "durations",
+    fits: |sheet| is_matrix(sheet.text, sheet.name, &DURATION),
+    is_named: |name| DURATION.is_named(name),
+    chosen: |options| options.durations_sheet.as_deref(),
+    file: |options| &mut options.durations,
+    question: |choices| Question::DurationSheet { choices },
 };
 
 pub const FLEET: Companion = Companion {

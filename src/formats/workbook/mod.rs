@@ -12,7 +12,7 @@ mod sheets;
 mod unpack;
 
 pub(super) use choice::MainText;
-pub(super) use companions::{DISTANCES, FLEET};
+pub(super) use companions::{DISTANCES, DURATIONS, FLEET};
 pub use sheets::is_workbook;
 #[cfg(feature = "workbooks")]
 pub use unpack::unpack_workbook;

@@ -84,7 +84,8 @@ impl MapGeometry<'_> {
             };
             let pen = if in_front.contains(&arc.route) { pen.scaled(lit_scale) } else { pen };
             let is_behind = !in_front.is_empty() && !in_front.contains(&arc.route);
-            let driven = content.clock.map_or(1.0, |clock| arc.driven_by(clock));
+            let traffic = &content.instance.problem.traffic;
+            let driven = content.clock.map_or(1.0, |clock| arc.driven_by(clock, traffic));
             let aside = is_behind || shared.contains(&arc.ends()) || !content.traced.is_empty();
             let opacity = match arc.ends() {
                 _ if is_behind => BEHIND,

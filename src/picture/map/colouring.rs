@@ -1,7 +1,8 @@
 //! The pen for each arc, and the legend that explains the pens.
 
+use super::driving::Driving;
 use crate::model::{
-    CostCoefficients, Itinerary, KMH, Leg, Plan, Problem, SpeedClass, Units, Vehicle,
+    CostCoefficients, HeldBack, Itinerary, KMH, Leg, Plan, Problem, SpeedClass, Units, Vehicle,
 };
 use crate::picture::chart::extent;
 use crate::picture::colour::{Colour, Pen, RAMP_TOP};
@@ -48,15 +49,6 @@ impl Colouring {
     }
 }
 
-/// Thick, thin and dashed, so that the three can be told apart without their colours.
-pub fn speed_pen(class: SpeedClass) -> Pen {
-    match class {
-        SpeedClass::LeastFuel => Pen::new(Colour::LeastFuel, 4.4),
-        SpeedClass::LeastCost => Pen::new(Colour::LeastCost, 2.0),
-        SpeedClass::Other => Pen::new(Colour::OtherSpeed, 2.8).dashed(),
-    }
-}
-
 /// The kg of CO₂ for each km.
 fn co2_rate(vehicle: &Vehicle, speed: f64, load: f64) -> f64 {
     vehicle.fuel_model().litres(1000.0, speed, load) * vehicle.co2_per_litre
@@ -85,13 +77,17 @@ impl<'a> Palette<'a> {
     pub fn pen(&self, route: usize, leg: &Leg) -> Pen {
         let ([least, most], vehicle_type) = (self.co2_range, self.plan.routes[route].vehicle_type);
         match self.colouring {
-            Colouring::Speed => speed_pen(self.costs[vehicle_type].classify(leg.speed)),
+            Colouring::Speed => Driving::of(self.problem, &self.costs[vehicle_type], leg).pen(),
             Colouring::Route => route_pen(route),
             Colouring::Vehicle => route_pen(vehicle_type),
             Colouring::Load => ramp_pen(leg.load / self.problem.largest_capacity()),
             Colouring::Co2 => {
                 let vehicle = &self.problem.fleet[vehicle_type].vehicle;
-                ramp_pen((co2_rate(vehicle, leg.speed, leg.load) - least) / (most - least))
+                let rate = match leg.jammed > 0.0 {
+                    true => 1000.0 * leg.litres * vehicle.co2_per_litre / leg.distance,
+                    false => co2_rate(vehicle, leg.speed, leg.load),
+                };
+                ramp_pen((rate - least) / (most - least))
             }
         }
     }
@@ -105,6 +101,10 @@ impl<'a> Palette<'a> {
             Colouring::Route => route_legend(self.plan.routes.len()),
             Colouring::Vehicle => Vec::new(),
             Colouring::Load => ramp("Load on board", format!("0 to {full}")),
+            // A crawl is off the scale.
+            Colouring::Co2 if self.problem.has_traffic() || self.problem.durations.is_some() => {
+                ramp("CO₂ per km", format!("{least} to {most} kg and over"))
+            }
             Colouring::Co2 => ramp("CO₂ per km", format!("{least} to {most} kg")),
         };
         if self.problem.is_mixed() {
@@ -138,18 +138,20 @@ impl<'a> Palette<'a> {
     fn speed_legend(&self) -> Vec<LegendItem> {
         let classed = self.plan.routes.iter().flat_map(|route| {
             let legs = Itinerary::of(self.problem, route).legs.into_iter();
-            legs.map(|leg| (self.costs[route.vehicle_type].classify(leg.speed), leg))
+            legs.map(|leg| (Driving::of(self.problem, &self.costs[route.vehicle_type], &leg), leg))
         });
-        let legs: Vec<(SpeedClass, Leg)> = classed.collect();
+        let legs: Vec<(Driving, Leg)> = classed.collect();
         let of_class = |class| legs.iter().filter(move |leg| leg.0 == class).map(|leg| &leg.1);
         let whole: f64 = legs.iter().map(|(_, leg)| leg.distance).sum();
-        let item = |class, name: String| {
+        let share = |class: Driving, name: String| {
             let part: f64 = of_class(class).map(|leg| leg.distance).sum();
-            let share = if whole > 0.0 { percent(part / whole) } else { String::new() };
-            LegendItem::new(Swatch::Line(speed_pen(class)), name).with_figure(share)
+            let figure = if whole > 0.0 { percent(part / whole) } else { String::new() };
+            LegendItem::new(Swatch::Line(class.pen()), name).with_figure(figure)
         };
+        let item = |class, name| share(Driving::Chosen(class), name);
 
-        let others = extent(of_class(SpeedClass::Other).map(|leg| leg.speed * KMH));
+        let others =
+            extent(of_class(Driving::Chosen(SpeedClass::Other)).map(|leg| leg.speed * KMH));
         let others = match others.map(|range| range.map(|speed| text::number(speed, 0))) {
             Some([low, high]) if low != high => format!("Other, {low}–{high} km/h"),
             Some([only, _]) => format!("Other, {only} km/h"),
@@ -174,6 +176,12 @@ impl<'a> Palette<'a> {
             ]
         };
         legend.push(item(SpeedClass::Other, others));
+        if self.problem.durations.is_some() {
+            legend.push(share(Driving::Held(HeldBack::Road), "Slow road".into()));
+        }
+        if self.problem.has_traffic() {
+            legend.push(share(Driving::Held(HeldBack::Traffic), "Held by traffic".into()));
+        }
         legend
     }
 }

@@ -67,7 +67,7 @@ impl MapContent {
             ),
             (self.other.is_some(), LegendItem::new(shared, "In both plans")),
         ];
-        let vehicles = Activity::ALL.map(|activity| {
+        let vehicles = Activity::all_in(problem).map(|activity| {
             (
                 self.clock.is_some(),
                 LegendItem::new(Swatch::Block(activity.colour().into()), activity.name()),

@@ -92,7 +92,7 @@ fn a_lorry_drives_waits_and_goes_home() {
     let at = |clock| geometry.vehicles(clock).map(|(arc, doing)| (arc.index, doing)).next();
     assert_eq!(at(1000.0), Some((0, Activity::Driving)));
     assert_eq!(at(3000.0), Some((0, Activity::Waiting)));
-    assert_eq!(geometry.arcs[1].driven_by(4400.0), 0.5);
+    assert_eq!(geometry.arcs[1].driven_by(4400.0, &Default::default()), 0.5);
     let [_, home] = working_day(&content.instance.problem, &content.plan).unwrap();
     assert_eq!((at(home - 1.0), at(home)), (Some((3, Activity::Driving)), None));
 }

@@ -1,6 +1,7 @@
 //! The figures behind an arc or a stop.
 
 use super::Focus;
+use super::driving::why_held_back;
 use super::geometry::MapGeometry;
 use super::names::short_name;
 use crate::model::{DEPOT, Instance, Leg, Plan, Problem, SpeedClass, Units};
@@ -50,8 +51,10 @@ impl MapGeometry<'_> {
 pub fn arc_tip(instance: &Instance, plan: &Plan, route: usize, leg: &Leg) -> Tip {
     let (problem, vehicle_type) = (&instance.problem, plan.routes[route].vehicle_type);
     let physical = problem.units == Units::Physical;
+    let held_back = why_held_back(problem, leg);
     let reason = match problem.costs(vehicle_type).classify(leg.speed) {
-        _ if !problem.chooses_speeds() => "",
+        _ if leg.jammed > 1e-3 => " on average",
+        _ if !problem.chooses_speeds() || !held_back.is_empty() => "",
         SpeedClass::LeastFuel => ", least fuel",
         SpeedClass::LeastCost => ", least cost",
         SpeedClass::Other => "",
@@ -60,10 +63,12 @@ pub fn arc_tip(instance: &Instance, plan: &Plan, route: usize, leg: &Leg) -> Tip
         .map(|each| text::number(each * leg.litres, 1));
     let tip =
         Tip::from(format!("{} → {}", short_name(instance, leg.from), short_name(instance, leg.to)))
-            .row_if(physical, "Speed", text::speed(leg.speed) + reason)
+            .row_if(physical, "Speed", text::speed(leg.mean_speed()) + reason)
+            .row_if(!held_back.is_empty(), "Held back", held_back)
             .row("Distance", text::distance(problem, leg.distance))
             .row("Load", text::load(problem, leg.load))
             .row_if(physical, "Fuel", format!("{litres} litres, {co2} kg CO₂"))
+            .row_if(leg.pause > 1e-3, "Waits for traffic", text::duration(problem, leg.pause))
             .row("Leaves", text::clock(problem, leg.departure));
     with_arrival(tip, problem, leg).row("Route", (route + 1).to_string()).row_if(
         problem.is_mixed(),

@@ -1,7 +1,8 @@
 //! The vehicles on the map: which drives each route, and where each is at a time of day.
 
+use super::driving::TRAFFIC;
 use super::geometry::{Arc, MapGeometry};
-use crate::model::{Itinerary, Plan, Problem};
+use crate::model::{Itinerary, Plan, Problem, Traffic};
 use crate::picture::chart::extent;
 use crate::picture::colour::Colour;
 use crate::picture::geometry::{Rect, plus};
@@ -19,16 +20,26 @@ pub enum Activity {
     Driving,
     Waiting,
     Serving,
+    /// Held back by a rush hour.
+    Crawling,
+    /// Letting a rush hour pass.
+    Pausing,
 }
 
 impl Activity {
-    pub const ALL: [Self; 3] = [Self::Driving, Self::Waiting, Self::Serving];
+    /// Those that the vehicles of a problem can be seen in.
+    pub fn all_in(problem: &Problem) -> impl Iterator<Item = Self> {
+        let all = [Self::Driving, Self::Waiting, Self::Serving, Self::Crawling, Self::Pausing];
+        all.into_iter().take(if problem.has_traffic() { 5 } else { 3 })
+    }
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Driving => "Driving",
             Self::Waiting => "Waiting",
             Self::Serving => "Serving",
+            Self::Crawling => "In traffic",
+            Self::Pausing => "Waiting for traffic",
         }
     }
 
@@ -36,7 +47,9 @@ impl Activity {
         match self {
             Self::Driving => Colour::Accent,
             Self::Waiting => Colour::Highlight,
-            Self::Serving => Colour::Fraction,
+            Self::Serving => Colour::Wages,
+            Self::Crawling => TRAFFIC,
+            Self::Pausing => Colour::Soft,
         }
     }
 }
@@ -44,21 +57,30 @@ impl Activity {
 /// From the first departure to the last return.
 pub fn working_day(problem: &Problem, plan: &Plan) -> Option<[f64; 2]> {
     let legs = plan.routes.iter().flat_map(|route| Itinerary::of(problem, route).legs);
-    extent(legs.flat_map(|leg| [leg.departure, leg.arrival]))
+    extent(legs.flat_map(|leg| [leg.departure - leg.pause, leg.arrival]))
 }
 
 impl Arc {
     /// The share of the arc that lies behind the lorry.
-    pub fn driven_by(&self, clock: f64) -> f64 {
-        let (departure, arrival) = (self.leg.departure, self.leg.arrival);
-        if clock >= arrival { 1.0 } else { ((clock - departure) / (arrival - departure)).max(0.0) }
+    pub fn driven_by(&self, clock: f64, traffic: &Traffic) -> f64 {
+        let leg = &self.leg;
+        if clock >= leg.arrival || clock <= leg.departure {
+            return if clock >= leg.arrival { 1.0 } else { 0.0 };
+        }
+        traffic.distance_covered(leg.departure, clock, leg.speed) / leg.distance
     }
 
-    fn activity(&self, clock: f64) -> Option<Activity> {
+    fn activity(&self, clock: f64, traffic: &Traffic) -> Option<Activity> {
         let leg = &self.leg;
-        let ends = [leg.arrival, leg.start, leg.finish];
-        let activities = Activity::ALL.into_iter().zip(ends).filter(|_| clock >= leg.departure);
-        activities.into_iter().find(|&(_, end)| clock < end).map(|(activity, _)| activity)
+        let is_held = traffic.speed_at(clock) < leg.speed;
+        let ends = [
+            (leg.departure, Activity::Pausing),
+            (leg.arrival, if is_held { Activity::Crawling } else { Activity::Driving }),
+            (leg.start, Activity::Waiting),
+            (leg.finish, Activity::Serving),
+        ];
+        let mut ahead = ends.into_iter().filter(|_| clock >= leg.departure - leg.pause);
+        ahead.find(|&(end, _)| clock < end).map(|(_, activity)| activity)
     }
 }
 
@@ -67,7 +89,10 @@ impl MapGeometry<'_> {
     /// be on two arcs at once; the earlier one counts.
     pub fn vehicles(&self, clock: f64) -> impl Iterator<Item = (&Arc, Activity)> {
         let routes = self.arcs.chunk_by(|a, b| a.route == b.route);
-        routes.filter_map(move |arcs| arcs.iter().find_map(|arc| Some((arc, arc.activity(clock)?))))
+        let traffic = &self.content.instance.problem.traffic;
+        routes.filter_map(move |arcs| {
+            arcs.iter().find_map(|arc| Some((arc, arc.activity(clock, traffic)?)))
+        })
     }
 
     /// The vehicles where they are at the time of day or, without one, a badge on each route of a
@@ -76,7 +101,8 @@ impl MapGeometry<'_> {
         let content = self.content;
         if let Some(clock) = content.clock {
             for (arc, activity) in self.vehicles(clock) {
-                self.draw_vehicle(scene, arc, arc.driven_by(clock), activity.colour());
+                let along = arc.driven_by(clock, &content.instance.problem.traffic);
+                self.draw_vehicle(scene, arc, along, activity.colour());
             }
             return Vec::new();
         }

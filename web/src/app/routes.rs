@@ -84,11 +84,12 @@ fn stops(session: &Session, index: usize, route: &Route) -> Html {
             </tr>
         }
     });
+    let leaves = legs.first().map_or(route.departure, |leg| leg.departure);
     let drive = if instance.problem.chooses_speeds() { "km/h" } else { "Distance" };
     html! {
         <table>
             <caption class="hint">
-                {format!("Leaves {} at {}", instance.stop_name(0), text::clock(&instance.problem, route.departure))}
+                {format!("Leaves {} at {}", instance.stop_name(0), text::clock(&instance.problem, leaves))}
             </caption>
             {heading(&["To", drive, "Load", "Arrives", "Window"])}
             <tbody>{for rows}</tbody>
@@ -100,7 +101,7 @@ fn leg_cells(instance: &Instance, leg: &Leg) -> Html {
     let problem = &instance.problem;
     let clock = |time| text::clock(problem, time);
     let drive = match problem.chooses_speeds() {
-        true => text::number(leg.speed * KMH, 1),
+        true => text::number(leg.mean_speed() * KMH, 1),
         false => text::distance(problem, leg.distance),
     };
     let is_late = leg.lateness > 0.0;

@@ -53,11 +53,15 @@ pub fn DayClock() -> Html {
     });
     let close = session.callback(|session, _| session.change_view(|view| view.day = None));
     let time = text::clock(problem, clock);
+    let traffic =
+        Some(problem.traffic.speed_at(clock)).filter(|&speed| speed < problem.speed_limits.max);
+    let rush = traffic.map(|speed| format!("Rush hour, {}", text::speed_in(problem, speed)));
     html! {
         <div class="day" role="group" aria-label="Drive the day">
             <button class="quiet square" aria-label={if running { "Stop the clock" } else { "Start the clock" }}
                 onclick={toggle}>{icon(if running { Icon::Pause } else { Icon::Play })}</button>
             <strong role="timer">{&time}</strong>
+            if let Some(rush) = rush { <span class="rush-note">{rush}</span> }
             <input type="range" aria-label="Time of day" aria-valuetext={time.clone()} min="0"
                 max={NOTCHES.to_string()} value={(share * NOTCHES).round().to_string()} {oninput} />
             <button class="quiet square" aria-label="End the day" onclick={close}>{icon(Icon::Close)}</button>

@@ -1,12 +1,12 @@
 //! What speed and load do to a route's fuel.
 
-use greenroute::internal::model::{Instance, Itinerary, KMH, Leg, Plan, SpeedClass, Units};
+use greenroute::internal::model::{Instance, Itinerary, KMH, Leg, Plan, Units};
 use yew::prelude::*;
 
 use super::nothing_yet;
 use super::route_choice::{inspected_leg, inspected_route, route_buttons};
 use crate::drawing::geometry::Point;
-use crate::drawing::map::{arc_tip, speed_pen};
+use crate::drawing::map::{Driving, arc_tip};
 use crate::drawing::{
     Axis, Chart, Colour, Drawing, Figure, FleetFigure, Series, Style, speed_chart,
 };
@@ -124,15 +124,16 @@ impl Profile<'_> {
 
     fn speeds(&self) -> Chart {
         let costs = self.instance.problem.costs(self.vehicle_type());
-        let steps = self.steps(|leg| leg.speed * KMH);
+        let steps = self.steps(|leg| leg.mean_speed() * KMH);
         let mut series = vec![Series::new("", Colour::Soft, Style::Faint, steps.concat())];
         for (leg, step) in self.legs.iter().zip(&steps) {
-            let class = costs.classify(leg.speed);
-            let style = if class == SpeedClass::Other { Style::Dashed } else { Style::Line };
-            series.push(Series::new("", speed_pen(class).paint.colour, style, step.to_vec()));
+            let pen = Driving::of(&self.instance.problem, &costs, leg).pen();
+            let style = if pen.pattern().is_some() { Style::Dashed } else { Style::Line };
+            series.push(Series::new("", pen.paint.colour, style, step.to_vec()));
         }
+        let slowest = self.legs.iter().map(Leg::mean_speed).fold(costs.fuel_speed, f64::min);
         let y = Axis::titled("km/h")
-            .spanning(costs.fuel_speed * KMH - 6.0, costs.top_speed * KMH + 2.0);
+            .spanning((slowest * KMH - 6.0).max(0.0), costs.top_speed * KMH + 2.0);
         self.chart(y, &steps, series)
     }
 

@@ -10,6 +10,7 @@ mod operators;
 mod partition;
 mod pool_chart;
 mod route_choice;
+mod rush_hours;
 mod soa_stages;
 mod time_diagram;
 mod times;

@@ -1,6 +1,6 @@
 //! The SOA's recursion on one route, as stages to step through, each with its sentence.
 
-use greenroute::internal::model::{Instance, Itinerary, Problem, Route, Trip};
+use greenroute::internal::model::{Instance, Itinerary, Leg, Problem, Route, Trip};
 use greenroute::internal::speed::{SoaStep, trace_route};
 
 use crate::text;
@@ -12,6 +12,8 @@ pub struct SoaStage {
     pub times: Vec<[f64; 2]>,
     /// For each arc, its speed; `None` while the recursion has yet to come to it.
     pub speeds: Vec<Option<f64>>,
+    /// The arcs as they are driven; none until the speeds are settled.
+    pub legs: Vec<Leg>,
     /// The arcs that this stage is about.
     pub active: Vec<usize>,
     /// The positions whose times are fixed.
@@ -33,12 +35,14 @@ impl SoaStage {
             times: [[route.departure; 2]].into_iter().chain(visits).collect(),
             speeds: legs.iter().map(|leg| Some(leg.speed)).collect(),
             misses: lateness.filter(|&(_, by)| by > 0.0).collect(),
+            legs,
             ..Self::default()
         }
     }
 }
 
-/// None if there is no speed to choose, or if the route is late even at top speed.
+/// None if there is no speed to choose, if the route is late even at top speed, or if traffic
+/// decides its schedule.
 pub fn stages(instance: &Instance, trip: Trip) -> Vec<SoaStage> {
     let (route, steps) = trace_route(&instance.problem, trip);
     let sentences = Sentences { instance, stops: route.stops().collect() };
@@ -49,14 +53,21 @@ pub fn stages(instance: &Instance, trip: Trip) -> Vec<SoaStage> {
                 let before = stages.last();
                 let mut speeds =
                     before.map_or(vec![None; times.len() - 1], |stage| stage.speeds.clone());
-                speeds[*first..*last].fill(Some(*speed));
+                let mut is_held = false;
+                for (arc, (from, to)) in route.arcs().enumerate().take(*last).skip(*first) {
+                    let top = instance.problem.top_speed(from, to);
+                    let is_slow = top < instance.problem.speed_limits.max.min(*speed);
+                    speeds[arc] = Some(if is_slow { top } else { *speed });
+                    is_held |= is_slow;
+                }
                 SoaStage {
                     times: times.iter().map(|&time| [time; 2]).collect(),
                     speeds,
+                    legs: Vec::new(),
                     active: (*first..*last).collect(),
                     pinned: before.map(|stage| stage.pinned.clone()).unwrap_or_default(),
                     misses: worst.iter().copied().collect(),
-                    sentence: sentences.stretch(*first, *last, *speed, *worst),
+                    sentence: sentences.stretch(*first, *last, *speed, is_held, *worst),
                     step: None,
                 }
             }
@@ -89,6 +100,7 @@ impl Sentences<'_> {
         first: usize,
         last: usize,
         speed: f64,
+        is_held: bool,
         worst: Option<(usize, f64)>,
     ) -> String {
         let part = if last - first + 1 == self.stops.len() {
@@ -106,7 +118,8 @@ impl Sentences<'_> {
                 format!("The worst miss is at {}: {amount} {way}.", self.name(at))
             },
         );
-        format!("Drive {part} at one reference speed, {}. {verdict}", text::speed(speed))
+        let but = if is_held { ", or as fast as a slow road allows" } else { "" };
+        format!("Drive {part} at one reference speed, {}{but}. {verdict}", text::speed(speed))
     }
 
     /// The stage between a stretch with a miss and the first of its two halves.

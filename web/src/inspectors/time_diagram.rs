@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use greenroute::internal::model::{Instance, KMH, Stop, Units};
 
+use super::rush_hours::{self, PAUSE};
 use super::soa_stages::SoaStage;
 use crate::drawing::chart::{Axis, Plot, TickFormat};
 use crate::drawing::geometry::{Point, Rect, between};
 use crate::drawing::legend::{LegendItem, Swatch};
-use crate::drawing::map::{short_name, speed_pen};
+use crate::drawing::map::{Driving, short_name, why_held_back};
 use crate::drawing::path::Path;
 use crate::drawing::{Anchor, Colour, Hotspot, Pen, Picture, Scene, Text, Tip, Viewport};
 use crate::text;
@@ -55,11 +56,13 @@ impl Picture for TimeDiagram {
         let y = Axis::default()
             .spanning(0.5 - self.stops.len() as f64, 0.5)
             .with_format(TickFormat::Bare);
+        let waiting = if problem.has_traffic() { "Waits for window" } else { "Waiting" };
         let mut legend = vec![
             LegendItem::new(Swatch::Block(WINDOW.paint), "Window"),
             LegendItem::new(Swatch::Block(SERVICE.into()), "Service"),
-            LegendItem::new(Swatch::Line(WAITING), "Waiting"),
+            LegendItem::new(Swatch::Line(WAITING), waiting),
         ];
+        legend.extend(rush_hours::legend().into_iter().filter(|_| problem.has_traffic()));
         legend.extend(
             (!self.stage.pinned.is_empty())
                 .then(|| LegendItem::new(Swatch::Diamond(Colour::Fraction), "Pinned")),
@@ -71,6 +74,7 @@ impl Picture for TimeDiagram {
         let plot = Plot::framed(&mut scene, &narrower, [&x, &y], &legend, Some(NAMES));
         let pitch = plot.area.size()[1] / self.stops.len() as f64;
         let rows = Rows { diagram: self, viewport, plot, pitch };
+        rush_hours::shade(&mut scene, viewport, &rows.plot, problem);
         rows.draw_bands(&mut scene);
         (0..self.stops.len()).for_each(|position| rows.draw_window(&mut scene, position));
         (0..self.stage.speeds.len()).for_each(|arc| rows.draw_arc(&mut scene, arc));
@@ -95,8 +99,17 @@ impl Rows<'_> {
         self.plot.area.nearest(self.plot.at([time, -(position as f64)]))
     }
 
-    fn leaving(&self, position: usize) -> f64 {
+    fn served(&self, position: usize) -> f64 {
         self.diagram.stage.times[position][1] + self.stop(position).service
+    }
+
+    /// The wait for the traffic after service.
+    fn pause(&self, position: usize) -> f64 {
+        self.diagram.stage.legs.get(position).map_or(0.0, |leg| leg.pause)
+    }
+
+    fn leaving(&self, position: usize) -> f64 {
+        self.served(position) + self.pause(position)
     }
 
     fn bar(&self, [from, to]: [f64; 2], position: usize, height: f64) -> Path {
@@ -137,16 +150,21 @@ impl Rows<'_> {
 
     fn draw_arc(&self, scene: &mut Scene, arc: usize) {
         let TimeDiagram { instance, stage, stops, .. } = self.diagram;
-        let (problem, speed) = (&instance.problem, stage.speeds[arc]);
+        let (problem, leg) = (&instance.problem, stage.legs.get(arc));
+        let speed = leg.map(|leg| leg.mean_speed()).or(stage.speeds[arc]);
         let (from, to) =
             (self.at(self.leaving(arc), arc), self.at(stage.times[arc + 1][0], arc + 1));
-        let pen = match speed {
-            None => Pen::new(Colour::Soft.faded(0.45), 1.2),
-            Some(speed) => {
-                speed_pen(problem.costs(self.diagram.vehicle_type).classify(speed)).scaled(0.85)
-            }
+        let costs = problem.costs(self.diagram.vehicle_type);
+        let pen = match (leg, speed) {
+            (Some(leg), _) => Driving::of(problem, &costs, leg).pen().scaled(0.85),
+            (_, Some(speed)) => Driving::Chosen(costs.classify(speed)).pen().scaled(0.85),
+            _ => Pen::new(Colour::Soft.faded(0.45), 1.2),
         };
-        scene.stroke(Path::line([from, to]), pen.scaled(self.viewport.unit()));
+        let way = match leg.filter(|leg| leg.jammed > 0.0) {
+            Some(leg) => rush_hours::way(&self.plot, problem, leg, [from, to]),
+            None => Path::line([from, to]),
+        };
+        scene.stroke(way, pen.scaled(self.viewport.unit()));
 
         let middle = between(from, to, 0.5);
         let [leaves, reaches] =
@@ -169,7 +187,9 @@ impl Rows<'_> {
                 ..self.viewport.caption("km/h", corner).anchored(Anchor::End)
             });
         }
+        let held_back = leg.map(|leg| why_held_back(problem, leg)).unwrap_or_default();
         let tip = tip
+            .row_if(!held_back.is_empty(), "Held back", held_back)
             .row("Distance", text::distance(problem, problem.distance(stops[arc], stops[arc + 1])));
         scene.hotspots.push(Hotspot { area: Rect::new(middle, [0.0; 2]), id: 2 * arc + 1, tip });
     }
@@ -183,7 +203,12 @@ impl Rows<'_> {
         if waits {
             scene.stroke(Path::line([arrives, starts]), WAITING.scaled(unit));
         }
-        scene.fill(self.bar([start, self.leaving(position)], position, 7.0), SERVICE);
+        let pauses = self.pause(position) > 1e-3;
+        if pauses {
+            let ends = [self.served(position), self.leaving(position)];
+            scene.stroke(Path::line(ends.map(|time| self.at(time, position))), PAUSE.scaled(unit));
+        }
+        scene.fill(self.bar([start, self.served(position)], position, 7.0), SERVICE);
         scene.fill(Path::circle(arrives, (2.8 * unit).min(0.4 * self.pitch)), Colour::Text);
         if stage.pinned.contains(&position) {
             Swatch::Diamond(Colour::Fraction).draw(scene, starts, unit);
@@ -192,6 +217,7 @@ impl Rows<'_> {
             .row("Window", text::window(problem, stops[position]))
             .row_if(position > 0, "Arrives", text::clock(problem, arrival))
             .row_if(waits, "Waits", text::duration(problem, start - arrival))
+            .row_if(pauses, "Waits for traffic", text::duration(problem, self.pause(position)))
             .row_if(
                 position + 1 < stops.len(),
                 "Leaves",

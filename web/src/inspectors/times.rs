@@ -1,6 +1,6 @@
 //! A route's day, and how the SOA arrived at it.
 
-use greenroute::internal::model::{DEPOT, Problem, Route, Totals};
+use greenroute::internal::model::{DEPOT, Itinerary, Problem, Route, Totals};
 use greenroute::internal::search::Event;
 use yew::prelude::*;
 
@@ -112,15 +112,25 @@ fn stage_buttons(shown: Option<usize>, count: usize, choose: &Callback<Option<us
 
 fn summary(problem: &Problem, route: &Route) -> String {
     let totals = Totals::of_route(problem, route);
-    let (leaves, takes) =
+    let legs = Itinerary::of(problem, route).legs;
+    let pauses: f64 = legs.iter().map(|leg| leg.pause).sum();
+    let verb = if legs.first().is_some_and(|leg| leg.pause > 1e-3) { "Starts" } else { "Leaves" };
+    let (start, takes) =
         (text::clock(problem, route.departure), text::duration(problem, totals.duration));
     let day = format!(
-        "Leaves at {leaves} and takes {takes} for {}",
+        "{verb} at {start} and takes {takes} for {}",
         text::count(route.customers.len(), "customer")
     );
     if !route.is_on_time() {
         let late = text::duration(problem, totals.lateness);
-        format!("{day}, {late} late in all. After each late arrival the clock is turned back.")
+        let warp = " After each late arrival the clock is turned back.";
+        format!("{day}, {late} late in all.{}", if route.leave.is_empty() { warp } else { "" })
+    } else if pauses > 1e-3 {
+        let windows = Some(totals.waiting - pauses).filter(|&time| time > 1e-3);
+        let windows =
+            windows.map(|time| format!(" and {} for windows", text::duration(problem, time)));
+        let pauses = text::duration(problem, pauses);
+        format!("{day}. It waits {pauses} for the traffic{}.", windows.unwrap_or_default())
     } else if totals.waiting > 1e-3 {
         format!("{day}, with {} of waiting.", text::duration(problem, totals.waiting))
     } else {

@@ -65,6 +65,11 @@ impl Answers {
                 let write = |options: &mut ReadOptions, name| options.distances_sheet = Some(name);
                 self.one_of(label, choices.clone(), distances_sheet.as_ref(), write)
             }
+            Question::DurationSheet { choices } => {
+                let label = "Which sheet holds the travel times?".to_owned();
+                let write = |options: &mut ReadOptions, name| options.durations_sheet = Some(name);
+                self.one_of(label, choices.clone(), self.options.durations_sheet.as_ref(), write)
+            }
             Question::FleetSheet { choices } => {
                 let label = "Which sheet holds the fleet?".to_owned();
                 let write = |options: &mut ReadOptions, name| options.fleet_sheet = Some(name);

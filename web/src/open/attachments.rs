@@ -17,6 +17,7 @@ pub(super) fn attachments(session: &Session, pending: &PendingFile) -> Html {
     html! {
         <div class="row">
             {attachment(session, "Road distances", options.distances.as_ref(), |options| &mut options.distances)}
+            {attachment(session, "Travel times", options.durations.as_ref(), |options| &mut options.durations)}
         </div>
     }
 }

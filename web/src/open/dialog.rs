@@ -150,7 +150,11 @@ fn forget_button(session: &Session) -> Html {
             pending.map(|pending| PendingFile { reuses_choices: false, ..pending }),
         );
         choose(session, |options| {
-            *options = ReadOptions { distances: options.distances.take(), ..ReadOptions::default() }
+            *options = ReadOptions {
+                distances: options.distances.take(),
+                durations: options.durations.take(),
+                ..ReadOptions::default()
+            }
         });
     });
     html! {

@@ -66,7 +66,7 @@ impl PageSnapshot {
         let experiments = &self.experiments;
         let has_study = match experiments.tab {
             Tab::Prices => !experiments.originals.is_empty(),
-            Tab::Fleet | Tab::Edit => false,
+            Tab::Fleet | Tab::Traffic | Tab::Edit => false,
             Tab::Compete => experiments.attempt.iter().any(|route| !route.is_empty()),
             Tab::Compare => experiments.pair.is_some() || experiments.pin.is_some(),
             Tab::TradeOff => !experiments.sweep.is_empty(),

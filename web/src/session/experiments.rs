@@ -34,6 +34,7 @@ pub enum Tab {
     #[default]
     Prices,
     Fleet,
+    Traffic,
     Edit,
     Compete,
     Compare,
@@ -77,6 +78,8 @@ pub struct StopRecord {
     pub outward: Vec<f64>,
     /// Its column.
     pub inward: Vec<f64>,
+    /// Its row and its column of the durations, if the problem has any.
+    pub durations: Option<[Vec<f64>; 2]>,
 }
 
 impl Experiments {

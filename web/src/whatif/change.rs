@@ -62,9 +62,10 @@ fn explain(instance: &Instance, fault: &Fault) -> String {
             clock(problem.stops[stop].ready)
         ),
         Fault::Unreachable { customer, earliest } => format!(
-            "{} is due by {}, and no vehicle could arrive before {}",
+            "{} is due by {}, and {}no vehicle could arrive before {}",
             instance.stop_name(customer),
             clock(problem.stops[customer].due),
+            if problem.has_traffic() { "in this traffic " } else { "" },
             clock(earliest)
         ),
         Fault::CannotReturn { customer } => format!(

@@ -12,6 +12,7 @@ mod prices;
 mod readout;
 mod tile;
 mod trade_off;
+mod traffic;
 
 use yew::prelude::*;
 
@@ -19,9 +20,10 @@ use crate::session::experiments::Tab;
 use crate::session::use_session;
 use crate::widgets::Segmented;
 
-const TABS: [(Tab, &str); 6] = [
+const TABS: [(Tab, &str); 7] = [
     (Tab::Prices, "Prices"),
     (Tab::Fleet, "Fleet"),
+    (Tab::Traffic, "Traffic"),
     (Tab::Edit, "Edit"),
     (Tab::Compete, "Beat it"),
     (Tab::Compare, "Compare"),
@@ -41,6 +43,7 @@ pub fn WhatIf() -> Html {
             {match tab {
                 Tab::Prices => html! { <prices::Prices /> },
                 Tab::Fleet => html! { <fleet::Fleet /> },
+                Tab::Traffic => html! { <traffic::RushHours /> },
                 Tab::Edit => html! { <editor::Editor /> },
                 Tab::Compete => html! { <contest::Contest /> },
                 Tab::Compare => html! { <compare::Compare /> },

@@ -9,6 +9,7 @@ use greenroute::internal::formats::{
 };
 use greenroute::internal::model::{Instance, Objective, Rounding};
 
+use super::congestion::Congestion;
 use super::parameters::Parameters;
 use super::values::{column, count, detour, named, one_of, positive};
 use crate::failure::{Failure, Outcome};
@@ -33,6 +34,9 @@ pub struct InstanceArguments {
     /// Vehicle types: a table with name, count, capacity, fixed_cost and any of the vehicle's parameters
     #[arg(long, value_name = "FILE", conflicts_with = "capacity")]
     fleet: Option<PathBuf>,
+    /// A rush hour, in which nothing moves faster than this, as in 07:30-09:00@25; may be repeated
+    #[arg(long, value_name = "FROM-UNTIL@KMH", value_parser = Congestion::parse)]
+    congestion: Vec<Congestion>,
     /// Let each route choose when to leave, and pay wages only from then
     #[arg(long)]
     pub free_departure: bool,
@@ -61,6 +65,15 @@ struct FileArguments {
     /// The sheet that holds the fleet, in its own workbook or in that of the stops
     #[arg(long, value_name = "NAME")]
     fleet_sheet: Option<String>,
+    /// Travel times without traffic, in any form that --distances takes; they give each road a top speed
+    #[arg(long, value_name = "FILE")]
+    durations: Option<PathBuf>,
+    /// The sheet that holds the durations, in their own workbook or in that of the stops
+    #[arg(long, value_name = "NAME")]
+    durations_sheet: Option<String>,
+    /// One unit of --durations: seconds, or s, min or h [default: as the file says, or else seconds]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    duration_unit: Option<f64>,
     /// A spreadsheet's depot: a row's name or id, or LATITUDE,LONGITUDE, or X,Y
     #[arg(long, allow_hyphen_values = true)]
     depot: Option<String>,
@@ -143,6 +156,7 @@ impl InstanceArguments {
         let instance = &mut reading.instance;
         self.parameters.apply(&mut instance.problem)?;
         instance.problem.free_departure |= self.free_departure;
+        Congestion::apply(&self.congestion, &mut instance.problem)?;
         let validity = instance.problem.validate();
         validity.map_err(|fault| Failure::in_file(path, instance.explain(&fault)))?;
         Ok(reading)
@@ -153,6 +167,9 @@ impl InstanceArguments {
             |note: &Note| self.free_departure && note.choice == Some(Choice::FreeDeparture);
         for note in notes.iter().filter(|note| !is_settled(note)) {
             console.note(&with_flag(note));
+        }
+        for note in self.congestion.iter().filter_map(|it| it.idle_note(&instance.problem)) {
+            console.note(&note);
         }
         if self.free_departure && !instance.problem.chooses_speeds() {
             console.note("Free departure has no effect: only the PRP pays wages.");
@@ -183,8 +200,11 @@ impl InstanceArguments {
             distances_sheet: file.distances_sheet.clone(),
             fleet: self.fleet.as_deref().map(attachment).transpose()?,
             fleet_sheet: file.fleet_sheet.clone(),
-            // A higher speed limit may be just what makes it feasible.
-            keep_infeasible: self.parameters.top_speed().is_some(),
+            durations: file.durations.as_deref().map(attachment).transpose()?,
+            durations_sheet: file.durations_sheet.clone(),
+            duration_unit: file.duration_unit,
+            // A higher speed limit, or other traffic, may be just what makes it feasible.
+            keep_infeasible: self.parameters.top_speed().is_some() || !self.congestion.is_empty(),
         })
     }
 }
@@ -194,6 +214,15 @@ fn metres(text: &str) -> Result<f64, &'static str> {
         "m" | "metres" | "meters" => Ok(1.0),
         "km" => Ok(1000.0),
         "mi" | "miles" => Ok(1609.344),
+        _ => positive(text),
+    }
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    match text.to_lowercase().as_str() {
+        "s" | "seconds" => Ok(1.0),
+        "min" | "minutes" => Ok(60.0),
+        "h" | "hours" => Ok(3600.0),
         _ => positive(text),
     }
 }
@@ -219,6 +248,8 @@ fn with_flag(note: &Note) -> String {
         Some(Choice::FreeDeparture) => "--free-departure",
         Some(Choice::Columns) => "--column",
         Some(Choice::Sheet) => "--sheet",
+        Some(Choice::Durations) => "--durations",
+        Some(Choice::DurationUnit) => "--duration-unit",
         Some(Choice::DistanceUnit) => "--distance-unit",
     };
     format!("{} ({flags})", note.text)

@@ -1,5 +1,6 @@
 //! The flags that several commands share.
 
+mod congestion;
 mod instance;
 mod parameters;
 mod pictures;

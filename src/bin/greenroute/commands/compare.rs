@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use greenroute::internal::formats::write_history;
-use greenroute::internal::model::{Instance, Problem, Totals, Units};
+use greenroute::internal::model::{Instance, Plan, Problem, Totals, Units};
 use greenroute::internal::picture::convergence_chart;
 use greenroute::internal::studies::{Comparison, Side};
 
@@ -22,6 +22,7 @@ Comparisons:
   speeds        The published method with a static speed matrix, and with a dynamic one
   partitioning  Without set partitioning, and with it
   methods       The published method against the tuned one
+  traffic       A plan made without the rush hours and caught in them, against one made for them
   fleet         The best single vehicle type, in any number, against the mixed fleet
 
 A time limit holds for each run.
@@ -71,6 +72,7 @@ impl Study {
 struct Column {
     label: &'static str,
     instance: Instance,
+    solved: Problem,
     run: Run,
 }
 
@@ -82,18 +84,18 @@ impl Compare {
         let (sides, is_one_objective) = match self.comparison {
             Study::Pair(comparison) => (
                 self.run_pair(comparison, &instance, console)?,
-                comparison != Comparison::Objective,
+                !matches!(comparison, Comparison::Objective | Comparison::Traffic),
             ),
             Study::Fleet => (self.run_fleets(&instance, console)?, true),
         };
         let (mut columns, mut curves) = (Vec::new(), Vec::new());
-        for Column { label, instance, run } in &sides {
+        for Column { label, instance, solved, run } in &sides {
             let (problem, stem) = (&instance.problem, label.to_lowercase().replace(' ', "-"));
-            let plan = Comparison::price(problem, &run.plan);
+            let plan = Comparison::price(problem, solved, &run.plan);
             folder.keep_plan(&stem, instance, &plan, run.seconds)?;
             folder.keep(&format!("{stem}-history.csv"), &write_history(&run.history))?;
             curves.push(run.convergence());
-            columns.push(measures(problem, &Totals::of_plan(problem, &plan), run.seconds));
+            columns.push(measures(problem, &plan, run.seconds));
         }
         if was_interrupted() {
             console.note("Ctrl-C cut the runs short, so the comparison is not a fair one.");
@@ -133,7 +135,12 @@ impl Compare {
                 label: label.to_owned(),
                 ..self.search.job(instance)?
             };
-            Ok(Column { label, instance: instance.clone(), run: job.run(console)? })
+            Ok(Column {
+                label,
+                instance: instance.clone(),
+                run: job.run(console)?,
+                solved: problem,
+            })
         };
         Ok([column(first)?, column(second)?])
     }
@@ -144,7 +151,7 @@ impl Compare {
             let instance = Instance { problem, ..instance.clone() };
             let run =
                 Job { label: label.to_owned(), ..self.search.job(&instance)? }.run(console)?;
-            Ok(Column { label, instance, run })
+            Ok(Column { label, solved: instance.problem.clone(), instance, run })
         };
         if !instance.problem.is_mixed() {
             return Err(Failure::in_file(
@@ -174,7 +181,8 @@ impl Compare {
 }
 
 /// Each row's name, value and decimals.
-fn measures(problem: &Problem, totals: &Totals, seconds: f64) -> Vec<(&'static str, f64, usize)> {
+fn measures(problem: &Problem, plan: &Plan, seconds: f64) -> Vec<(&'static str, f64, usize)> {
+    let totals = Totals::of_plan(problem, plan);
     let mut measures = vec![("Cost", totals.cost, 2)];
     match problem.units {
         Units::Physical => measures.extend([
@@ -185,6 +193,9 @@ fn measures(problem: &Problem, totals: &Totals, seconds: f64) -> Vec<(&'static s
         Units::Plain => {
             measures.extend([("Distance", totals.distance, 2), ("Duration", totals.duration, 2)])
         }
+    }
+    if problem.has_traffic() {
+        measures.push(("Late deliveries", plan.late_deliveries(problem).len() as f64, 0));
     }
     measures.extend([("Vehicles", totals.vehicles as f64, 0), ("Search (s)", seconds, 2)]);
     measures

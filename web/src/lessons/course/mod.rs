@@ -3,6 +3,7 @@
 mod greenest;
 mod local_optimum;
 mod recombining;
+mod sitting_still;
 mod two_speeds;
 mod van_or_lorry;
 mod windows;
@@ -12,13 +13,14 @@ use greenroute::internal::model::{Currency, Instance, Leg};
 
 use super::lesson::Lesson;
 
-pub const LESSONS: [Lesson; 6] = [
+pub const LESSONS: [Lesson; 7] = [
     greenest::LESSON,
     two_speeds::LESSON,
     windows::LESSON,
     local_optimum::LESSON,
     recombining::LESSON,
     van_or_lorry::LESSON,
+    sitting_still::LESSON,
 ];
 
 /// Every lesson is in pounds.

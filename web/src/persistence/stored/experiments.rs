@@ -17,6 +17,7 @@ use crate::session::{StoredNames, TableChoices};
 const TABS: StoredNames<Tab> = StoredNames(&[
     (Tab::Prices, "prices"),
     (Tab::Fleet, "fleet"),
+    (Tab::Traffic, "traffic"),
     (Tab::Edit, "edit"),
     (Tab::Compete, "compete"),
     (Tab::Compare, "compare"),

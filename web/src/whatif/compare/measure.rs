@@ -96,11 +96,18 @@ pub fn verdict([first, second]: [&ComparedPlan; 2]) -> String {
         [distance, cost, co2]
     };
     let clauses: Vec<String> = aspects.into_iter().filter_map(clause).collect();
+    let late = [first, second].map(|side| side.plan.late_deliveries(&side.instance.problem).len());
     let (first, second) = (&first.label, &second.label);
+    let lateness = match late {
+        [late, 0] if late > 0 => {
+            format!(" “{first}” is late for {}.", text::count(late, "customer"))
+        }
+        _ => String::new(),
+    };
     if clauses.is_empty() {
-        return format!("“{first}” and “{second}” come out the same.");
+        return format!("“{first}” and “{second}” come out the same.{lateness}");
     }
-    format!("“{second}” {} than “{first}”.", text::list(&clauses))
+    format!("“{second}” {} than “{first}”.{lateness}", text::list(&clauses))
 }
 
 #[cfg(test)]

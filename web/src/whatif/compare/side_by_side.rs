@@ -1,5 +1,6 @@
 //! Two results: their maps in place of the main one, and their figures and convergence in the panel.
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
 use greenroute::internal::model::Totals;
@@ -57,6 +58,19 @@ fn maps(sides: [&ComparedPlan; 2]) -> Html {
     html! { <div class="two-maps">{map(sides[0], sides[1])}{map(sides[1], sides[0])}</div> }
 }
 
+/// Only traffic makes a finished plan late.
+fn late_row(sides: [&ComparedPlan; 2]) -> Option<Html> {
+    sides.iter().any(|side| side.instance.problem.has_traffic()).then(|| {
+        let [first, second] = sides.map(|side| side.plan.late_deliveries(&side.instance.problem).len());
+        let (class, change) = match second.cmp(&first) {
+            Ordering::Less => ("good", format!("−{}", first - second)),
+            Ordering::Equal => ("hint", "same".to_owned()),
+            Ordering::Greater => ("bad", format!("+{}", second - first)),
+        };
+        html! { <tr><th scope="row">{"Late deliveries"}</th><td>{first}</td><td>{second}</td><td {class}>{change}</td></tr> }
+    })
+}
+
 fn table(sides: [&ComparedPlan; 2]) -> Html {
     let problems = sides.map(|side| &side.instance.problem);
     let totals = sides.map(|side| Totals::of_plan(&side.instance.problem, &side.plan));
@@ -90,7 +104,7 @@ fn table(sides: [&ComparedPlan; 2]) -> Html {
     html! {
         <table class="differences" aria-label="Differences">
             <thead><tr><td />{for sides.map(heading)}<th scope="col">{"Change"}</th></tr></thead>
-            <tbody>{Race::of(sides).map(|race| race_rows(&race))}{for measures.map(row)}</tbody>
+            <tbody>{Race::of(sides).map(|race| race_rows(&race))}{for measures.map(row)}{late_row(sides)}</tbody>
         </table>
     }
 }

@@ -25,7 +25,9 @@ pub enum Study {
 impl Study {
     pub fn all(problem: &Problem) -> impl Iterator<Item = Self> + use<> {
         let fleet = problem.is_mixed().then_some(Self::Fleet);
-        fleet.into_iter().chain(Comparison::ALL.map(Self::Of)).chain([Self::Departure])
+        let traffic = problem.has_traffic().then_some(Self::Of(Comparison::Traffic));
+        let usual = Comparison::ALL.into_iter().filter(|&it| it != Comparison::Traffic);
+        traffic.into_iter().chain(fleet).chain(usual.map(Self::Of)).chain([Self::Departure])
     }
 
     pub fn title(self) -> &'static str {
@@ -51,7 +53,7 @@ impl Study {
             comparison.sides(problem, settings).map(|sides| sides.map(solve).to_vec())
         };
         let solves = match self {
-            Self::Of(Comparison::Objective) => compare(Comparison::Objective, &quick)?,
+            Self::Of(it @ (Comparison::Objective | Comparison::Traffic)) => compare(it, &quick)?,
             Self::Of(Comparison::Method) => {
                 compare(Comparison::Method, &Settings { iterations: None, ..own })?
             }
@@ -102,13 +104,17 @@ impl RunningStudy {
         {
             Rc::make_mut(&mut instance).problem = solved.clone();
         }
-        let price = |plan: &Rc<_>| Comparison::price(&instance.problem, plan);
+        let price = |plan: &Rc<_>| Comparison::price(&instance.problem, solved, plan);
         Rc::new(ComparedPlan {
             label: format!("{label}{}", if is_final { "" } else { " so far" }),
             plan: Rc::new(report.best.as_ref().map(price).unwrap_or_default()),
             instance,
             layout: state.layout.clone(),
-            convergence: convergence_of(&report.trace, u64::MAX),
+            // A search that ignored the traffic converged on a cost that no one will pay.
+            convergence: match self.instance.problem.has_traffic() && !solved.has_traffic() {
+                true => Vec::new(),
+                false => convergence_of(&report.trace, u64::MAX),
+            },
         })
     }
 }

@@ -75,7 +75,22 @@ fn record_at(editable: &Editable, index: usize, point: Point) -> StopRecord {
         )
     };
     let outward: Vec<f64> = (0..layout.points.len().max(index + 1)).map(distance).collect();
+    // Its roads are taken to be as fast as the others are on the whole.
+    let problem = &instance.problem;
+    let durations = problem.durations.as_ref().map(|durations| {
+        let timed = problem
+            .distances
+            .cells()
+            .iter()
+            .zip(durations.cells())
+            .filter(|(_, time)| **time > 0.0);
+        let (length, time) =
+            timed.fold((0.0, 0.0), |sums, road| (sums.0 + road.0, sums.1 + road.1));
+        let pace = if length > 0.0 { time / length } else { 0.0 };
+        [(); 2].map(|()| outward.iter().map(|length| rounded(length * pace, 3)).collect())
+    });
     StopRecord {
+        durations,
         stop: typical_order(&instance.problem),
         name: place.and_then(name_of_place).unwrap_or_default(),
         coordinate,

@@ -31,16 +31,23 @@ impl Editable {
 
     pub fn record(&self, index: usize) -> StopRecord {
         let problem = &self.instance.problem;
+        let lines = |matrix: &Matrix| -> [Vec<f64>; 2] {
+            let others = || 0..matrix.size();
+            [
+                others().map(|to| matrix.road(index, to)).collect(),
+                others().map(|from| matrix.road(from, index)).collect(),
+            ]
+        };
+        let [outward, inward] = lines(&problem.distances);
         StopRecord {
             stop: problem.stops[index],
             name: self.instance.stop_names[index].clone(),
             coordinate: self.coordinates()[index],
             point: self.layout.points[index],
             estimated: self.layout.estimated[index],
-            outward: (0..problem.stops.len()).map(|to| problem.distances.road(index, to)).collect(),
-            inward: (0..problem.stops.len())
-                .map(|from| problem.distances.road(from, index))
-                .collect(),
+            outward,
+            inward,
+            durations: problem.durations.as_ref().map(lines),
         }
     }
 
@@ -55,7 +62,15 @@ impl Editable {
         };
         let (gone, record) = (index..index + usize::from(removes), inserts.as_ref());
         let Instance { problem, stop_names, coordinates, .. } = &mut self.instance;
-        problem.distances = spliced(&problem.distances, splice);
+        let lengths = record.map(|record| [&record.outward[..], &record.inward[..]]);
+        problem.distances = spliced(&problem.distances, splice, lengths);
+        // A stop from before there were durations has none, and so keeps the speed limit.
+        let none = vec![0.0; problem.distances.size()];
+        let times = record.map(|record| match &record.durations {
+            Some([outward, inward]) => [&outward[..], &inward[..]],
+            None => [&none[..]; 2],
+        });
+        problem.durations = problem.durations.as_ref().map(|matrix| spliced(matrix, splice, times));
         problem.stops.splice(gone.clone(), record.map(|record| record.stop));
         stop_names.splice(gone.clone(), record.map(|record| record.name.clone()));
         if let Coordinates::Plane(points) | Coordinates::Globe(points) = coordinates {
@@ -68,14 +83,14 @@ impl Editable {
 }
 
 /// The matrix with one row and column taken out, put in or both. Every other cell is copied.
-fn spliced(distances: &Matrix, splice: &Splice) -> Matrix {
-    let (index, record) = (splice.index, splice.inserts.as_ref());
-    let (removed, inserted) = (usize::from(splice.removes), usize::from(record.is_some()));
+fn spliced(matrix: &Matrix, splice: &Splice, lines: Option<[&[f64]; 2]>) -> Matrix {
+    let index = splice.index;
+    let (removed, inserted) = (usize::from(splice.removes), usize::from(lines.is_some()));
     let former = |stop: usize| if stop < index { stop } else { stop + removed - inserted };
-    Matrix::of_roads(distances.size() + inserted - removed, |from, to| match record {
-        Some(record) if from == index => record.outward[to],
-        Some(record) if to == index => record.inward[from],
-        _ => distances.road(former(from), former(to)),
+    Matrix::of_roads(matrix.size() + inserted - removed, |from, to| match lines {
+        Some([outward, _]) if from == index => outward[to],
+        Some([_, inward]) if to == index => inward[from],
+        _ => matrix.road(former(from), former(to)),
     })
 }
 

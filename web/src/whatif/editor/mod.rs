@@ -8,6 +8,7 @@ mod stop_form;
 #[cfg(test)]
 mod tests;
 
+pub use clock::{read_clock, write_clock};
 use edit::{Edit, distance_rule, empty_map, free_point};
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_utils::document;
