@@ -58,7 +58,14 @@ pub fn pool_chart(
     (Chart { x, y: Axis::titled("Cost"), series, ..Chart::default() }, order)
 }
 
-/// "Bath, Ely, York, Hull and 3 more".
+/// "Bath, Ely, York, Hull and 3 more", after the vehicle's name in a mixed fleet.
 pub fn stops_of(instance: &Instance, column: &Column) -> String {
-    text::some_of(column.customers.iter().map(|&stop| short_name(instance, stop)), NAMED_STOPS)
+    let stops =
+        text::some_of(column.customers.iter().map(|&stop| short_name(instance, stop)), NAMED_STOPS);
+    let vehicle = text::vehicle_name(&instance.problem, column.vehicle_type);
+    if instance.problem.is_mixed() {
+        format!("{}: {stops}", text::capitalised(&vehicle))
+    } else {
+        stops
+    }
 }

@@ -1,22 +1,22 @@
 //! The second files that can be read with a file of stops.
 
-use greenroute::internal::formats::{Attachment, ReadOptions};
+use greenroute::internal::formats::Attachment;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::file::{Slot, open_attached};
 use super::pending::{choose, refuse};
 use super::receive::receive;
-use crate::session::{PendingFile, Session};
+use crate::session::{PendingFile, Session, Severity};
 use crate::widgets::{Icon, icon};
-
-type Slot = fn(&mut ReadOptions) -> &mut Option<Attachment>;
 
 pub(super) fn attachments(session: &Session, pending: &PendingFile) -> Html {
     let options = &pending.file.options;
     html! {
         <div class="row">
             {attachment(session, "Road distances", options.distances.as_ref(), |options| &mut options.distances)}
+            {attachment(session, "Fleet", options.fleet.as_ref(), |options| &mut options.fleet)}
             {attachment(session, "Travel times", options.durations.as_ref(), |options| &mut options.durations)}
         </div>
     }
@@ -30,19 +30,9 @@ fn attachment(
 ) -> Html {
     let onclick =
         session.callback(move |session, _| choose(session, |options| *slot(options) = None));
-    let onchange = session.callback(move |session, event: Event| {
-        let files = event.target_unchecked_into::<HtmlInputElement>().files();
-        let (session, Some(file)) = (session.clone(), files.and_then(|files| files.get(0))) else {
-            return;
-        };
-        spawn_local(async move {
-            match receive(&file).await {
-                Ok(bytes) => choose(&session, |options| {
-                    *slot(options) = Some(Attachment::new(file.name(), &bytes))
-                }),
-                Err(why) => refuse(&session, why),
-            }
-        });
+    let on_file = session.callback(move |session, file: Result<Attachment, String>| match file {
+        Ok(file) => choose(session, |options| *slot(options) = Some(file)),
+        Err(why) => refuse(session, why),
     });
     html! {
         if let Some(file) = file {
@@ -53,10 +43,39 @@ fn attachment(
                 </button>
             </p>
         } else {
-            <label class="file-button">
-                {icon(Icon::Folder)}{format!("{what}…")}
-                <input type="file" class="visually-hidden" {onchange} />
-            </label>
+            {file_button(format!("{what}…"), on_file)}
         }
+    }
+}
+
+/// Opens a table of vehicle types for the instance on show.
+pub fn fleet_button(session: &Session) -> Html {
+    let on_file = session.callback(|session, file: Result<Attachment, String>| {
+        let (session, slot): (_, Slot) = (session.clone(), |options| &mut options.fleet);
+        match file {
+            Ok(file) => {
+                spawn_local(async move { open_attached(&session, None, vec![(slot, file)]).await })
+            }
+            Err(why) => session.notify(Severity::Error, why),
+        }
+    });
+    file_button("Open a fleet table…".to_owned(), on_file)
+}
+
+fn file_button(label: String, on_file: Callback<Result<Attachment, String>>) -> Html {
+    let onchange = move |event: Event| {
+        let (input, on_file) = (event.target_unchecked_into::<HtmlInputElement>(), on_file.clone());
+        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
+        // Otherwise the same file could not be chosen again once it is mended.
+        input.set_value("");
+        spawn_local(async move {
+            on_file.emit(receive(&file).await.map(|bytes| Attachment::new(file.name(), &bytes)));
+        });
+    };
+    html! {
+        <label class="file-button">
+            {icon(Icon::Folder)}{label}
+            <input type="file" class="visually-hidden" {onchange} />
+        </label>
     }
 }

@@ -1,6 +1,6 @@
 //! The dialog that shows how a file was understood, and asks for what it lacks.
 
-use greenroute::internal::formats::{Document, Question, ReadOptions, TablePreview};
+use greenroute::internal::formats::{Document, Question, TablePreview};
 use greenroute::internal::model::{DEPOT, Instance};
 use yew::prelude::*;
 
@@ -10,7 +10,7 @@ use super::columns::table_view;
 use super::pending::{choose, confirm};
 use crate::drawing::StopsMap;
 use crate::drawing::chart::extent;
-use crate::session::{PendingFile, Same, Session, use_session, use_session_effect};
+use crate::session::{PendingFile, Same, Session, TableChoices, use_session, use_session_effect};
 use crate::text::{self, sentence};
 use crate::widgets::Modal;
 
@@ -76,7 +76,7 @@ fn Form() -> Html {
             <form class="file-form" aria-busy={is_reading.to_string()} {onsubmit}>
                 <div class="stack">
                     <div role="status">{status(pending)}</div>
-                    <div class="stack questions">{for questions.map(|question| answers.control(question, table))}</div>
+                    <div class="row questions">{for questions.map(|question| answers.control(question, table))}</div>
                     if let Some(table) = table {
                         {table_view(table, &answers)}
                     }
@@ -124,7 +124,9 @@ fn depot_and_capacity(table: &TablePreview, answers: &Answers) -> Html {
     html! {
         <div class="fields">
             {answers.depot(&table.labels, table.on_globe, table.depot)}
-            {answers.capacity(Some(table))}
+            if answers.options.fleet.is_none() {
+                {answers.capacity(Some(table))}
+            }
         </div>
     }
 }
@@ -149,13 +151,7 @@ fn forget_button(session: &Session) -> Html {
         session.set_pending_file(
             pending.map(|pending| PendingFile { reuses_choices: false, ..pending }),
         );
-        choose(session, |options| {
-            *options = ReadOptions {
-                distances: options.distances.take(),
-                durations: options.durations.take(),
-                ..ReadOptions::default()
-            }
-        });
+        choose(session, TableChoices::clear);
     });
     html! {
         <p class="hint">

@@ -13,6 +13,7 @@ mod pending;
 mod receive;
 mod solution;
 
+pub use attachments::fleet_button;
 pub use chip::DistanceChip;
 pub use dialog::FileDialog;
 pub use file::{download_template, open_sources};

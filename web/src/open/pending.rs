@@ -13,8 +13,9 @@ use crate::session::{Opening, PendingFile, Session, SourceFile, TableChoices};
 pub(super) async fn begin(session: &Session, mut file: SourceFile, mut report: ReadReport) {
     let (mut asked, mut reuses_choices) = (with_questions(Vec::new(), &report), false);
     let earlier = session.now().experiments.table_choices.clone();
-    if let Some(earlier) = earlier.filter(|_| file.options.columns.is_empty())
-        && let Some(options) = earlier.options_for(&file)
+    if let Some(earlier) = earlier.filter(|_| {
+        report.table.as_ref().is_none_or(|table| TableChoices::of(&file, table).is_none())
+    }) && let Some(options) = earlier.options_for(&file)
     {
         let as_before = SourceFile { options, ..file.clone() };
         let second = read(&as_before).await;

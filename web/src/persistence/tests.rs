@@ -139,6 +139,20 @@ fn the_fixtures_of_version_1_still_open() {
 }
 
 #[test]
+fn the_choices_for_a_table_are_stored_under_names_that_never_change() {
+    let table = json!({
+        "file": "orders.csv", "headings": ["Who", "Zz"], "sheet": "Monday",
+        "columns": [["Zz", "demand", "t"]], "ignored": ["Shift"], "capacity": 2.5,
+        "depot_row": "Leeds", "depot_place": null, "decimal_comma": true,
+    });
+    let mut file: Value = serde_json::from_str(FILE_1).unwrap();
+    file["what_if"]["table"] = table.clone();
+    let snapshot = from_file(file.to_string().as_bytes(), Limits::FILE).unwrap();
+    let written: Value = serde_json::from_slice(&to_file(&snapshot)).unwrap();
+    assert_eq!(written["what_if"]["table"], table);
+}
+
+#[test]
 fn a_saved_file_is_told_from_other_json_even_when_it_is_cut_or_indented() {
     assert!(is_saved_file(&FILE_1.as_bytes()[..60]));
     assert!(is_saved_file("\u{feff}{\r\n  \"format\": \"greenroute-work\",".as_bytes()));

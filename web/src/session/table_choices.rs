@@ -60,21 +60,30 @@ impl TableChoices {
 
     /// The options to read a file with, if it has the name that these choices were made for.
     pub fn options_for(&self, file: &SourceFile) -> Option<ReadOptions> {
+        (file.name == self.file).then(|| self.applied_to(&file.options))
+    }
+
+    fn applied_to(&self, options: &ReadOptions) -> ReadOptions {
         let column = |(heading, role, unit): &(String, String, Option<String>)| {
             let role = Role::named(role)?;
             let unit = unit.as_ref().and_then(|unit| role.unit_named(unit));
             Some(ColumnChoice { heading: heading.clone(), role, unit })
         };
         let mark = |is_comma| if is_comma { DecimalMark::Comma } else { DecimalMark::Point };
-        (file.name == self.file).then(|| ReadOptions {
+        ReadOptions {
             sheet: self.sheet.clone(),
             columns: self.columns.iter().filter_map(column).collect(),
             ignored_columns: self.ignored.clone(),
             capacity: self.capacity,
             depot: self.depot_row.clone().map(Depot::Named).or(self.depot_place.map(Depot::At)),
             decimal_mark: self.decimal_comma.map(mark),
-            ..file.options.clone()
-        })
+            ..options.clone()
+        }
+    }
+
+    /// Takes every such choice out of the options.
+    pub fn clear(options: &mut ReadOptions) {
+        *options = Self::default().applied_to(options);
     }
 
     pub fn fit(&self, table: &TablePreview) -> bool {

@@ -8,6 +8,7 @@ use super::change::{Changed, routes_on_show, show_changed, solve_button};
 use super::controls::number_field;
 use super::readout::readout;
 use crate::drawing::{FleetFigure, vehicle_label};
+use crate::open::fleet_button;
 use crate::session::parameter::{self, Parameter, without_vehicle_values};
 use crate::session::{Session, use_session};
 use crate::text::{self, sentence};
@@ -54,7 +55,10 @@ pub fn Fleet() -> Html {
                 </button>
             }
             <div class="vehicle-types">{for problem.vehicle_types().map(|kind| type_form(&session, kind, &set_fleet))}</div>
-            <div class="row add-types" role="group" aria-label="Add a vehicle type">{for offers.iter().map(add)}</div>
+            <div class="row add-types" role="group" aria-label="Add a vehicle type">
+                {for offers.iter().map(add)}
+                {fleet_button(&session)}
+            </div>
             if is_physical {
                 <p class="hint">{ILLUSTRATIVE}</p>
             }
