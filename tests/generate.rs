@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use greenroute::internal::generate::{
     Area, EXAMPLES, Example, GenerateError, Recipe, Windows, between_towns, with_windows,
 };
-use greenroute::internal::model::{Instance, Itinerary, SpeedClass, Tariff, Units};
+use greenroute::internal::model::{Instance, Itinerary, SpeedClass, Units};
 use greenroute::internal::search::{self, Control, Settings};
 use greenroute::internal::speed::optimal_plan;
 
@@ -149,9 +149,9 @@ fn the_opening_example_shows_all_three_kinds_of_arc() {
     let plan = search::run(&problem, &Settings::default(), None, |_, _| Control::Continue).unwrap();
     let legs: Vec<_> =
         plan.routes.iter().flat_map(|route| Itinerary::of(&problem, route).legs).collect();
-    let tariff = Tariff::of(&problem);
+    let costs = problem.costs(0);
     for class in [SpeedClass::LeastFuel, SpeedClass::LeastCost, SpeedClass::Other] {
-        let arcs = legs.iter().filter(|leg| tariff.classify(leg.speed) == class).count();
+        let arcs = legs.iter().filter(|leg| costs.classify(leg.speed) == class).count();
         assert!(arcs >= 3, "{arcs} arcs of {class:?}");
     }
 }

@@ -5,8 +5,7 @@ use super::{DEPOT, Fault, Itinerary, Plan, Problem, Route, TIME_TOLERANCE, Trip}
 impl Problem {
     /// Checks that routes name real customers, none twice, and fit the vehicles and the fleet.
     /// Customers may be missing, and windows are not looked at.
-    pub fn check_partial(&self, trips: &[impl Clone + Into<Trip>]) -> Result<(), Fault> {
-        let trips = &Trip::all(trips);
+    pub fn check_partial(&self, trips: &[Trip]) -> Result<(), Fault> {
         let mut visited = vec![false; self.stops.len()];
         for &customer in trips.iter().flat_map(|trip| &trip.customers) {
             if !self.customers().contains(&customer) {
@@ -40,8 +39,7 @@ impl Problem {
     }
 
     /// As [`check_partial`](Self::check_partial), and that every customer is visited.
-    pub fn check_trips(&self, trips: &[impl Clone + Into<Trip>]) -> Result<(), Fault> {
-        let trips = &Trip::all(trips);
+    pub fn check_trips(&self, trips: &[Trip]) -> Result<(), Fault> {
         self.check_partial(trips)?;
         let mut visited = vec![false; self.stops.len()];
         trips

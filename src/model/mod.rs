@@ -1,6 +1,5 @@
 //! What is to be solved, what an answer looks like, and what it costs.
 
-mod bridge;
 mod check;
 mod clock;
 mod compare;
@@ -24,7 +23,6 @@ mod vehicle;
 #[cfg(test)]
 pub(crate) mod samples;
 
-pub use bridge::Tariff;
 pub use clock::{write_clock, write_duration};
 pub use compare::{larger, smaller};
 pub use costs::{CostCoefficients, LoadSums, SpeedClass, SpeedSums};

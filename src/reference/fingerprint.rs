@@ -6,7 +6,7 @@ use crate::model::Problem;
 pub fn fingerprint(problem: &Problem) -> u64 {
     let stops =
         problem.stops.iter().flat_map(|stop| [stop.demand, stop.ready, stop.due, stop.service]);
-    let vehicle = [problem.capacity, problem.speed_limits.min, problem.speed_limits.max];
+    let vehicle = [problem.largest_capacity(), problem.speed_limits.min, problem.speed_limits.max];
     let numbers = stops.chain(vehicle).chain(problem.distances.cells().iter().copied());
     // FNV-1a. Adding 0 turns -0 into 0.
     numbers

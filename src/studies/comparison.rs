@@ -3,7 +3,7 @@
 use super::require_prp;
 use crate::model::{Objective, Plan, Problem};
 use crate::search::{Method, Settings};
-use crate::speed::optimal_plan;
+use crate::speed::{choose_vehicles, optimal_plan};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Comparison {
@@ -67,6 +67,9 @@ impl Comparison {
             Self::Objective => {
                 require_prp(problem, "comparing distance with cost")?;
                 first.problem.objective = Objective::Distance;
+                for kind in &mut first.problem.fleet {
+                    (kind.fixed_cost, kind.cost_per_distance) = (0.0, 1.0);
+                }
             }
             Self::SpeedMatrix => {
                 require_prp(problem, "comparing speed matrices")?;
@@ -98,6 +101,11 @@ impl Comparison {
     pub fn price(problem: &Problem, solved: &Problem, plan: &Plan) -> Plan {
         if problem.has_traffic() && !solved.has_traffic() {
             return plan.caught_in(problem);
+        }
+        if problem.objective != solved.objective {
+            // Distance says nothing of which vehicle to take, so each route gets the cheapest.
+            let routes: Vec<_> = plan.routes.iter().map(|route| route.customers.clone()).collect();
+            return optimal_plan(problem, &choose_vehicles(problem, &routes));
         }
         optimal_plan(problem, &plan.trips())
     }

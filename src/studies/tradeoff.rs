@@ -3,7 +3,7 @@
 //! CO₂ is proportional to fuel, so a weighted sum of the two is a PRP with another wage.
 
 use super::require_prp;
-use crate::model::{Plan, Problem, Route, Totals};
+use crate::model::{Plan, Problem, Route, Totals, Vehicle};
 
 pub const CAVEAT: &str = "A weighted sweep finds only the convex part of the front: there may be \
                           good plans between these.";
@@ -42,7 +42,8 @@ pub fn sweep(problem: &Problem, points: usize) -> Result<Vec<Problem>, String> {
             "the number of points is {points}, but must be from 2 to {MAX_POINTS}"
         ));
     }
-    let fuel = problem.vehicle.fuel_model();
+    let largest = largest_vehicle(problem);
+    let fuel = largest.fuel_model();
     let slowest = fuel.best_speed(0.0);
     // Under a low limit the speeds cannot differ, but the weights still must.
     let fastest = problem.speed_limits.max.max(1.2 * slowest);
@@ -57,6 +58,14 @@ pub fn sweep(problem: &Problem, points: usize) -> Result<Vec<Problem>, String> {
             }
         };
         let mut problem = problem.clone();
+        for kind in &mut problem.fleet {
+            kind.fixed_cost = 0.0;
+            // All fuel is counted in litres of the largest vehicle's, by their CO₂.
+            if largest.co2_per_litre > 0.0 {
+                kind.vehicle.fuel_to_air *=
+                    (kind.vehicle.co2_per_litre / largest.co2_per_litre).max(1e-6);
+            }
+        }
         problem.prices.carbon_per_tonne = 0.0;
         problem.prices.wage_per_hour = worth * problem.prices.fuel_per_litre;
         problem
@@ -64,9 +73,15 @@ pub fn sweep(problem: &Problem, points: usize) -> Result<Vec<Problem>, String> {
     Ok((0..points).map(weighted).collect())
 }
 
+/// In a mixed fleet, the weights are spaced for this one.
+fn largest_vehicle(problem: &Problem) -> Vehicle {
+    problem.fleet[problem.largest_vehicles().next().unwrap_or_default()].vehicle
+}
+
 /// The kg of CO₂ that one of the sweep's problems gives for an hour less.
 pub fn weight(weighted: &Problem) -> f64 {
-    weighted.prices.wage_per_hour / weighted.prices.fuel_per_litre * weighted.vehicle.co2_per_litre
+    weighted.prices.wage_per_hour / weighted.prices.fuel_per_litre
+        * largest_vehicle(weighted).co2_per_litre
 }
 
 /// A plan of the sweep, driven at its own speeds but costed at the user's prices.

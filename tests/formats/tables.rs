@@ -22,7 +22,7 @@ fn customer(headings: &str, cells: &str) -> Stop {
 fn real_places_make_a_prp_in_physical_units() {
     let instance = read(text_of("towns.csv"));
     let problem = &instance.problem;
-    assert_eq!((problem.objective, problem.capacity), (Objective::Prp, 3650.0));
+    assert_eq!((problem.objective, problem.fleet[0].capacity), (Objective::Prp, 3650.0));
     assert_eq!(instance.stop_names[1..3], ["Café Royal", "Smith, Jones and Co"]);
     assert_eq!(
         problem.stops[1],
@@ -53,7 +53,7 @@ fn headings_come_in_any_case_order_and_unit() {
     assert_eq!(customer("time window,service", "8:30 am - 12 pm,15 min"), expected);
     assert_eq!(customer("from,to,service", "2020-07-04T08:30Z,2020-07-04T12:00Z,15"), expected);
     let tonnes = read("Weight (t);Lng;Lat;Capacity (kg)\n0;1;50;3000\n1,5;1;51\n").problem;
-    assert_eq!((tonnes.stops[1].demand, tonnes.capacity), (1500.0, 3000.0));
+    assert_eq!((tonnes.stops[1].demand, tonnes.fleet[0].capacity), (1500.0, 3000.0));
 }
 
 #[test]

@@ -22,7 +22,6 @@ impl Job {
     pub const HISTORY_MEMORY: usize = 80 << 20;
 
     pub(super) fn search(&self) -> Result<Search, Fault> {
-        let start = self.start.as_deref().map(Trip::all);
-        Search::new(&self.problem, &self.settings, start.as_deref())
+        Search::new(&self.problem, &self.settings, self.start.as_deref())
     }
 }
