@@ -7,7 +7,7 @@ mod table;
 
 pub use fingerprint::fingerprint;
 
-use self::table::Entry;
+use self::table::PublishedResult;
 use crate::formats::Named;
 use crate::model::{
     Coordinates, Instance, Objective, PAYLOAD, Prices, Problem, SpeedLimits, VehicleType,
@@ -18,8 +18,6 @@ pub struct Benchmark {
     pub name: &'static str,
     /// The best known cost, counted as we count it.
     pub best_cost: f64,
-    /// False for the tight-window files that have only a cost to beat from earlier runs.
-    pub is_published: bool,
     /// Kramer's results, if he has any for this instance and objective.
     pub paper: Option<PaperResult>,
     /// The same with a static speed matrix.
@@ -59,7 +57,6 @@ pub fn recognise(instance: &Instance) -> Option<Benchmark> {
     fleet_fits.then(|| Benchmark {
         name: entry.name,
         best_cost: entry.best_cost - allowance,
-        is_published: !entry.name.contains("-tight"),
         paper: entry.paper.map(ours),
         paper_static: entry.paper_static,
         allowance,
@@ -76,7 +73,7 @@ fn limits_fleet(problem: &Problem) -> bool {
     matches!(problem.objective, Objective::Fcvrp(_) | Objective::Emvrp(_))
 }
 
-fn find(instance: &Instance) -> Option<Entry> {
+fn find(instance: &Instance) -> Option<PublishedResult> {
     let problem = &instance.problem;
     let capacity = problem.largest_capacity();
     let is_standard = Objective::named(problem.objective.name()) == Some(problem.objective)

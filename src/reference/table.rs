@@ -2,7 +2,7 @@
 
 use super::PaperResult;
 
-pub(super) struct Entry {
+pub(super) struct PublishedResult {
     pub name: &'static str,
     pub objective: &'static str,
     pub customers: usize,
@@ -14,7 +14,7 @@ pub(super) struct Entry {
     pub paper_static: Option<PaperResult>,
 }
 
-pub(super) fn entries() -> impl Iterator<Item = Entry> {
+pub(super) fn entries() -> impl Iterator<Item = PublishedResult> {
     rows().filter_map(entry)
 }
 
@@ -22,13 +22,13 @@ fn rows() -> impl Iterator<Item = &'static str> {
     include_str!("results.csv").lines().filter(|line| !line.starts_with('#')).skip(1)
 }
 
-fn entry(row: &'static str) -> Option<Entry> {
+fn entry(row: &'static str) -> Option<PublishedResult> {
     let mut cells = row.split(',');
     let mut cell = || cells.next().unwrap_or_default();
     let result = |mean_cost: &str, seconds: &str| {
         Some(PaperResult { mean_cost: mean_cost.parse().ok()?, seconds: seconds.parse().ok()? })
     };
-    Some(Entry {
+    Some(PublishedResult {
         name: cell(),
         objective: cell(),
         customers: cell().parse().ok()?,

@@ -15,12 +15,12 @@ struct Response {
     #[serde(alias = "distance_matrix")]
     distances: Option<JsonMatrix>,
     durations: Option<JsonMatrix>,
-    sources: Option<Bounded<Option<Waypoint>>>,
-    destinations: Option<Bounded<Option<Waypoint>>>,
+    sources: Option<Bounded<Option<OsrmWaypoint>>>,
+    destinations: Option<Bounded<Option<OsrmWaypoint>>>,
 }
 
 #[derive(Deserialize)]
-struct Waypoint {
+struct OsrmWaypoint {
     location: Option<LonLat>,
     #[serde(alias = "snapped_distance")]
     distance: Option<f64>,
@@ -51,9 +51,9 @@ pub(super) fn read(text: &str, quantity: &Quantity) -> Result<Grid, ReadError> {
     Ok(grid)
 }
 
-fn places(waypoints: Option<Bounded<Option<Waypoint>>>, size: usize) -> Option<Labels> {
+fn places(waypoints: Option<Bounded<Option<OsrmWaypoint>>>, size: usize) -> Option<Labels> {
     let place =
-        |waypoint: Option<Waypoint>| waypoint.and_then(|it| Some((it.location?, it.distance)));
+        |waypoint: Option<OsrmWaypoint>| waypoint.and_then(|it| Some((it.location?, it.distance)));
     let places: Vec<_> = waypoints?.0.into_iter().map(place).collect::<Option<_>>()?;
     (places.len() == size).then_some(Labels::Places(places))
 }

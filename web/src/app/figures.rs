@@ -67,13 +67,12 @@ pub fn cost_change(state: &State) -> Html {
 }
 
 fn gap(problem: &Problem, benchmark: &Benchmark, totals: Option<Totals>) -> String {
-    let record = if benchmark.is_published { "published best" } else { "best known" };
     let cost = text::cost(problem, benchmark.best_cost);
     match totals.map(|totals| benchmark.gap(totals.cost)) {
-        None => format!("The {record} is {cost}"),
-        Some(gap @ 0.005..) => format!("{gap:.2}% above the {record}, {cost}"),
-        Some(gap @ ..=-0.005) => format!("{:.2}% below the {record}, {cost}", -gap),
-        Some(_) => format!("Level with the {record}, {cost}"),
+        None => format!("The published best is {cost}"),
+        Some(gap @ 0.005..) => format!("{gap:.2}% above the published best, {cost}"),
+        Some(gap @ ..=-0.005) => format!("{:.2}% below the published best, {cost}", -gap),
+        Some(_) => format!("Level with the published best, {cost}"),
     }
 }
 

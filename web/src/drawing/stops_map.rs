@@ -20,7 +20,7 @@ pub fn StopsMap(props: &StopsMapProps) -> Html {
     let shown = use_memo(props.instance.clone(), |instance| {
         let content =
             MapContent::of(instance.0.clone(), Layout::of(instance).into(), Rc::default());
-        (content.credit(), Drawing::of(Stops(content)))
+        (content.credit(), Drawing::of(StopsPicture(content)))
     });
     html! {
         <div class="stops-map">
@@ -30,9 +30,9 @@ pub fn StopsMap(props: &StopsMapProps) -> Html {
     }
 }
 
-struct Stops(MapContent);
+struct StopsPicture(MapContent);
 
-impl Picture for Stops {
+impl Picture for StopsPicture {
     fn scene(&self, viewport: &Viewport) -> Scene {
         let (layout, viewport) = (&self.0.layout, Viewport { em: 0.8 * viewport.em, ..*viewport });
         let (camera, basemap) = (Camera::fitting(&layout.points), Basemap::of(layout));

@@ -36,7 +36,7 @@ pub struct TimeDiagram {
 }
 
 /// A diagram on its viewport.
-struct Rows<'a> {
+struct DiagramLayout<'a> {
     diagram: &'a TimeDiagram,
     viewport: &'a Viewport,
     plot: Plot,
@@ -73,7 +73,7 @@ impl Picture for TimeDiagram {
         let narrower = Viewport { size: [viewport.size[0] - right, viewport.size[1]], ..*viewport };
         let plot = Plot::framed(&mut scene, &narrower, [&x, &y], &legend, Some(NAMES));
         let pitch = plot.area.size()[1] / self.stops.len() as f64;
-        let rows = Rows { diagram: self, viewport, plot, pitch };
+        let rows = DiagramLayout { diagram: self, viewport, plot, pitch };
         rush_hours::shade(&mut scene, viewport, &rows.plot, problem);
         rows.draw_bands(&mut scene);
         (0..self.stops.len()).for_each(|position| rows.draw_window(&mut scene, position));
@@ -90,7 +90,7 @@ impl Picture for TimeDiagram {
     }
 }
 
-impl Rows<'_> {
+impl DiagramLayout<'_> {
     fn stop(&self, position: usize) -> &Stop {
         &self.diagram.instance.problem.stops[self.diagram.stops[position]]
     }

@@ -21,7 +21,7 @@ const MAX_KEPT: usize = 6;
 const LIMITS: Limits = Limits { characters: 250_000, bytes: 2_000_000, ..Limits::STORAGE };
 
 #[derive(Clone, Serialize, Deserialize)]
-struct Entry {
+struct RecentEntry {
     name: String,
     /// What tells it from others of its name.
     details: String,
@@ -36,14 +36,14 @@ struct Entry {
 struct Stored {
     version: u32,
     /// The newest first.
-    entries: Vec<Entry>,
+    entries: Vec<RecentEntry>,
 }
 
 thread_local! {
-    static UNSTORED: RefCell<Vec<Entry>> = RefCell::default();
+    static UNSTORED: RefCell<Vec<RecentEntry>> = RefCell::default();
 }
 
-fn stored() -> Vec<Entry> {
+fn stored() -> Vec<RecentEntry> {
     let stored = storage::load_recent().and_then(|json| serde_json::from_str::<Stored>(&json).ok());
     stored
         .filter(|stored| stored.version == VERSION)
@@ -51,7 +51,7 @@ fn stored() -> Vec<Entry> {
         .unwrap_or_default()
 }
 
-fn store(entries: Vec<Entry>) -> bool {
+fn store(entries: Vec<RecentEntry>) -> bool {
     let json = serde_json::to_string(&Stored { version: VERSION, entries });
     json.is_ok_and(|json| storage::store_recent(&json))
 }
@@ -65,14 +65,14 @@ fn is_worth_keeping(PageSnapshot { work, experiments, .. }: &PageSnapshot) -> bo
 }
 
 /// Adds work to the list, unless there is nothing of the user's in it.
-fn keep(snapshot: PageSnapshot) -> Option<Entry> {
+fn keep(snapshot: PageSnapshot) -> Option<RecentEntry> {
     let (instance, plan) = (&snapshot.work.instance, &snapshot.work.plan);
     let mut details = text::count(instance.problem.customer_count(), "customer");
     if !plan.routes.is_empty() {
         details += &format!(", {}", text::cost(&instance.problem, plan.cost()));
     }
     let text = is_worth_keeping(&snapshot).then(|| to_text(&snapshot, LIMITS))?.unwrap_or_default();
-    let mut entry = Entry { name: instance.name.clone(), details, text, unstored: None };
+    let mut entry = RecentEntry { name: instance.name.clone(), details, text, unstored: None };
     let others = stored().into_iter().filter(|other| other.text != entry.text);
     if entry.text.is_empty()
         || !store([entry.clone()].into_iter().chain(others).take(MAX_KEPT).collect())
@@ -91,7 +91,7 @@ pub(super) fn keep_last_visit() {
     storage::load().and_then(|(_, text)| keep(from_text(&text, Limits::STORAGE).ok()?));
 }
 
-impl Entry {
+impl RecentEntry {
     /// Shows the work and takes it off the list, to which it returns when it is next replaced.
     fn reopen(&self, session: &Session) {
         session.open_dialog(None);
@@ -115,7 +115,7 @@ impl Entry {
 pub fn BackToWork() -> Html {
     let session = use_session();
     let on_show = use_mut_ref(|| None::<(u64, PageSnapshot)>);
-    let replaced = use_state(|| None::<Entry>);
+    let replaced = use_state(|| None::<RecentEntry>);
     use_effect({
         let (session, replaced) = (session.clone(), replaced.clone());
         // A lesson sets the work aside and brings it back by itself.
@@ -148,7 +148,7 @@ pub fn BackToWork() -> Html {
 pub fn RecentWork() -> Html {
     let session = use_session();
     let entries = use_memo((), |()| [UNSTORED.with_borrow(Vec::clone), stored()].concat());
-    let button = |entry: &Entry| {
+    let button = |entry: &RecentEntry| {
         let onclick = session.callback({
             let entry = entry.clone();
             move |session, _| entry.reopen(session)
