@@ -1,6 +1,7 @@
 //! The search in words: one sentence for each step, and the pseudo-code line that it belongs to.
 
 mod action;
+mod changes;
 mod pseudo_code;
 mod summary;
 #[cfg(test)]
