@@ -94,6 +94,6 @@ impl Instance {
         let instance = fitted.map_or_else(|| self.inner.clone(), |reading| reading.instance);
         let plan =
             stated.verify(&instance).map_err(|why| Error::new(ErrorKind::InvalidSolution, why))?;
-        Ok(Solution { instance, plan, seconds: 0.0 })
+        Ok(Solution { instance, plan, provenance: Default::default() })
     }
 }

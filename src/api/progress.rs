@@ -39,7 +39,7 @@ impl<'a> Progress<'a> {
     /// A copy of the best feasible plan so far.
     pub fn best(&self) -> Option<Solution> {
         let plan = self.best.clone()?;
-        Some(Solution { instance: self.instance.clone(), plan, seconds: self.seconds })
+        Some(Solution { instance: self.instance.clone(), plan, provenance: self.seconds.into() })
     }
 
     pub(super) fn new(instance: &'a model::Instance) -> Self {

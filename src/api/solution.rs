@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::formats::write_json_plan;
+use crate::formats::{Provenance, write_json_plan};
 use crate::model::{self, Itinerary, KMH, Problem, Totals, Units};
 
 /// A feasible plan.
@@ -10,11 +10,11 @@ use crate::model::{self, Itinerary, KMH, Problem, Totals, Units};
 pub struct Solution {
     pub(super) instance: model::Instance,
     pub(super) plan: model::Plan,
-    pub(super) seconds: f64,
+    pub(super) provenance: Provenance,
 }
 
 impl Solution {
-    /// The objective's value: for the PRP, pounds.
+    /// The objective's value: for the PRP, money.
     pub fn cost(&self) -> f64 {
         self.plan.cost()
     }
@@ -45,7 +45,7 @@ impl Solution {
     /// # Ok::<(), greenroute::Error>(())
     /// ```
     pub fn to_json(&self) -> String {
-        write_json_plan(&self.instance, &self.plan, self.seconds)
+        write_json_plan(&self.instance, &self.plan, &self.provenance)
     }
 }
 

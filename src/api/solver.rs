@@ -154,6 +154,9 @@ impl Solver {
         };
         let plan = search::run(&instance.problem, &self.settings, None, control)
             .map_err(|fault| Error::of_fault(instance, &fault))?;
-        Ok(Solution { instance: instance.clone(), plan, seconds: began.elapsed().as_secs_f64() })
+        let (seconds, limit) =
+            (began.elapsed().as_secs_f64(), self.time_limit.map(|limit| limit.as_secs_f64()));
+        let provenance = self.settings.provenance(&instance.problem, seconds, limit);
+        Ok(Solution { instance: instance.clone(), plan, provenance })
     }
 }

@@ -46,7 +46,9 @@ pub use number::DecimalMark;
 pub use options::{Attachment, Choice, Depot, Note, ReadOptions, Reading, UnitScale};
 pub use prplib::write_prplib;
 pub use reading::{Document, adjust_with_files, preview, read, read_instance, read_solution};
-pub use solution::{PlanFormat, Solution, csv_cell, write_json_plan, write_plan};
+pub use solution::{
+    MadeBy, PlanFormat, Provenance, Solution, csv_cell, write_json_plan, write_plan,
+};
 pub use table::{ColumnPreview, SPREADSHEET_TEMPLATE, TablePreview, preview_table};
 pub use text::{MAX_FILE_BYTES, check_file_size};
 pub use workbook::{is_workbook, unpack_workbook};

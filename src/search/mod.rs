@@ -9,6 +9,7 @@ mod fleet_mix;
 mod intervention;
 mod packing;
 mod perturbation;
+mod provenance;
 mod published;
 mod recombination;
 mod report;

@@ -71,6 +71,7 @@ test("a file and its prices are one click away after an example, and after a rel
     "france.csv",
     SHEET.replace("demand", "demand,capacity").replace(",0\n", ",0,3000\n"),
   );
+  await button(page.getByRole("dialog"), "Open").click();
   await expect(page.locator(".app")).toHaveAttribute("data-customers", "2");
   const wage = page.getByLabel("Wage slider");
   await openPanel(page, "What if");

@@ -1,5 +1,6 @@
 //! The command line, through the real binary.
 
+mod anywhere;
 mod benchmark_files;
 #[path = "../support/files.rs"]
 mod files;

@@ -5,7 +5,8 @@ use std::io::{self, Read, Write};
 use std::path::Path;
 
 use greenroute::internal::formats::{
-    MAX_FILE_BYTES, PlanFormat, check_file_size, is_workbook, unpack_workbook, write_plan,
+    MAX_FILE_BYTES, PlanFormat, Provenance, check_file_size, is_workbook, unpack_workbook,
+    write_plan,
 };
 use greenroute::internal::model::{Instance, Plan};
 
@@ -91,8 +92,15 @@ impl<'a> Folder<'a> {
         self.0.map_or(Ok(()), |folder| write(&folder.join(name), text))
     }
 
-    pub fn keep_plan(&self, stem: &str, instance: &Instance, plan: &Plan, seconds: f64) -> Outcome {
-        let text = write_plan(PlanFormat::Json, instance, plan, seconds).map_err(Failure::input)?;
+    pub fn keep_plan(
+        &self,
+        stem: &str,
+        instance: &Instance,
+        plan: &Plan,
+        provenance: &Provenance,
+    ) -> Outcome {
+        let text = write_plan(PlanFormat::Json, instance, plan, provenance.clone())
+            .map_err(Failure::input)?;
         self.keep(&format!("{stem}.json"), &text)
     }
 }

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, Once, PoisonError};
 use std::time::Instant;
 
-use greenroute::internal::formats::HistoryPoint;
+use greenroute::internal::formats::{HistoryPoint, Provenance};
 use greenroute::internal::model::{Instance, Plan, Problem, Trip};
 use greenroute::internal::picture::BestAtTime;
 use greenroute::internal::search::{self, Control, Search, Settings, Step};
@@ -53,6 +53,7 @@ pub struct Job<'a> {
 pub struct Run {
     pub plan: Plan,
     pub seconds: f64,
+    pub provenance: Provenance,
     pub history: Vec<HistoryPoint>,
 }
 
@@ -101,8 +102,12 @@ impl Job<'_> {
             let when = if was_interrupted() { "before Ctrl-C, " } else { "" };
             Failure::Input(format!("{when}{}", self.instance.explain(&fault)))
         })?;
+        let provenance = (self.settings.provenance(self.problem, seconds, self.time_limit))
+            .remarking(self.start.is_some(), "from a given plan")
+            .remarking(was_interrupted(), "stopped early");
         Ok(Run {
             plan,
+            provenance,
             seconds,
             history: history.into_inner().unwrap_or_else(PoisonError::into_inner),
         })

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::MadeBy;
 use super::json::{Head, ReadRoute, WrittenRoute, assemble};
 use super::stated::Solution;
 use crate::formats::error::{ReadError, WriteError};
@@ -75,7 +76,11 @@ impl Geometry {
     }
 }
 
-pub(super) fn write(instance: &Instance, plan: &Plan) -> Result<String, WriteError> {
+pub(super) fn write(
+    instance: &Instance,
+    plan: &Plan,
+    made_by: Option<&MadeBy>,
+) -> Result<String, WriteError> {
     let places = Layout::of(instance).lon_lats().ok_or_else(|| {
         WriteError(
             "GeoJSON needs real places: latitude and longitude, or British towns' names".to_owned(),
@@ -99,7 +104,7 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> Result<String, WriteErr
         geometry: Geometry::Point(place),
     });
     let features = routes.chain(stops).collect();
-    Ok(to_text(&FeatureCollection { head: Head::of(instance, plan), features }))
+    Ok(to_text(&FeatureCollection { head: Head::of(instance, plan, made_by), features }))
 }
 
 #[derive(Deserialize)]

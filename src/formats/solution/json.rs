@@ -4,11 +4,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::stated::{Solution, StatedCost, StatedRoute};
+use super::{MadeBy, Provenance};
 use crate::formats::error::{ReadError, quoted};
 use crate::formats::fleet::has_types;
 use crate::formats::json::{Bounded, Count, Number, parse, to_text};
 use crate::formats::names::Named;
-use crate::model::{Instance, Itinerary, KMH, Metric, Plan, Problem, Route, Totals, Units};
+use crate::model::{
+    Currency, Instance, Itinerary, KMH, Metric, Plan, Problem, Route, Totals, Units,
+};
 
 #[derive(Serialize)]
 struct Written<'a> {
@@ -27,9 +30,14 @@ pub(super) struct Head<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     rounding: Option<&'static str>,
     free_departure: bool,
+    /// Unless it is the pound.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    currency: Option<Currency>,
     #[serde(flatten)]
     sums: Sums,
     vehicles: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    made_by: Option<&'a MadeBy>,
 }
 
 /// A route as the JSON solution and GeoJSON have it.
@@ -89,7 +97,7 @@ impl Sums {
 }
 
 impl<'a> Head<'a> {
-    pub fn of(instance: &'a Instance, plan: &Plan) -> Self {
+    pub fn of(instance: &'a Instance, plan: &Plan, made_by: Option<&'a MadeBy>) -> Self {
         let problem = &instance.problem;
         Self {
             version: if has_types(problem) || !problem.traffic.is_empty() { 2 } else { 1 },
@@ -100,8 +108,10 @@ impl<'a> Head<'a> {
                 _ => None,
             },
             free_departure: problem.free_departure && problem.chooses_speeds(),
+            currency: Some(problem.currency).filter(|&currency| currency != Currency::POUND),
             sums: Sums::of(problem, &Totals::of_plan(problem, plan)),
             vehicles: plan.routes.len(),
+            made_by,
         }
     }
 }
@@ -124,11 +134,12 @@ impl<'a> WrittenRoute<'a> {
     }
 }
 
-/// The JSON solution. `seconds` is how long the search took.
-pub fn write_json_plan(instance: &Instance, plan: &Plan, seconds: f64) -> String {
+/// The JSON solution.
+pub fn write_json_plan(instance: &Instance, plan: &Plan, provenance: &Provenance) -> String {
     let routes =
         plan.routes.iter().map(|route| WrittenRoute::of(&instance.problem, route)).collect();
-    to_text(&Written { head: Head::of(instance, plan), seconds, routes })
+    let head = Head::of(instance, plan, provenance.made_by.as_ref());
+    to_text(&Written { head, seconds: provenance.seconds, routes })
 }
 
 /// The part of the head that is read back. The other sums follow from the routes.

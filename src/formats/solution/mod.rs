@@ -2,6 +2,7 @@
 
 mod geojson;
 mod json;
+mod provenance;
 mod schedule;
 mod sol;
 mod stated;
@@ -9,6 +10,7 @@ mod text;
 mod vehicles;
 
 pub use json::write_json_plan;
+pub use provenance::{MadeBy, Provenance};
 pub use schedule::csv_cell;
 pub(super) use schedule::is_schedule_header;
 pub(super) use sol::is_route_line;
@@ -64,19 +66,21 @@ impl Named for PlanFormat {
     }
 }
 
-/// Writes a plan in any format. `seconds` is how long the search took.
+/// Writes a plan in any format. All but CVRPLIB's say what made it.
 pub fn write_plan(
     format: PlanFormat,
     instance: &Instance,
     plan: &Plan,
-    seconds: f64,
+    provenance: impl Into<Provenance>,
 ) -> Result<String, WriteError> {
+    let provenance = provenance.into();
+    let made_by = provenance.made_by.as_ref();
     match format {
-        PlanFormat::Text => Ok(text::write(instance, plan)),
-        PlanFormat::Json => Ok(write_json_plan(instance, plan, seconds)),
+        PlanFormat::Text => Ok(text::write(instance, plan, made_by)),
+        PlanFormat::Json => Ok(write_json_plan(instance, plan, &provenance)),
         PlanFormat::Sol => Ok(sol::write(&instance.problem, plan)),
-        PlanFormat::Csv => Ok(schedule::write(instance, plan)),
-        PlanFormat::GeoJson => geojson::write(instance, plan),
+        PlanFormat::Csv => Ok(schedule::write(instance, plan, made_by)),
+        PlanFormat::GeoJson => geojson::write(instance, plan, made_by),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::MadeBy;
 use super::stated::{Solution, StatedRoute};
 use super::text::trimmed;
 use crate::formats::error::ReadError;
@@ -19,7 +20,7 @@ const PHYSICAL: &str = "name,arrival,start,departure,wait_min,demand_kg,load_kg,
 /// The last column, if the fleet has types.
 const VEHICLE_TYPE: &str = "vehicle_type";
 
-pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
+pub(super) fn write(instance: &Instance, plan: &Plan, made_by: Option<&MadeBy>) -> String {
     let problem = &instance.problem;
     let is_physical = problem.units == Units::Physical;
     let time = |time: f64| if is_physical { write_clock(time, true) } else { trimmed(time, 6) };
@@ -60,7 +61,14 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
             );
         }
     }
-    text
+    made_by.map_or(text.clone(), |made_by| with_column(&text, "made_by", &made_by.to_string()))
+}
+
+/// Adds a last column, which has a cell in its first row only.
+fn with_column(table: &str, heading: &str, cell: &str) -> String {
+    let cells =
+        [heading.to_owned(), csv_cell(cell)].into_iter().chain(std::iter::repeat(String::new()));
+    table.lines().zip(cells).map(|(row, cell)| format!("{row},{cell}\n")).collect()
 }
 
 fn name_cell(instance: &Instance, stop: usize) -> String {

@@ -1,5 +1,6 @@
 //! A plan for people to read. Its `Route` and `Cost` lines make it a `.sol` file too.
 
+use super::MadeBy;
 use super::sol::{one_line, route_lines};
 use crate::formats::names::Named;
 use crate::model::write_clock;
@@ -7,7 +8,7 @@ use crate::model::{
     DEPOT, HeldBack, Instance, Itinerary, KMH, Plan, Problem, Route, Totals, Units, count,
 };
 
-pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
+pub(super) fn write(instance: &Instance, plan: &Plan, made_by: Option<&MadeBy>) -> String {
     let problem = &instance.problem;
     let totals = Totals::of_plan(problem, plan);
     let (name, objective) = (one_line(&instance.name), problem.objective.name());
@@ -15,6 +16,7 @@ pub(super) fn write(instance: &Instance, plan: &Plan) -> String {
         "Instance {name}, {}, objective {objective}\n",
         count(problem.customer_count(), "customer")
     );
+    text.extend(made_by.map(|made_by| format!("Made by {made_by}\n")));
     for (index, route) in plan.routes.iter().enumerate() {
         text += &format!("\n{}", route_lines(index + 1, problem, route, "  "));
         if problem.units == Units::Physical {

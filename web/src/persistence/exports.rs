@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use greenroute::internal::formats::{
-    HistoryPoint, PlanFormat, write_history, write_json_instance, write_plan, write_prplib,
+    HistoryPoint, PlanFormat, Provenance, write_history, write_json_instance, write_plan,
+    write_prplib,
 };
 use greenroute::internal::model::{Instance, Plan};
 use yew::prelude::*;
@@ -54,8 +55,7 @@ impl Export {
             }
             Self::Plan(format) => {
                 let plan = finished_plan(state).ok_or("there is no complete plan yet")?;
-                let seconds = samples(state).last().map_or(0.0, |sample| sample.seconds);
-                let text = write_plan(format, instance, &plan, seconds);
+                let text = write_plan(format, instance, &plan, provenance(state, &plan));
                 (format!("plan.{}", format.extension()), format.media_type(), text)
             }
             Self::History => ("history.csv".into(), "text/csv", Ok(write_history(&history(state)))),
@@ -75,6 +75,21 @@ fn finished_plan(state: &State) -> Option<Rc<Plan>> {
     let is_finished =
         |plan: &Rc<Plan>| !plan.routes.is_empty() && state.instance.problem.check(plan).is_ok();
     Some(state.plan()).filter(is_finished).or_else(|| state.best())
+}
+
+/// A plan that the run on show has not made, such as a student's own, names no search.
+fn provenance(state: &State, plan: &Rc<Plan>) -> Provenance {
+    let (frame, setup) = (&state.run.frame, &state.setup);
+    let is_the_runs =
+        [Some(&frame.current), Some(&frame.base), frame.best.as_ref()].contains(&Some(plan));
+    if frame.position.step == 0 || !is_the_runs {
+        return Provenance::default();
+    }
+    let seconds = samples(state).last().map_or(0.0, |sample| sample.seconds);
+    (setup.settings.provenance(&state.instance.problem, seconds, None))
+        .remarking(setup.start.is_some(), "from a given plan")
+        .remarking(state.run.script.iter().any(|(step, _)| *step < frame.position.step), "steered")
+        .remarking(!frame.finished, "stopped early")
 }
 
 /// Up to the step on show.

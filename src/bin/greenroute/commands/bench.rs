@@ -144,7 +144,7 @@ impl Bench {
                 &format!("{name}-{seed}"),
                 &instance,
                 &run.plan,
-                run.seconds,
+                &run.provenance,
             )?;
             let measured = [cost, run.plan.routes.len() as f64, run.seconds].map(Some);
             let figures =

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use greenroute::internal::formats::{Named, PlanFormat, write_plan};
-use greenroute::internal::model::{Instance, Plan, Totals, Units};
+use greenroute::internal::formats::{Named, PlanFormat, Solution, write_json_instance, write_plan};
+use greenroute::internal::model::{DEPOT, Instance, Plan, Totals, Units};
 use greenroute::internal::search::Settings;
 
 use super::{FILE_HELP, note_gap};
@@ -63,7 +63,8 @@ impl Check {
             console.note("The solution is for free departure, and is checked as such.");
             arguments.free_departure = true;
         }
-        let instance = arguments.read_for(&file, &solution, console)?;
+        let earlier = at_midnight(&file, &solution, console);
+        let instance = arguments.read_for(earlier.as_ref().unwrap_or(&file), &solution, console)?;
         let plan = match solution.verify(&instance) {
             Ok(plan) => plan,
             Err(cause) => {
@@ -118,4 +119,16 @@ impl Check {
         self.share.deliver(&text, None, instance, plan, Origin::Plan(Settings::default()))?;
         self.map.draw(instance, plan)
     }
+}
+
+/// The example as it was when its day began at 00:00, if the solution leaves before 08:00.
+fn at_midnight(file: &Source, solution: &Solution, console: Console) -> Option<Source> {
+    let Content::Example(example) = file.content else { return None };
+    let problem = example.instance().problem;
+    let plan = solution.plan(&problem).ok()?;
+    plan.routes.iter().any(|route| route.departure < problem.stops[DEPOT].ready).then(|| {
+        console.note("The solution is for a day that begins at 00:00, and is checked as such.");
+        let content = Content::File(write_json_instance(&example.at_midnight()).into());
+        Source { name: file.name.clone(), content }
+    })
 }

@@ -92,7 +92,7 @@ impl Compare {
         for Column { label, instance, solved, run } in &sides {
             let (problem, stem) = (&instance.problem, label.to_lowercase().replace(' ', "-"));
             let plan = Comparison::price(problem, solved, &run.plan);
-            folder.keep_plan(&stem, instance, &plan, run.seconds)?;
+            folder.keep_plan(&stem, instance, &plan, &run.provenance)?;
             folder.keep(&format!("{stem}-history.csv"), &write_history(&run.history))?;
             curves.push(run.convergence());
             columns.push(measures(problem, &plan, run.seconds));

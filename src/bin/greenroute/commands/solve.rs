@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use clap::Args;
-use greenroute::internal::formats::{PlanFormat, write_history, write_plan};
+use greenroute::internal::formats::{PlanFormat, Provenance, write_history, write_plan};
 use greenroute::internal::model::{Instance, Plan, Trip};
 use greenroute::internal::picture::convergence_chart;
 use greenroute::internal::speed::choose_vehicles;
@@ -62,11 +62,11 @@ impl Solve {
         let began = Instant::now();
         self.search.settings()?;
         let instance = self.instance.load(&self.file, console)?;
-        let write = |plan: &Plan, seconds| {
-            write_plan(self.format, &instance, plan, seconds).map_err(Failure::input)
+        let write = |plan: &Plan, provenance: Provenance| {
+            write_plan(self.format, &instance, plan, provenance).map_err(Failure::input)
         };
         // A format that cannot hold this instance's plans should say so before the search.
-        write(&Plan::default(), 0.0)?;
+        write(&Plan::default(), Provenance::default())?;
         let start = self.start.as_deref().map(|path| load_start(path, &instance)).transpose()?;
         let job = Job { start: start.as_deref(), began, ..self.search.job(&instance)? };
         let run = job.run(console)?;
@@ -75,7 +75,7 @@ impl Solve {
         } else {
             Origin::Search(job.settings, start)
         };
-        let text = write(&run.plan, run.seconds)?;
+        let text = write(&run.plan, run.provenance.clone())?;
         self.share.deliver(&text, self.output.as_deref(), &instance, &run.plan, origin)?;
         if let Some(path) = &self.history {
             files::write(path, write_history(&run.history))?;

@@ -71,7 +71,12 @@ impl Tradeoff {
         let mut front = Vec::new();
         for (point, index) in (1..).zip(tradeoff::non_dominated(&outcomes)) {
             let plan = tradeoff::at_own_prices(problem, &runs[index].plan);
-            folder.keep_plan(&format!("point-{point}"), &instance, &plan, runs[index].seconds)?;
+            folder.keep_plan(
+                &format!("point-{point}"),
+                &instance,
+                &plan,
+                &runs[index].provenance,
+            )?;
             let totals = Totals::of_plan(problem, &plan);
             front.push(Rc::new(plan));
             let figures = [
