@@ -54,8 +54,9 @@ pub fn Chooser() -> Html {
 
 fn examples(session: &Session) -> impl Iterator<Item = Html> {
     let mut examples: Vec<_> = EXAMPLES.iter().collect();
-    // Each title begins with its number of towns.
-    examples.sort_by_key(|example| example.title.split(' ').next()?.parse::<usize>().ok());
+    // Each title begins with its number of towns. The pairs of tight and loose windows come first.
+    let towns = |title: &str| title.split(' ').next()?.parse::<usize>().ok();
+    examples.sort_by_key(|example| (!example.title.ends_with("windows"), towns(example.title)));
     examples.into_iter().map(|example| {
         let onclick = session.callback(|session, _| {
             session.open_dialog(None);
