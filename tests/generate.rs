@@ -123,7 +123,7 @@ fn the_examples_stay_as_they_are() {
         ("uk100-loose", 3654368926),
         ("uk200-tight", 1526333080),
         ("uk200-loose", 119730700),
-        ("paraiba20", 0),
+        ("paraiba20", 1884735294),
         ("uk15-rush", 3204747055),
         ("uk25-fleet", 3838052310),
     ];
