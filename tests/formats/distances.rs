@@ -74,6 +74,7 @@ fn every_form_gives_the_same_roads() {
     for matrix in [
         text_of("towns-km.csv"),
         text_of("towns-list.csv"),
+        edited("towns-list.csv", "Depot,Café Royal", "DEPOT,Café\u{a0}Royal"),
         text_of("towns-osrm.json"),
         text_of("towns-bare.txt"),
         edited("towns-km.csv", "km,Skipton,Depot,Café Royal", "from/to,SKIPTON, depot ,Café-Royal"),
@@ -195,6 +196,8 @@ fn a_faulty_matrix_is_refused_with_its_place() {
     let list = |from, to| edited("towns-list.csv", from, to);
     assert_refused(&list("Depot,Skipton,52,42.9\n", ""), &["from “Depot” to “Skipton”"]);
     assert_refused(&list("Skipton,Depot,", "Depot,Skipton,"), &["line 11", "another distance"]);
+    let renamed = text_of("towns-list.csv").replace("\nDepot,", "\nYard,");
+    assert_refused(&renamed, &["no row leads from “Depot”"]);
     assert_refused(&list("distance (km)", "toll"), &["which column"]);
     let osrm = |from, to| edited("towns-osrm.json", from, to);
     assert_refused(&osrm("distances", "others"), &["annotations=distance"]);

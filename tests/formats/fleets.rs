@@ -160,6 +160,7 @@ fn a_table_of_types_replaces_the_fleet_of_any_instance() {
 fn a_fleet_is_read_as_people_write_it() {
     for fleet in [
         "Our vehicles\n\nVehicle type;Number;Capacity (t);Fixed cost (£)\nvan;2;1,3;5\nlorry;;3,65;40",
+        "name,count,capacity,fixed_cost\nvan,2,1300,5\nlorry,,3650,40\nTotal,2,4950,45",
         "veículo,quantidade,capacidade,custo fixo\nvan,2,1300,5\nlorry,,3650,40",
         "name\tcount\tcapacity\tfixedCost\tcolour\nvan\t2\t1.3 t\t£5\twhite\nlorry\tunlimited\t3650 kg\t£40\tred",
     ] {

@@ -130,14 +130,18 @@ impl Places {
         if let Some(&index) = self.indices.get(label) {
             return Some(index);
         }
-        let index = Some(self.labels.len()).filter(|&index| index < MAX_PLACES)?;
+        // One place may be spelt with other capitals or spaces in another row.
+        let plain = label.to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
+        let index = *self.indices.entry(plain).or_insert(self.labels.len());
+        if index == self.labels.len() {
+            self.labels.push(label.to_owned());
+        }
         self.indices.insert(label.to_owned(), index);
-        self.labels.push(label.to_owned());
-        Some(index)
+        (index < MAX_PLACES).then_some(index)
     }
 }
 
-/// In a list that has most roads in one direction only, such a row stands for both.
+/// In a list that has over three quarters of its roads in one direction only, such a row stands for both.
 fn mirror_single_rows(grid: &mut Grid, noun: &str) {
     let size = grid.cells.len();
     grid.cells.iter_mut().for_each(|row| row.resize(size, f64::NAN));
@@ -149,7 +153,7 @@ fn mirror_single_rows(grid: &mut Grid, noun: &str) {
             .filter(|pair| rows(pair).into_iter().filter(|&given| given).count() == count)
             .count()
     };
-    if with_rows(1) <= with_rows(2) {
+    if with_rows(1) <= 3 * with_rows(2) {
         return;
     }
     for (from, to) in pairs().flat_map(|(one, other)| [(one, other), (other, one)]) {

@@ -93,7 +93,12 @@ pub(in crate::formats) fn read_fleet(
     let header = find_header(text).ok_or_else(|| {
         ReadError::new("a fleet needs a header row with the columns name and capacity, and may have count, fixed_cost and the vehicle's parameters")
     })?;
-    let grid = Grid::of(text, header)?;
+    let mut grid = Grid::of(text, header)?;
+    let is_total = |row: &mut Row| row.filled().any(|cell| Word::of(cell).means(Meaning::Total));
+    let totals = grid
+        .rows
+        .pop_if(is_total)
+        .map(|_| "The fleet's last row is left out, as a row of totals.".to_owned());
     let (columns, mut unused) = choose_columns(&grid, options)?;
     let remarks = Remarks::of(&grid, options);
     if let Some(doubt) = remarks.doubts.into_iter().next() {
@@ -146,7 +151,8 @@ pub(in crate::formats) fn read_fleet(
     let per = reader
         .column(FleetColumn::CostPerDistance)
         .and_then(|index| grid.headings[index].find(|word| word.unit_for(Role::X)));
-    let notes = each.into_iter().chain(unused).map(|text| Note::new(None, text)).collect();
+    let notes =
+        each.into_iter().chain(unused).chain(totals).map(|text| Note::new(None, text)).collect();
     Ok(FleetTable { types, is_in_kilograms, metres_per_cost: per.and_then(Unit::size), notes })
 }
 
