@@ -56,6 +56,7 @@ test("a fleet is edited, solved, and kept in a link", async ({ page }) => {
 
   const link = await shareLink(page);
   await openExample(page, "15 towns, loose windows");
+  await page.goto("about:blank");
   await page.goto(link);
   await expect(legend(page)).toContainText("van, 49.4 / 81.8 km/h ×1");
   await idle(page);
