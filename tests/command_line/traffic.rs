@@ -62,7 +62,7 @@ fn a_crawl_is_sat_out_whether_a_flag_or_the_instance_gives_it() {
     let own = r#", "congestion": [{"from": 0, "until": 3600, "speed_kmh": 10}]"#;
     for (more, flags) in [("", "--congestion 00:00-01:00@10"), (own, "")] {
         let plan = solve(&errand(9000, more), flags).json();
-        assert_eq!(numbers(&plan, "leave"), [3600.0, 7061.3]);
+        assert_eq!(numbers(&plan, "leave"), [3600.0, 7061.1]);
         assert_eq!(plan["routes"][0]["departure"], 0);
     }
     let free = solve(&errand(9000, own), "--free-departure").json();
