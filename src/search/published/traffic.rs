@@ -56,10 +56,9 @@ impl CostEvaluator<'_> {
             let changes = self.problem.traffic.periods().windows(2);
             let easing =
                 changes.filter(|pair| pair[0].speed < pair[1].speed).map(|pair| pair[0].until);
-            for time in easing
-                .chain([whole.earliest])
-                .filter(|&time| opening < time && time <= whole.latest)
-            {
+            // Only these are held to `latest`, which may fall short of `earliest` by rounding.
+            let easing = easing.filter(|&time| time <= whole.latest);
+            for time in easing.chain([whole.earliest]).filter(|&time| opening < time) {
                 let cost = self.drive(costs, customers.clone(), time);
                 best = if cost < best.0 { (cost, time) } else { best };
             }
