@@ -21,16 +21,16 @@ const SIDES: [Point; 8] = [
 ];
 
 /// The lengths that a leader line may have, in heights of its label, and its directions.
-const LEADER_LENGTHS: [f64; 5] = [0.8, 1.4, 2.2, 3.2, 4.5];
-const LEADER_DIRECTIONS: u8 = 16;
+const LEADER_LENGTHS: [f64; 7] = [0.8, 1.4, 2.2, 3.2, 4.5, 6.0, 8.0];
+const LEADER_DIRECTIONS: u8 = 24;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Occupancy {
     Free,
     /// A label may cover an arc, but would rather not.
     Crossed,
-    /// A dot. Only a leader that starts there may pass.
-    Dotted,
+    /// A dot or a leader line, which no label may cover.
+    Marked,
     Taken,
 }
 
@@ -71,7 +71,7 @@ impl LabelGrid {
 
     pub fn dot(&mut self, centre: Point, radius: f64) {
         self.dots.push(centre);
-        self.mark(self.cells_under(Rect::centred(centre, [1.5 * radius; 2])), Occupancy::Dotted);
+        self.mark(self.cells_under(Rect::centred(centre, [1.5 * radius; 2])), Occupancy::Marked);
     }
 
     pub fn take(&mut self, area: Rect) {
@@ -107,7 +107,7 @@ impl LabelGrid {
         }?;
         self.take(label.area);
         if let Some(leader) = label.leader {
-            self.mark(self.cells_along(leader), Occupancy::Taken);
+            self.mark(self.cells_along(leader), Occupancy::Marked);
         }
         Some(label)
     }
@@ -149,9 +149,8 @@ impl LabelGrid {
             let passes = |&other: &Point| other != dot && leader.distance_to(other) < 2.0 * CELL;
             let is_clear = along.iter().all(|&cell| self.cells[cell] != Occupancy::Taken)
                 && !self.dots.iter().any(passes);
-            // A leader that runs along an arc would be lost in it.
-            let hidden =
-                along.iter().filter(|&&cell| self.cells[cell] == Occupancy::Crossed).count();
+            // A leader is hard to follow along an arc, or across another leader.
+            let hidden = along.iter().filter(|&&cell| self.cells[cell] != Occupancy::Free).count();
             let is_crowded =
                 self.dots.iter().any(|&other| area.grown(size[1] / 2.0).contains(other));
             is_clear.then_some((
@@ -171,7 +170,7 @@ impl LabelGrid {
         self.cells_under(area).try_fold(0, |arcs, cell| match self.cells[cell] {
             Occupancy::Free => Some(arcs),
             Occupancy::Crossed => Some(arcs + 1),
-            Occupancy::Dotted | Occupancy::Taken => None,
+            Occupancy::Marked | Occupancy::Taken => None,
         })
     }
 

@@ -178,7 +178,7 @@ impl MapGeometry<'_> {
             late.chain(picked.map(|&stop| urgent(stop, Colour::Text))).collect();
         names.extend(self.points.first().map(|_| urgent(DEPOT, Colour::Accent)));
 
-        let stops: Vec<usize> = match in_front.is_empty() {
+        let mut stops: Vec<usize> = match in_front.is_empty() {
             true if in_sight.len() > CROWD => Vec::new(),
             true => in_sight.to_vec(),
             false => {
@@ -190,6 +190,14 @@ impl MapGeometry<'_> {
             _ if in_front.is_empty() => (Colour::Soft, LabelFreedom::Beside(0.5 * em)),
             _ => (Colour::Text, LabelFreedom::Beside(f64::INFINITY)),
         };
+        if effort == Effort::Leader {
+            // Those with the most neighbours choose first, or the others' names would wall them in.
+            let is_near =
+                |stop: usize, other: Point| straight_line(self.points[stop], other) < 3.0 * em;
+            let neighbours =
+                |stop| self.points.iter().filter(|&&other| is_near(stop, other)).count();
+            stops.sort_by_key(|&stop| usize::MAX - neighbours(stop));
+        }
         let worth_naming = |&&stop: &&usize| stops.len() <= MAX_NUMBERS || self.has_name(stop);
         names.extend(
             stops.iter().filter(worth_naming).map(|&stop| name(stop, colour, false, effort)),
