@@ -18,8 +18,8 @@ pub struct BestAtTime {
     pub cost: f64,
 }
 
-/// Each search comes with its name. If they minimised the same thing, each curve is drawn against
-/// the better of their ends, and otherwise against its own.
+/// Each search comes with its name. Costs share an axis only if the searches minimised the same
+/// thing; otherwise each curve is drawn against its own end.
 pub fn convergence_chart(
     searches: &[(&str, &[BestAtTime])],
     same_objective: bool,
@@ -33,24 +33,25 @@ pub fn convergence_chart(
     let pens = [(Colour::Fuel, Style::Steps), (Colour::Wages, Style::DashedSteps)];
     let ends = searches.iter().filter_map(|search| Some(search.1.last()?.cost));
     let [cheapest, dearest] = extent(ends)?;
-    let above = |cost: f64, best: f64| if best > 0.0 { 100.0 * (cost / best - 1.0) } else { 0.0 };
     let series = searches.iter().zip(pens).filter_map(|(&(name, convergence), (colour, style))| {
-        let best = if same_objective { cheapest } else { convergence.last()?.cost };
+        let best = convergence.last()?.cost;
+        let height = |cost: f64| if same_objective { cost } else { 100.0 * (cost / best - 1.0) };
         let points = visible(convergence, start).iter();
-        let points = points.map(|at| [decades(at.seconds), above(at.cost, best)]);
+        let points = points.map(|at| [decades(at.seconds), height(at.cost)]);
         let points: Vec<_> = points.filter(|point| point[1].is_finite()).collect();
         (!points.is_empty()).then(|| Series::new(name, colour, style, points))
     });
     let series = series.collect();
-    let (title, highest) = match same_objective {
-        true => ("% above the best", HEADROOM.max(2.0 * above(dearest, cheapest))),
-        false => ("% above its best", HEADROOM),
+    let room = (cheapest * HEADROOM / 100.0).max(2.0 * (dearest - cheapest));
+    let (title, lowest, room) = match same_objective {
+        true => ("Best cost", cheapest, room),
+        false => ("% above its best", 0.0, HEADROOM),
     };
     Some(Chart {
         x: Axis::titled("Seconds of search")
             .with_format(TickFormat::Decades)
             .spanning(earliest.floor(), latest.max(earliest.floor() + 1.0)),
-        y: Axis::titled(title).spanning(-0.05 * highest, highest),
+        y: Axis::titled(title).spanning(lowest - 0.05 * room, lowest + room),
         series,
         ..Chart::default()
     })
@@ -73,7 +74,7 @@ mod tests {
             let chart = convergence_chart(&[("A", &curve(100.0)), ("B", &curve(end))], true);
             chart.unwrap().y.ends()[1].round()
         };
-        assert_eq!((top(100.1), top(105.0)), (HEADROOM, 10.0));
+        assert_eq!((top(100.1), top(105.0)), (102.0, 110.0));
     }
 
     #[test]
