@@ -56,14 +56,5 @@ pub use api::{
     Objective, Prices, Progress, ReadOptions, Rounding, Route, Solution, Solver, VehicleType,
 };
 
-/// What the command line, the page and the tests are built from. It may change in any release.
 #[doc(hidden)]
-pub mod internal {
-    macro_rules! expose {
-        ($($name:ident),*) => { $(pub mod $name { pub use crate::$name::*; })* };
-    }
-    expose!(
-        formats, generate, geography, model, partition, picture, reference, search, speed, studies,
-        text, saved
-    );
-}
+pub mod internal;

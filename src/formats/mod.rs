@@ -37,7 +37,7 @@ mod workbook;
 pub use adjust::adjust;
 pub use clock::clock_time;
 pub use columns::{ColumnChoice, Role, Unit};
-pub use error::{Question, ReadError, WriteError};
+pub use error::{Question, ReadError};
 pub use history::{HistoryPoint, write_history};
 pub use json::{StoredInstance, explain_json_error, write_json_instance};
 pub use metric::{DEFAULT_DETOUR, metric_distance, metric_matrix};

@@ -37,5 +37,5 @@ pub use objective::{Emvrp, Fcvrp, Objective, Prices};
 pub use plan::{Plan, Route, TIME_TOLERANCE, Trip};
 pub use problem::{DEPOT, KMH, MAX_CUSTOMERS, Problem, SpeedLimits, Stop, Units};
 pub use roads::HeldBack;
-pub use traffic::{MAX_RUSH_HOURS, Period, RushHour, Stretch, Traffic};
+pub use traffic::{MAX_RUSH_HOURS, Period, RushHour, Traffic};
 pub use vehicle::{PAYLOAD, Vehicle};

@@ -19,7 +19,7 @@ pub use link::{pack, split_link, unpack};
 pub use plan::{StoredPlan, check_visits};
 pub use problem::{StoredProblem, shortened};
 pub use run::SavedRun;
-pub use stored::{Skipped, StoredWork, is_saved_file};
+pub use stored::{StoredWork, is_saved_file};
 
 use crate::geography::Layout;
 use crate::model::{Instance, Plan};

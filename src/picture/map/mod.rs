@@ -34,4 +34,4 @@ pub use geometry::MapGeometry;
 pub use names::short_name;
 pub use relaxation::is_whole;
 pub use tips::arc_tip;
-pub use vehicles::{Activity, working_day};
+pub use vehicles::working_day;

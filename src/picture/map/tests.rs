@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::vehicles::Activity;
 use super::*;
 use crate::geography::Layout;
 use crate::model::{
