@@ -156,13 +156,13 @@ pub(in crate::formats) fn read_fleet(
     Ok(FleetTable { types, is_in_kilograms, metres_per_cost: per.and_then(Unit::size), notes })
 }
 
+/// Where each column in use is, and what it holds.
+type Columns = Vec<(usize, FleetColumn)>;
+
 /// The columns in use, and the titles of the harmless others. A number or a time that we cannot place
 /// is likely a limit on the vehicle, such as its range or its shift.
-fn choose_columns(
-    grid: &Grid,
-    options: &ReadOptions,
-) -> Result<(Vec<(usize, FleetColumn)>, Vec<String>), ReadError> {
-    let (mut columns, mut unused) = (Vec::<(usize, FleetColumn)>::new(), Vec::new());
+fn choose_columns(grid: &Grid, options: &ReadOptions) -> Result<(Columns, Vec<String>), ReadError> {
+    let (mut columns, mut unused) = (Columns::new(), Vec::new());
     for (index, title) in grid.titles.iter().enumerate() {
         let (heading, field) = (&grid.headings[index], field_of(title));
         let is_new = |field: &FleetColumn| columns.iter().all(|(_, known)| known != field);

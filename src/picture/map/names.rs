@@ -25,7 +25,7 @@ pub const LEADER: Pen = Pen::solid(Colour::Text.faded(0.75), 1.0);
 struct Name {
     stop: usize,
     text: Text,
-    effort: LabelFreedom,
+    freedom: LabelFreedom,
 }
 
 impl MapGeometry<'_> {
@@ -43,9 +43,9 @@ impl MapGeometry<'_> {
         self.draw_weights(scene, &mut grid);
 
         let mut tried = vec![false; self.points.len()];
-        for Name { stop, text, effort } in self.names(&stops) {
+        for Name { stop, text, freedom } in self.names(&stops) {
             if in_sight(&stop) && !std::mem::replace(&mut tried[stop], true) {
-                self.draw_label(scene, &mut grid, (self.points[stop], radii[stop]), text, effort);
+                self.draw_label(scene, &mut grid, (self.points[stop], radii[stop]), text, freedom);
             }
         }
         if stops.len() <= CROWD && self.content.routes_in_front().is_empty() {
@@ -60,11 +60,11 @@ impl MapGeometry<'_> {
         grid: &mut LabelGrid,
         (dot, radius): (Point, f64),
         text: Text,
-        effort: LabelFreedom,
+        freedom: LabelFreedom,
     ) -> bool {
         let text = self.viewport.shorten(text, 12.0 * self.viewport.em);
         let Some(PlacedLabel { area, leader }) =
-            grid.place(dot, radius, self.room_for(&text), effort)
+            grid.place(dot, radius, self.room_for(&text), freedom)
         else {
             return false;
         };
@@ -153,9 +153,9 @@ impl MapGeometry<'_> {
         let (content, em) = (self.content, self.viewport.em);
         let few = in_sight.len() <= FEW_STOPS;
         let size = em * if few && self.viewport.size[0] > 30.0 * em { 1.0 } else { 0.8 };
-        let name = |stop: usize, colour: Colour, bold: bool, effort: LabelFreedom| {
+        let name = |stop: usize, colour: Colour, bold: bool, freedom: LabelFreedom| {
             let text = self.label(short_name(&content.instance, stop), size, colour);
-            Name { stop, text: Text { bold, ..text }, effort }
+            Name { stop, text: Text { bold, ..text }, freedom }
         };
         let urgent = |stop: usize, colour: Colour| name(stop, colour, true, LabelFreedom::Leader);
 
@@ -185,12 +185,12 @@ impl MapGeometry<'_> {
                 in_front.iter().flat_map(|&route| content.plan.routes[route].stops()).collect()
             }
         };
-        let (colour, effort) = match stops.len() {
+        let (colour, freedom) = match stops.len() {
             ..=FEW_STOPS => (Colour::Text, LabelFreedom::Leader),
             _ if in_front.is_empty() => (Colour::Soft, LabelFreedom::Beside(0.5 * em)),
             _ => (Colour::Text, LabelFreedom::Beside(f64::INFINITY)),
         };
-        if effort == Effort::Leader {
+        if matches!(freedom, LabelFreedom::Leader) {
             // Those with the most neighbours choose first, or the others' names would wall them in.
             let is_near =
                 |stop: usize, other: Point| straight_line(self.points[stop], other) < 3.0 * em;
@@ -200,7 +200,7 @@ impl MapGeometry<'_> {
         }
         let worth_naming = |&&stop: &&usize| stops.len() <= MAX_NUMBERS || self.has_name(stop);
         names.extend(
-            stops.iter().filter(worth_naming).map(|&stop| name(stop, colour, false, effort)),
+            stops.iter().filter(worth_naming).map(|&stop| name(stop, colour, false, freedom)),
         );
         names
     }
