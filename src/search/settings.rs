@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Fault, Objective, Problem};
+use crate::speed::Schedules;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Method {
@@ -92,7 +93,8 @@ impl Default for PublishedSettings {
 impl PublishedSettings {
     /// The number of restarts: the user's, or the paper's for this objective.
     pub fn restarts_for(&self, problem: &Problem) -> usize {
-        self.restarts.unwrap_or(if searches_long(problem) { 20 } else { 10 })
+        let papers = if searches_long(problem) { 20 } else { 10 };
+        self.restarts.unwrap_or(if is_tiny_and_slowed(problem) { TINY_RESTARTS } else { papers })
     }
 
     /// The patience: the user's, or the paper's for this objective and this many routes.
@@ -109,6 +111,14 @@ impl PublishedSettings {
 
 /// A small problem has few customers and routes, but may still have many mixes of vehicles to try.
 const LEAST_MIXED_PATIENCE: usize = 50;
+
+/// A restart of a tiny problem takes no time, and slow roads and traffic give it many local optima.
+const TINY_RESTARTS: usize = 60;
+
+pub(super) fn is_tiny_and_slowed(problem: &Problem) -> bool {
+    let is_slowed = problem.durations.is_some() || !problem.traffic.is_empty();
+    is_slowed && Schedules::suit_every_move(problem)
+}
 
 /// The paper gives two of its four problems a larger budget.
 fn searches_long(problem: &Problem) -> bool {

@@ -1,6 +1,7 @@
 //! Iterated local search from one plan: the paper's Algorithm 1, and lines 5 to 18 of Algorithm 9.
 
 use rand::RngExt;
+use rand::seq::SliceRandom;
 
 use super::construction::construct;
 use super::move_cache::MoveCache;
@@ -11,6 +12,7 @@ use crate::model::{Fault, Plan, Trip};
 use crate::search::context::Context;
 use crate::search::fleet_mix::{is_small_and_mixed, starting_vehicles};
 use crate::search::perturbation::{Perturbed, Perturber};
+use crate::search::settings::is_tiny_and_slowed;
 use crate::search::{Event, Log, Verdict};
 
 /// Every second restart favours distant customers, by a random weight of at most this.
@@ -60,6 +62,7 @@ impl Ils {
     ) -> Result<(), Fault> {
         self.speeds.reset(context.problem.speed_limits.max, &context.problem);
         self.fleet = fleet_for_restart(context);
+        let trips = if trips.is_empty() { random_start(context) } else { trips };
         let vehicles = starting_vehicles(&trips, context);
         let evaluator = CostEvaluator::new(
             &context.problem,
@@ -185,6 +188,19 @@ impl Ils {
     pub fn is_over(&self, context: &Context) -> bool {
         self.idle >= self.patience || context.work_spent() >= 1.0
     }
+}
+
+/// On a tiny problem, cheapest insertion has only a few outcomes, and no perturbation splits a route.
+/// With slow roads or traffic, every second restart therefore begins from random routes.
+fn random_start(Context { problem, rng, restart, .. }: &mut Context) -> Vec<Trip> {
+    if !is_tiny_and_slowed(problem) || problem.is_mixed() || restart.is_multiple_of(2) {
+        return Vec::new();
+    }
+    let mut customers: Vec<usize> = problem.customers().collect();
+    customers.shuffle(rng);
+    let routes = customers.chunks(rng.random_range(1..=customers.len()));
+    let fits = |route: &&[usize]| problem.load_of(route) <= problem.fleet[0].load_limit();
+    routes.filter(fits).take(problem.most_vehicles()).map(|route| route.to_vec().into()).collect()
 }
 
 /// The paper is told how many routes to use, and we are not. With a vehicle always to spare, local
