@@ -50,6 +50,7 @@ pub struct PlacedLabel {
     pub leader: Option<Curve>,
 }
 
+#[derive(Clone)]
 pub struct LabelGrid {
     area: Rect,
     columns: usize,
@@ -96,13 +97,16 @@ impl LabelGrid {
         dot: Point,
         radius: f64,
         size: Point,
-        effort: LabelFreedom,
+        freedom: LabelFreedom,
     ) -> Option<PlacedLabel> {
-        let label = match effort {
+        let label = match freedom {
             LabelFreedom::Beside(most) => self.beside(dot, radius, size, most),
             LabelFreedom::Leader => (self.beside(dot, radius, size, f64::INFINITY)).or_else(|| {
-                let mut lengths = LEADER_LENGTHS.into_iter();
-                lengths.find_map(|length| self.led_away(dot, radius, size, length * size[1]))
+                // In a crowd, a leader that brushes other dots is better than no name.
+                [2.0 * CELL, 0.0].into_iter().find_map(|clearance| {
+                    let mut lengths = LEADER_LENGTHS.into_iter().map(|length| length * size[1]);
+                    lengths.find_map(|length| self.led_away(dot, radius, size, length, clearance))
+                })
             }),
         }?;
         self.take(label.area);
@@ -132,7 +136,14 @@ impl LabelGrid {
         !self.dots.iter().any(|&other| other != dot && is_rival(gaps(other)))
     }
 
-    fn led_away(&self, dot: Point, radius: f64, size: Point, length: f64) -> Option<PlacedLabel> {
+    fn led_away(
+        &self,
+        dot: Point,
+        radius: f64,
+        size: Point,
+        length: f64,
+        clearance: f64,
+    ) -> Option<PlacedLabel> {
         let towards = |direction: u8| {
             let (down, across) =
                 (TAU * f64::from(direction) / f64::from(LEADER_DIRECTIONS)).sin_cos();
@@ -146,7 +157,7 @@ impl LabelGrid {
             );
             let arcs = self.arcs_under(area)?;
             let along = self.cells_along(leader);
-            let passes = |&other: &Point| other != dot && leader.distance_to(other) < 2.0 * CELL;
+            let passes = |&other: &Point| other != dot && leader.distance_to(other) < clearance;
             let is_clear = along.iter().all(|&cell| self.cells[cell] != Occupancy::Taken)
                 && !self.dots.iter().any(passes);
             // A leader is hard to follow along an arc, or across another leader.

@@ -42,11 +42,23 @@ impl MapGeometry<'_> {
         self.draw_route_numbers(scene, &mut grid);
         self.draw_weights(scene, &mut grid);
 
-        let mut tried = vec![false; self.points.len()];
-        for Name { stop, text, freedom } in self.names(&stops) {
-            if in_sight(&stop) && !std::mem::replace(&mut tried[stop], true) {
-                self.draw_label(scene, &mut grid, (self.points[stop], radii[stop]), text, freedom);
-            }
+        let mut is_wanted = vec![false; self.points.len()];
+        let mut names = self.names(&stops);
+        names.retain(|name| {
+            in_sight(&name.stop) && !std::mem::replace(&mut is_wanted[name.stop], true)
+        });
+        // A stop that the others' names would wall in chooses before them.
+        for _ in 0..if names.len() <= FEW_STOPS { 3 } else { 0 } {
+            let mut trial = grid.clone();
+            let is_walled_in = |Name { stop, text, freedom }: &Name| {
+                let size = self.room_for(&self.shortened(text.clone()));
+                trial.place(self.points[*stop], radii[*stop], size, *freedom).is_none()
+            };
+            let Some(first) = names.iter().position(is_walled_in) else { break };
+            names[..=first].rotate_right(1);
+        }
+        for Name { stop, text, freedom } in names {
+            self.draw_label(scene, &mut grid, (self.points[stop], radii[stop]), text, freedom);
         }
         if stops.len() <= CROWD && self.content.routes_in_front().is_empty() {
             self.draw_landmarks(scene, &mut grid);
@@ -62,7 +74,7 @@ impl MapGeometry<'_> {
         text: Text,
         freedom: LabelFreedom,
     ) -> bool {
-        let text = self.viewport.shorten(text, 12.0 * self.viewport.em);
+        let text = self.shortened(text);
         let Some(PlacedLabel { area, leader }) =
             grid.place(dot, radius, self.room_for(&text), freedom)
         else {
@@ -74,6 +86,10 @@ impl MapGeometry<'_> {
             LEADER.scaled(self.viewport.unit()),
         );
         true
+    }
+
+    fn shortened(&self, text: Text) -> Text {
+        self.viewport.shorten(text, 12.0 * self.viewport.em)
     }
 
     /// The size of the box that a label takes.
