@@ -10,8 +10,8 @@ const LIMIT_KB = 1000;
 const [built] = process.argv.slice(2);
 if (!built) throw new Error("usage: first-load.ts BUILT");
 
-// The solver's worker starts with the page, and the others only when they are needed.
-const onDemand = workersOf(built).filter(({ name }) => name !== "worker");
+// The solver's worker starts at the first click or key, and the readers when a file is opened.
+const onDemand = workersOf(built);
 const files = readdirSync(built, { withFileTypes: true }).filter(
   (entry) => entry.isFile() && !isFileOf(onDemand, entry.name),
 );

@@ -209,6 +209,14 @@ for (const [how, die] of Object.entries(DEATHS)) {
   });
 }
 
+test("the solver is fetched at the first key, and not with the page", async ({ page }) => {
+  await page.goto("./");
+  await expect(button(page, "Play")).toBeVisible();
+  await page.waitForLoadState("networkidle");
+  expect(page.workers()).toHaveLength(0);
+  await Promise.all([page.waitForEvent("worker"), page.keyboard.press("Shift")]);
+});
+
 test("a worker that is missing, or from another version, gets a message", async ({ page }) => {
   await page.route("**/worker*_loader.js", (route) => route.abort());
   await openPage(page);

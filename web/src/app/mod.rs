@@ -21,6 +21,7 @@ mod timeline;
 mod transport;
 mod welcome;
 
+use gloo_events::EventListener;
 use gloo_utils::{body, document};
 use yew::prelude::*;
 
@@ -35,10 +36,17 @@ pub fn start() {
     }
     greeting.remove();
     yew::set_custom_panic_hook(Box::new(move |panic| report_panic(&panic.to_string())));
-    Channel::warm_up();
+    warm_up_at_first_touch();
     let Ok(root) = document().create_element("div") else { return };
     body().append_child(&root).ok();
     yew::Renderer::<App>::with_root(root).render();
+}
+
+/// The page opens without the solver, and fetches it as soon as someone begins to use it.
+fn warm_up_at_first_touch() {
+    for kind in ["pointerdown", "keydown"] {
+        EventListener::once(&document(), kind, |_| Channel::warm_up()).forget();
+    }
 }
 
 #[component]

@@ -15,6 +15,7 @@ use super::message::{BUILD, Message, Reply, Request, WorkerError};
 thread_local! {
     /// Workers between runs. Using one again saves loading it, and works when the network is gone.
     static SPARE: RefCell<Vec<Rc<Thread>>> = const { RefCell::new(Vec::new()) };
+    static HAS_SPAWNED: Cell<bool> = const { Cell::new(false) };
 }
 
 /// Starts the worker of this name, from the address that the page gives for it.
@@ -35,6 +36,7 @@ struct Thread {
 
 impl Thread {
     fn spawn() -> Option<Rc<Self>> {
+        HAS_SPAWNED.set(true);
         let thread = Rc::new(Self {
             worker: spawn("worker")?,
             unsent: RefCell::new(Some(Vec::new())),
@@ -120,7 +122,9 @@ pub struct Channel {
 impl Channel {
     /// Starts a worker before it is needed, so that the first Play answers at once.
     pub fn warm_up() {
-        SPARE.with_borrow_mut(|spare| spare.extend(Thread::spawn()));
+        if !HAS_SPAWNED.get() {
+            SPARE.with_borrow_mut(|spare| spare.extend(Thread::spawn()));
+        }
     }
 
     pub fn open(slow_to_stop: bool, on_reply: Callback<Reply>) -> Option<Self> {
