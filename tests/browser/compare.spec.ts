@@ -70,7 +70,8 @@ for (const [title, sides] of [
     const panel = await openTab(page, "Compare");
     await button(panel, title).click();
     await expect(page.locator(".two-maps h2")).toHaveText([...sides]);
-    await expect(sentence(page)).toContainText(/than “|come out the same/);
+    const lead = sides[1] === "Tuned" ? /^“\w+” takes .* s, against/ : /than “|come out the same/;
+    await expect(sentence(page)).toContainText(lead);
     const [first, second] = await figures(panel, "Cost");
     expect(second).toBeCloseTo(await cost(page), 1);
     expect(first).toBeGreaterThanOrEqual(second);

@@ -3,7 +3,7 @@
 
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
@@ -37,7 +37,7 @@ function rebuild(build: string): string {
   const folder = test.info().outputPath("rebuilt");
   const change = (text: string) =>
     text.replaceAll(build, NEXT_BUILD).replace(/\bapp-[0-9a-f]+(?=\.js|_bg)/g, `app-${NEXT_BUILD}`);
-  mkdirSync(folder, { recursive: true });
+  cpSync(join(BUILT, "data"), join(folder, "data"), { recursive: true });
   for (const file of readdirSync(BUILT, { withFileTypes: true }).filter((it) => it.isFile())) {
     const content = readFileSync(join(BUILT, file.name), "latin1");
     writeFileSync(join(folder, change(file.name)), change(content), "latin1");

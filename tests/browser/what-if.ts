@@ -4,7 +4,7 @@ import { expect, type Locator, type Page } from "@playwright/test";
 import { saved } from "./map.ts";
 import { button, idle, openPanel } from "./support.ts";
 
-export type Tab = "Prices" | "Traffic" | "Edit" | "Beat it" | "Compare" | "Trade-off";
+export type Tab = "Prices" | "Traffic" | "Edit" | "Beat it" | "Fleet" | "Compare" | "Trade-off";
 
 export interface StoredInstance {
   stops: { name?: string; xy?: number[]; demand?: number; ready?: number; due?: number }[];

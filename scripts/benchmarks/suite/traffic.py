@@ -65,7 +65,7 @@ def caught(case: Case, plan: Path, jams: list[str]) -> tuple[float, bool]:
 
 
 def quality() -> None:
-    """Time is CPU time: a trial run finds how many iterations make a second, so load does not count."""
+    """Time is CPU time, so load does not count: a trial run finds the iterations in a second."""
     columns = ["Files", "Short run", "Long run", "Mean gap", "Worst", "Saving", "Late if free-flow"]
     table("Rush hours", "Scenario", *columns)
     trial = 100_000
@@ -74,7 +74,8 @@ def quality() -> None:
         gaps, savings, times, late = [], [], [], 0
         for case in cases():
             short, long = (
-                solve(case, jams, seed, round(pace * limit)) for seed, limit in ((1, SHORT), (2, LONG))
+                solve(case, jams, seed, round(pace * limit))
+                for seed, limit in ((1, SHORT), (2, LONG))
             )
             for plan, _ in (short, long):
                 call(sys.executable, CHECKER, case.path, plan, *flags_of(jams), "--within", within)
@@ -105,10 +106,17 @@ def write_durations(case: Case) -> Path:
 
 
 def work() -> None:
-    table("Instructions on UK100_01, as a multiple of those with neither", "Method", "Slow roads", *SCENARIOS)
+    table(
+        "Instructions on UK100_01, as a multiple of those with neither",
+        "Method",
+        "Slow roads",
+        *SCENARIOS,
+    )
     variants = [["--durations", str(write_durations(sets.prplib(100)[0]))]]
     variants += [flags_of(jams) for jams, _ in SCENARIOS.values()]
     for method, iterations in (("Published", "500"), ("Tuned", "30000")):
         search = ["--method", method.lower(), "--iterations", iterations, "--no-partitioning"]
-        plain, *others = (count_instructions(PROGRAM, *search, *more)[0] for more in [[], *variants])
+        plain, *others = (
+            count_instructions(PROGRAM, *search, *more)[0] for more in [[], *variants]
+        )
         row(method, *(f"{count / plain:.2f}" for count in others))
