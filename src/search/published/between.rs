@@ -4,11 +4,11 @@ use super::moves::BestMove;
 use super::tour::{Piece, SegmentedTour};
 
 /// Shift(1,0) and Shift(2,0): one of the `strings` of `from` goes anywhere in `to`.
-pub(super) fn shift(
+pub(super) fn shift<const IN_TRAFFIC: bool>(
     from: &SegmentedTour,
     strings: &[Piece],
     to: &SegmentedTour,
-    best: &mut BestMove,
+    best: &mut BestMove<IN_TRAFFIC>,
 ) {
     for string in strings {
         if to.holds(to.load() + string.load()) {
@@ -21,12 +21,12 @@ pub(super) fn shift(
 }
 
 /// Swap(1,1) and Swap(2,2): a string of each tour takes the other's place.
-pub(super) fn swap(
+pub(super) fn swap<const IN_TRAFFIC: bool>(
     one: &SegmentedTour,
     ours: &[Piece],
     other: &SegmentedTour,
     theirs: &[Piece],
-    best: &mut BestMove,
+    best: &mut BestMove<IN_TRAFFIC>,
 ) {
     let (our_load, their_load) = (one.load(), other.load());
     for our in ours {
@@ -44,7 +44,11 @@ pub(super) fn swap(
 }
 
 /// 2-opt*: each tour is cut in two, and ends as the other did.
-pub(super) fn exchange_tails(one: &SegmentedTour, other: &SegmentedTour, best: &mut BestMove) {
+pub(super) fn exchange_tails<const IN_TRAFFIC: bool>(
+    one: &SegmentedTour,
+    other: &SegmentedTour,
+    best: &mut BestMove<IN_TRAFFIC>,
+) {
     for (our_head, our_tail) in one.heads.iter().zip(&one.tails) {
         for (their_head, their_tail) in other.heads.iter().zip(&other.tails) {
             if !other.holds(their_head.load() + our_tail.load()) {
@@ -58,7 +62,11 @@ pub(super) fn exchange_tails(one: &SegmentedTour, other: &SegmentedTour, best: &
 }
 
 /// Swap Vehicles: each tour's vehicle takes over all the other's customers, if it has any.
-pub(super) fn swap_vehicles(one: &SegmentedTour, other: &SegmentedTour, best: &mut BestMove) {
+pub(super) fn swap_vehicles<const IN_TRAFFIC: bool>(
+    one: &SegmentedTour,
+    other: &SegmentedTour,
+    best: &mut BestMove<IN_TRAFFIC>,
+) {
     if one.trip.vehicle_type != other.trip.vehicle_type
         && one.holds(other.load())
         && other.holds(one.load())

@@ -57,7 +57,9 @@ fn customers_of<'a>(spans: impl Iterator<Item = &'a Span>, tours: &[SegmentedTou
 }
 
 /// Prices the moves that a neighbourhood offers, and keeps the best one that improves.
-pub(super) struct BestMove<'a> {
+///
+/// The loops are compiled twice, since the mere presence of the traffic's check slows them by a tenth.
+pub(super) struct BestMove<'a, const IN_TRAFFIC: bool> {
     /// This and the next are copies, which saves a step on every look at them.
     pub evaluator: CostEvaluator<'a>,
     /// Those of the two vehicles, in the order in which their routes are offered.
@@ -69,7 +71,7 @@ pub(super) struct BestMove<'a> {
     pub found: Option<Move>,
 }
 
-impl<'a> BestMove<'a> {
+impl<'a, const IN_TRAFFIC: bool> BestMove<'a, IN_TRAFFIC> {
     /// For moves within one tour, or between two.
     pub fn new(
         one: &'a SegmentedTour,
@@ -109,7 +111,7 @@ impl<'a> BestMove<'a> {
         let mut cost = first_cost + self.cost(second, second_costs);
         if cost < self.bar {
             let mut bar = cost;
-            if let Some(check) = &mut self.in_traffic {
+            if IN_TRAFFIC && let Some(check) = &mut self.in_traffic {
                 let Some(true_cost) = check.improve(&first, &second, &self.evaluator) else {
                     return;
                 };

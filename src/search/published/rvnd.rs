@@ -193,7 +193,19 @@ pub(super) fn scan(
     other: Option<&SegmentedTour>,
     evaluator: &CostEvaluator,
 ) -> Option<Move> {
-    let best = &mut BestMove::new(one, other, evaluator);
+    match evaluator.traffic {
+        Some(_) => best_move::<true>(neighbourhood, one, other, evaluator),
+        None => best_move::<false>(neighbourhood, one, other, evaluator),
+    }
+}
+
+fn best_move<const IN_TRAFFIC: bool>(
+    neighbourhood: Neighbourhood,
+    one: &SegmentedTour,
+    other: Option<&SegmentedTour>,
+    evaluator: &CostEvaluator,
+) -> Option<Move> {
+    let best = &mut BestMove::<IN_TRAFFIC>::new(one, other, evaluator);
     let other = other.unwrap_or(one);
     match neighbourhood {
         Neighbourhood::Shift1 | Neighbourhood::Shift2 => {

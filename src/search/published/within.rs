@@ -7,7 +7,11 @@ use super::moves::BestMove;
 use super::tour::{Piece, SegmentedTour};
 
 /// Reinsertion, Or-opt2 and Or-opt3: a string of `length` customers hops over its neighbours.
-pub(super) fn relocate(tour: &SegmentedTour, length: usize, best: &mut BestMove) {
+pub(super) fn relocate<const IN_TRAFFIC: bool>(
+    tour: &SegmentedTour,
+    length: usize,
+    best: &mut BestMove<IN_TRAFFIC>,
+) {
     let join = |run: &[Piece]| {
         run[1..].iter().fold(run[0], |string, next| string.grown(next, false, &best.evaluator))
     };
@@ -26,7 +30,10 @@ pub(super) fn relocate(tour: &SegmentedTour, length: usize, best: &mut BestMove)
 }
 
 /// Swap: the customers on either side of the middle trade places.
-pub(super) fn exchange(tour: &SegmentedTour, best: &mut BestMove) {
+pub(super) fn exchange<const IN_TRAFFIC: bool>(
+    tour: &SegmentedTour,
+    best: &mut BestMove<IN_TRAFFIC>,
+) {
     for_each_middle(tour, false, best, |middle, best| {
         if let (Some(start), Some(after)) =
             (middle.start().checked_sub(1), tour.singles.get(middle.end()))
@@ -40,18 +47,21 @@ pub(super) fn exchange(tour: &SegmentedTour, best: &mut BestMove) {
 }
 
 /// 2-opt: the middle is driven backwards.
-pub(super) fn reverse(tour: &SegmentedTour, best: &mut BestMove) {
+pub(super) fn reverse<const IN_TRAFFIC: bool>(
+    tour: &SegmentedTour,
+    best: &mut BestMove<IN_TRAFFIC>,
+) {
     for_each_middle(tour, true, best, |middle, best| {
         best.offer([&tour.heads[middle.start()], middle, &tour.tails[middle.end()]], []);
     });
 }
 
 #[inline(always)]
-fn for_each_middle(
+fn for_each_middle<const IN_TRAFFIC: bool>(
     tour: &SegmentedTour,
     reversed: bool,
-    best: &mut BestMove,
-    mut try_with: impl FnMut(&Piece, &mut BestMove),
+    best: &mut BestMove<IN_TRAFFIC>,
+    mut try_with: impl FnMut(&Piece, &mut BestMove<IN_TRAFFIC>),
 ) {
     for (start, first) in tour.singles.iter().enumerate() {
         let mut middle = *first;
