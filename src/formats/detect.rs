@@ -48,6 +48,9 @@ pub(super) fn detect(text: &str, options: &ReadOptions) -> Result<Format, ReadEr
     }
     let head: Vec<Line> = Lines::of(head_of(text), None).take(HEAD_LINES).collect();
     let any = |is_mark: fn(&Line) -> bool| head.iter().any(is_mark);
+    // Looking for headings takes time, which a benchmark's bare numbers need not cost.
+    let may_have_headings =
+        any(|line| line.text.contains(char::is_alphabetic)) || !options.columns.is_empty();
     let is_matrix = || matrix::is_matrix(head_of(text), "", &DISTANCE);
     let format = if any(vrplib::is_mark) {
         InstanceFormat::Vrplib
@@ -60,9 +63,10 @@ pub(super) fn detect(text: &str, options: &ReadOptions) -> Result<Format, ReadEr
         return Err(ReadError::unsupported(evidence, Variant::Electric).on_line(line.number));
     } else if any(solomon::is_fleet_header) && any(solomon::is_customer_header) {
         InstanceFormat::Solomon
-    } else if table::has_header(text, options) {
+    } else if may_have_headings && table::has_header(text, options) {
         InstanceFormat::Spreadsheet
-    } else if options.columns.is_empty()
+    } else if may_have_headings
+        && options.columns.is_empty()
         && table::is_fleet(text)
         && table::read_fleet(text, options).is_ok()
     {
@@ -71,7 +75,8 @@ pub(super) fn detect(text: &str, options: &ReadOptions) -> Result<Format, ReadEr
         InstanceFormat::Solomon
     } else if any(|line| line.text.starts_with('{')) {
         return by_fields(text);
-    } else if table::is_table(text, options.columns.is_empty()) && !is_matrix() {
+    } else if may_have_headings && table::is_table(text, options.columns.is_empty()) && !is_matrix()
+    {
         InstanceFormat::Spreadsheet
     } else if any(vrplib::is_specification) && !table::is_table(text, false) {
         InstanceFormat::Vrplib

@@ -40,6 +40,7 @@ impl Header {
             let judged = rows
                 .iter()
                 .zip(below)
+                .filter(|(row, _)| row.filled().any(|cell| cell.contains(char::is_alphabetic)))
                 .filter_map(|(row, below)| Some((row.clone(), judge(row, below)?)));
             let by_shape = by_shape(&rows).map(|row| (row, Evidence::Shape));
             for (row, evidence) in judged.chain(by_shape) {
