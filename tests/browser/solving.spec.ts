@@ -160,7 +160,7 @@ test("Solve fast on three workers gives the solution of three threads, and can b
   await configure(page, { Iterations: "900" });
   await button(page, "Solve fast").click();
   await expect(app(page)).toHaveAttribute("data-finished", "true");
-  expect(page.workers()).toHaveLength(3);
+  expect(page.workers().filter((worker) => /\/worker[^/]*$/.test(worker.url()))).toHaveLength(3);
   await expectSolution(page, [path, "--method", "tuned", "--threads", "3", "--iterations", "900"]);
 
   await page.getByRole("slider", { name: "Timeline" }).fill("20");
