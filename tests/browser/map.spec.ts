@@ -215,9 +215,8 @@ test("a step shows what it added, removed and moved, and going back shows the sa
   const marks = page.getByRole("list", { name: "Marks" });
   await step(page, 8);
   await expect(marks).toContainText(/Added.*Removed.*Moved.*On no route/);
-  // Coloured by route, as a step is at first, an added arc is banded in its route's colour.
-  await page.getByLabel("Colour by").selectOption("speed");
-  expect(await pixelsOf(page, inks.added)).toBeGreaterThan(100);
+  // An added arc lies on a band of its route's colour, at 30%.
+  expect(await pixelsOf(page, inks.firstRoute, [75, 78])).toBeGreaterThan(500);
   expect(await pixelsOf(page, inks.highlight)).toBeGreaterThan(100);
   const before = await picture(page);
   await step(page);

@@ -59,20 +59,24 @@ export async function coloursAlong(page: Page, from: Point, to: Point): Promise<
   );
 }
 
-/** How many pixels above the land have this colour, or nearly, and are not almost clear. */
-export async function pixelsOf(page: Page, colour: string): Promise<number> {
+/** How many pixels above the land have this colour, or nearly, and an opacity in this range. */
+export async function pixelsOf(page: Page, colour: string, opacity = [81, 255]): Promise<number> {
   const wanted = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
-  return await routes(page).evaluate((canvas: HTMLCanvasElement, wanted) => {
-    const data = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data;
-    let count = 0;
-    for (let at = 0; data && at < data.length; at += 4) {
-      const near = wanted.every(
-        (value, channel) => Math.abs(value - (data[at + channel] ?? 0)) < 4,
-      );
-      if (near && (data[at + 3] ?? 0) > 80) count++;
-    }
-    return count;
-  }, wanted);
+  return await routes(page).evaluate(
+    (canvas: HTMLCanvasElement, { wanted, opacity }) => {
+      const data = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data;
+      let count = 0;
+      for (let at = 0; data && at < data.length; at += 4) {
+        const near = wanted.every(
+          (value, channel) => Math.abs(value - (data[at + channel] ?? 0)) < 4,
+        );
+        const alpha = data[at + 3] ?? 0;
+        if (near && alpha >= opacity[0] && alpha <= opacity[1]) count++;
+      }
+      return count;
+    },
+    { wanted, opacity },
+  );
 }
 
 export function routes(page: Page): Locator {
@@ -84,7 +88,7 @@ export const inks = {
   leastFuel: "#dc2626",
   leastCost: "#1c2420",
   otherSpeed: "#1467e0",
-  added: "#2fc970",
+  firstRoute: "#1f6fd0",
   highlight: "#ffc21a",
   late: "#b5179e",
   fraction: "#7038d6",
