@@ -78,6 +78,19 @@ impl<'a> InsertionSearch<'a> {
         neighbours.for_each(|&neighbour| consider(plan.tour_of[neighbour]));
     }
 
+    /// [`look_in`](Self::look_in) on slow roads or in traffic, kept apart so as not to slow it.
+    #[cold]
+    #[inline(never)]
+    fn look_in_conditions(&mut self, index: usize, tour: &Tour, fixed: f64) {
+        let (data, costs) = (self.data, (fixed, self.best.added_cost));
+        if let Some(conditions) = &data.conditions
+            && let Some((gap, added_cost)) =
+                conditions.cheapest_gap(tour, self.customer, costs, &self.penalties, data)
+        {
+            self.best = Insertion { tour: index, gap, added_cost };
+        }
+    }
+
     #[inline]
     pub fn look_in(&mut self, index: usize, tour: &Tour) {
         let problem = &self.data.problem;
@@ -90,14 +103,8 @@ impl<'a> InsertionSearch<'a> {
         if fixed - tour.surcharge >= self.best.added_cost {
             return;
         }
-        if let Some(conditions) = &self.data.conditions {
-            let costs = (fixed, self.best.added_cost);
-            if let Some((gap, added_cost)) =
-                conditions.cheapest_gap(tour, self.customer, costs, &self.penalties, self.data)
-            {
-                self.best = Insertion { tour: index, gap, added_cost };
-            }
-            return;
+        if self.data.conditions.is_some() {
+            return self.look_in_conditions(index, tour, fixed);
         }
         // The insertion can at most relieve the tour of all that its windows now cost.
         let floor = fixed - tour.surcharge - self.penalties.lateness * tour.lateness;
@@ -106,8 +113,7 @@ impl<'a> InsertionSearch<'a> {
         let full_rate = costs.cruising_rate(tour.load);
         let carrying = costs.carrying_rate(stop.demand);
 
-        let (visit, pace) = (&self.data.visits[self.customer], self.data.top_pace);
-        let timed = self.data.has_windows;
+        let (pace, timed) = (self.data.top_pace, self.data.has_windows);
 
         for (at, gap) in tour.gaps.iter().enumerate() {
             let (there, onward) = (inbound[gap.from], outbound[gap.to]);
@@ -118,7 +124,7 @@ impl<'a> InsertionSearch<'a> {
             if timed && added_cost < self.best.added_cost {
                 let lateness = tour.heads[at].lateness_with(
                     (there * pace) as f32,
-                    visit,
+                    &self.data.visits[self.customer],
                     (onward * pace) as f32,
                     &tour.tails[at],
                 );
@@ -128,6 +134,7 @@ impl<'a> InsertionSearch<'a> {
                 continue;
             }
             if timed && problem.chooses_speeds() {
+                let visit = &self.data.visits[self.customer];
                 added_cost += bound
                     .join(&bound.join(&tour.heads[at], there, visit), onward, &tour.tails[at])
                     .surcharge();
