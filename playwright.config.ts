@@ -10,6 +10,7 @@ export default defineConfig({
   testDir: "tests/browser",
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
+  workers: 2,
   reporter: "list",
   // These only end a hung test. No test asserts a speed.
   timeout: 120_000,
