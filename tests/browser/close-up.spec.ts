@@ -1,12 +1,14 @@
 // One move seen at a glance, and a visitor's first minute.
 
 import { expect, type Page, test } from "@playwright/test";
+import { inks, pixelsOf } from "./map.ts";
 import {
   app,
   arrive,
   button,
   cost,
   expectAccessible,
+  idle,
   openExample,
   openPage,
   openPanel,
@@ -76,6 +78,26 @@ test("every action up to the verdict shows something, and names only routes in f
   }
   expect(named).toBeGreaterThan(2);
   await expect(sentence(page)).toContainText("The result is");
+});
+
+test("a colouring chosen during a move holds for it and for the next", async ({ page }) => {
+  await beginIteration(page);
+  await step(page);
+  const [menu, legend] = [page.getByLabel("Colour by"), page.getByRole("list", { name: "Legend" })];
+  await expect(menu).toHaveValue("route");
+  expect(await pixelsOf(page, inks.otherSpeed)).toBe(0);
+  await menu.dispatchEvent("pointerdown");
+  await menu.selectOption("speed");
+  await expect(legend).toContainText("Least fuel");
+  await expect.poll(() => pixelsOf(page, inks.otherSpeed)).toBeGreaterThan(0);
+
+  // A menu that was clicked leaves the clicker's keys to the search.
+  const before = await position(page);
+  await menu.press("PageDown");
+  await expect.poll(() => position(page)).not.toBe(before);
+  await idle(page);
+  await expect(menu).toHaveValue("speed");
+  await expect(legend).toContainText("Least fuel");
 });
 
 test("the page opens on a plan and the problem, and offers the first lesson", async ({ page }) => {

@@ -34,6 +34,11 @@ impl Change {
             replaced,
         }
     }
+
+    /// Whether any stop has changed its place or its vehicle, and not just its speed.
+    pub fn is_move(&self) -> bool {
+        !(self.added.is_empty() && self.removed.is_empty() && self.replaced.is_empty())
+    }
 }
 
 /// The routes of a plan whose vehicle and stops no route of the other has.

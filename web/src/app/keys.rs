@@ -111,8 +111,12 @@ fn listen(window: &Window, session: Session) -> [EventListener; 2] {
 /// so that Space plays and the arrows step whichever button the lecturer pressed last.
 fn needs_key(control: &Element, key: &str, clicked: bool) -> bool {
     let is_in = |selector: &str| matches!(control.closest(selector), Ok(Some(_)));
-    if is_in(TEXT_ENTRY) || is_in("dialog") {
+    if is_in("dialog") {
         return true;
+    }
+    if is_in(TEXT_ENTRY) {
+        // Letters find a menu's entries.
+        return !(clicked && is_in("select")) || (key.len() == 1 && key != " ");
     }
     match key {
         " " => !clicked && is_in("button, summary, input:not([type=range])"),

@@ -56,7 +56,10 @@ fn colouring_menu(session: &Session, chosen: Colouring) -> Html {
     let onchange = session.callback(|session, event: yew::Event| {
         let name = chosen_value(&event);
         let colouring = Colouring::ALL.into_iter().find(|colouring| colouring.name() == name);
-        session.change_view(|view| view.colouring = colouring.unwrap_or_default());
+        let is_in_move = shows_move(session);
+        session.change_view(|view| {
+            (view.colouring, view.colours_moves) = (colouring.unwrap_or_default(), is_in_move);
+        });
     });
     html! {
         <label class="map-menu">
@@ -66,6 +69,13 @@ fn colouring_menu(session: &Session, chosen: Colouring) -> Html {
     }
 }
 
+/// Whether a close-up shows stops changing their route or their vehicle.
+fn shows_move(state: &State) -> bool {
+    state.is_close_up()
+        && state.day_clock().is_none()
+        && state.change().is_some_and(|change| change.is_move() && !change.routes.is_empty())
+}
+
 fn content_of(state: &State) -> MapContent {
     let problem = &state.instance.problem;
     let plan = if state.is_welcoming() { welcome_plan(problem).into() } else { state.plan() };
@@ -73,15 +83,17 @@ fn content_of(state: &State) -> MapContent {
     let (clock, relaxation) = (state.day_clock(), relaxation_of(state).unwrap_or_default());
     let change = state.change().filter(|_| clock.is_none() && relaxation.is_empty());
     let change = change.unwrap_or_default();
-    // While stops change routes the speeds are provisional, and what matters is which route is which.
-    let is_rerouting = state.is_close_up() && !change.routes.is_empty() && !change.added.is_empty();
-    let colouring =
-        if is_rerouting { Colouring::Route } else { state.view.colouring.suited_to(problem) };
+    // During a move the speeds are provisional, and what matters is which route is which.
+    let is_in_move = shows_move(state);
+    let colouring = match is_in_move && !state.view.colours_moves {
+        true => Colouring::Route,
+        false => state.view.colouring.suited_to(problem),
+    };
     let restarts = state.run.frame.restarts_of(&plan).filter(|_| colouring == Colouring::Route);
     MapContent {
         colouring,
         change,
-        restarts: restarts.filter(|_| !is_rerouting).unwrap_or_default(),
+        restarts: restarts.filter(|_| !is_in_move).unwrap_or_default(),
         steady_plan: state.best().filter(|_| state.run.playing).unwrap_or(plan),
         relaxation,
         traced: traced_of(state).unwrap_or_default(),

@@ -66,7 +66,7 @@ impl Session {
                 (state.pointing.selection, state.pointing.marked, state.playback.showing) =
                     (None, Vec::new(), Showing::Current);
                 state.ui.notices.clear();
-                state.view.framing = None;
+                (state.view.framing, state.view.colours_moves) = (None, false);
             }
 
             if let Some(settings) = settings {

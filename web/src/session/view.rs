@@ -8,6 +8,8 @@ use super::{Colouring, Framing, Grain, Panel, QuestionId, Showing, State};
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct View {
     pub colouring: Colouring,
+    /// Whether it was chosen during a move, and so holds for moves too.
+    pub colours_moves: bool,
     pub inspector: Inspector,
     /// Where the map has been moved to, so that a slide can show the same part.
     pub framing: Option<Framing>,
