@@ -95,6 +95,23 @@ test("a link pasted into an open page opens, and later work outlasts it", async 
   await expect(instanceName(page)).toHaveText("uk10-tight");
 });
 
+test("a pasted link opens even if the work is stored before the page hears of it", async ({
+  page,
+}) => {
+  await page.clock.install();
+  await solveSquare(page);
+  const link = await shareLink(page);
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await openExample(page, "10 towns, loose windows");
+  const forgotten = await page.evaluate((link) => {
+    location.href = link;
+    dispatchEvent(new Event("pagehide"));
+    return location.hash === "";
+  }, link);
+  expect(forgotten).toBe(true);
+  await expect(instanceName(page)).toHaveText("square");
+});
+
 test("the link of version 1 opens", async ({ page }) => {
   const fragment = readFileSync("tests/fixtures/work-v1.link", "utf8").trim();
   const errors = await openPage(page, `./#${fragment}`);

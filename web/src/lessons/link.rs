@@ -1,12 +1,10 @@
 //! Links to a question, such as `#lesson=two-speeds.2`.
 
-use gloo_events::EventListener;
-use gloo_utils::window;
-use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::course::LESSONS;
 use crate::session::{QuestionId, Session, Severity, use_session, use_session_effect};
+use crate::widgets::{forget_fragment, fragment, on_new_fragment};
 
 const PREFIX: &str = "lesson=";
 
@@ -25,17 +23,8 @@ fn question_named(name: &str) -> Option<QuestionId> {
     (question < (LESSONS[lesson].questions)().len()).then_some(QuestionId { lesson, question })
 }
 
-fn linked_name() -> Option<String> {
-    Some(window().location().hash().ok()?.strip_prefix('#')?.strip_prefix(PREFIX)?.to_owned())
-}
-
-fn forget_link() -> Option<()> {
-    let (address, history) = (window().location().href().ok()?, window().history().ok()?);
-    history.replace_state_with_url(&JsValue::NULL, "", address.split('#').next()).ok()
-}
-
-fn follow(session: &Session) {
-    let Some(question) = linked_name().map(|name| question_named(&name)) else { return };
+fn follow(session: &Session, fragment: &str) {
+    let Some(question) = fragment.strip_prefix(PREFIX).map(question_named) else { return };
     session.open_question(question);
     if question.is_none() {
         session.notify(Severity::Error, "This link names a question that is not here.");
@@ -48,13 +37,14 @@ fn follow(session: &Session) {
 pub fn use_question_links() {
     let question = use_session().ui.question;
     use_session_effect((), |session, ()| {
-        follow(&session);
-        let listener = EventListener::new(&window(), "hashchange", move |_| follow(&session));
+        follow(&session, &fragment());
+        let listener = on_new_fragment(move |fragment| follow(&session, fragment));
         move || drop(listener)
     });
     use_session_effect(question, |session, _| {
-        if linked_name().is_some_and(|name| question_named(&name) != session.now().ui.question) {
-            forget_link();
+        let linked = fragment().strip_prefix(PREFIX).map(question_named);
+        if linked.is_some_and(|linked| linked != session.now().ui.question) {
+            forget_fragment();
         }
     });
 }

@@ -7,7 +7,6 @@ use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use gloo_utils::window;
 use greenroute::internal::saved::{Limits, is_saved_file, split_link};
-use wasm_bindgen::JsValue;
 use web_sys::Window;
 use yew::prelude::*;
 
@@ -16,6 +15,7 @@ use super::snapshot::{PageSnapshot, fingerprint};
 use super::storage::{self, StorageArea, StorageError};
 use super::stored::{from_file, from_text, to_text};
 use crate::session::{Same, Session, Severity, use_session};
+use crate::widgets::{forget_fragment, fragment, on_new_fragment};
 
 /// Work is stored once it has been still for this long, and whenever the page is left.
 const QUIET_MILLISECONDS: u32 = 400;
@@ -83,7 +83,7 @@ struct Autosaver {
 
 impl Autosaver {
     fn start(self: Rc<Self>, window: &Window) -> [EventListener; 3] {
-        match linked_work() {
+        match linked_work(&fragment()) {
             Some(Ok(snapshot)) => {
                 keep_last_visit();
                 snapshot.show(&self.session);
@@ -94,19 +94,19 @@ impl Autosaver {
             }
             None => self.resume(),
         }
-        let on = |kind, act: fn(&Self)| {
+        let store_on = |kind| {
             let saver = self.clone();
-            EventListener::new(window, kind, move |_| act(&saver))
+            EventListener::new(window, kind, move |_| saver.store())
         };
         [
-            on("hashchange", Self::follow_link),
-            on("pagehide", Self::store),
-            on("visibilitychange", Self::store),
+            store_on("pagehide"),
+            store_on("visibilitychange"),
+            on_new_fragment(move |fragment| self.follow_link(fragment)),
         ]
     }
 
-    fn follow_link(&self) {
-        match linked_work() {
+    fn follow_link(&self, fragment: &str) {
+        match linked_work(fragment) {
             Some(Ok(snapshot)) => snapshot.show(&self.session),
             Some(Err(complaint)) => self.session.notify(Severity::Error, complaint),
             None => {}
@@ -136,7 +136,8 @@ impl Autosaver {
         let text = to_text(&PageSnapshot::of(&self.session), Limits::STORAGE);
         let failure = storage::store(text.as_deref()).err();
         match (failure, self.reported.replace(failure)) {
-            (None, _) => drop(forget_link()),
+            // A reload must now bring back the work, and not the link that it began with.
+            (None, _) if split_link(&fragment()).is_some() => forget_fragment(),
             (Some(why), reported) if reported != failure => self.session.notify(
                 Severity::Error,
                 format!("A reload may lose your work: {why}. To keep it, save a file under Share."),
@@ -146,24 +147,7 @@ impl Autosaver {
     }
 }
 
-fn fragment() -> Option<String> {
-    let hash = window().location().hash().ok()?;
-    hash.strip_prefix('#').filter(|text| split_link(text).is_some()).map(str::to_owned)
-}
-
-fn linked_work() -> Option<Result<PageSnapshot, String>> {
-    Some(from_text(&fragment()?, Limits::LINK).map_err(|why| format!("This link {why}.")))
-}
-
-/// Once the work is stored, a reload must bring that back, and not the link that it began with.
-fn forget_link() -> Option<()> {
-    fragment()?;
-    let history = window().history().ok()?;
-    history.replace_state_with_url(&JsValue::NULL, "", Some(&page_address())).ok()
-}
-
-/// The address of the page itself, without a fragment.
-pub fn page_address() -> String {
-    let address = window().location().href().unwrap_or_default();
-    address.split('#').take(1).collect()
+fn linked_work(fragment: &str) -> Option<Result<PageSnapshot, String>> {
+    split_link(fragment)?;
+    Some(from_text(fragment, Limits::LINK).map_err(|why| format!("This link {why}.")))
 }

@@ -7,13 +7,12 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::autosave::page_address;
 use super::exports::{Exports, file_name};
 use super::snapshot::{Fingerprint, PageSnapshot, fingerprint};
 use super::stored::{to_file, to_text};
 use crate::lessons::question_link;
 use crate::session::use_session;
-use crate::widgets::{Icon, download, icon};
+use crate::widgets::{Icon, download, icon, page_address};
 
 #[derive(Clone, PartialEq)]
 enum Link {

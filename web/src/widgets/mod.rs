@@ -1,5 +1,6 @@
 //! Controls and browser chores that several views need.
 
+mod address;
 mod download;
 mod focus;
 mod icon;
@@ -10,6 +11,7 @@ mod segmented;
 mod select;
 mod text_field;
 
+pub use address::{forget_fragment, fragment, on_new_fragment, page_address};
 pub use download::download;
 pub use focus::use_focus_while_open;
 pub use icon::{Icon, icon};
