@@ -1,7 +1,8 @@
 // Rush hours and slow roads in the page.
 
 import { expect, type Locator, type Page, test } from "@playwright/test";
-import { button, idle, openPage, openPanel, sentence } from "./support.ts";
+import { square } from "./map.ts";
+import { button, idle, openFile, openPage, openPanel, sentence } from "./support.ts";
 import { exported, field, openTab, shareLink, solve, tile } from "./what-if.ts";
 
 async function openExample(page: Page, name: string): Promise<string[]> {
@@ -58,6 +59,31 @@ test("a rush hour that puts a customer out of reach is refused", async ({ page }
   const panel = await openTab(page, "Traffic");
   await type(field(rushHour(panel, 1), "Until"), "16:30");
   await expect(panel.getByRole("alert")).toContainText(/traffic|depot closes/);
+});
+
+test("a matrix on its own is read as what it says it is, or else as the user says", async ({
+  page,
+}) => {
+  const matrix = "0 25 35 25\n25 0 20 35\n35 20 0 25\n25 35 25 0\n";
+  const errors = await openPage(page);
+  const firstRoad = async () => {
+    const { distances, durations } = JSON.parse(await exported(page, "Instance as JSON"));
+    return [distances[0][1], durations?.[0][1]];
+  };
+  await openFile(page, "square.txt", square());
+  await openFile(page, "minutes.txt", matrix);
+  expect(await firstRoad()).toEqual([36_000, 1500]);
+
+  await openFile(page, "square.txt", square());
+  await openFile(page, "km.txt", matrix);
+  expect(await firstRoad()).toEqual([25_000, undefined]);
+
+  await openFile(page, "square.txt", square());
+  await openFile(page, "roads.txt", matrix);
+  await button(page.getByRole("dialog", { name: "What is in roads.txt?" }), "Travel times").click();
+  await expect(page.getByText("Durations are read from roads.txt")).toBeVisible();
+  expect(await firstRoad()).toEqual([36_000, 1500]);
+  expect(errors).toEqual([]);
 });
 
 test("the example is solved, compared, edited and shared with its traffic", async ({ page }) => {

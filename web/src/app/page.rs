@@ -59,6 +59,7 @@ pub fn Page() -> Html {
             </main>
             <>{for session.ui.dialog.map(|which| dialog(&session, which))}</>
             <open::FileDialog />
+            <open::MatrixDialog />
             <FileTarget />
             <Narration />
             <persistence::Autosave />

@@ -5,7 +5,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::file::{Slot, open_attached};
+use super::file::{DISTANCES, DURATIONS, FLEET, Slot, open_attached};
 use super::pending::{choose, refuse};
 use super::receive::receive;
 use crate::session::{PendingFile, Session, Severity};
@@ -15,9 +15,9 @@ pub(super) fn attachments(session: &Session, pending: &PendingFile) -> Html {
     let options = &pending.file.options;
     html! {
         <div class="row">
-            {attachment(session, "Road distances", options.distances.as_ref(), |options| &mut options.distances)}
-            {attachment(session, "Fleet", options.fleet.as_ref(), |options| &mut options.fleet)}
-            {attachment(session, "Travel times", options.durations.as_ref(), |options| &mut options.durations)}
+            {attachment(session, "Road distances", options.distances.as_ref(), DISTANCES)}
+            {attachment(session, "Fleet", options.fleet.as_ref(), FLEET)}
+            {attachment(session, "Travel times", options.durations.as_ref(), DURATIONS)}
         </div>
     }
 }
@@ -51,10 +51,10 @@ fn attachment(
 /// Opens a table of vehicle types for the instance on show.
 pub fn fleet_button(session: &Session) -> Html {
     let on_file = session.callback(|session, file: Result<Attachment, String>| {
-        let (session, slot): (_, Slot) = (session.clone(), |options| &mut options.fleet);
+        let session = session.clone();
         match file {
             Ok(file) => {
-                spawn_local(async move { open_attached(&session, None, vec![(slot, file)]).await })
+                spawn_local(async move { open_attached(&session, None, vec![(FLEET, file)]).await })
             }
             Err(why) => session.notify(Severity::Error, why),
         }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use greenroute::internal::formats::Question;
+use greenroute::internal::formats::{Attachment, Question};
 use yew::Html;
 
 use super::{Experiments, PlanOverride, Session, Showing, SourceFile, View};
@@ -74,6 +74,8 @@ pub struct Ui {
     pub panel: Option<Panel>,
     pub dialog: Option<Dialog>,
     pub pending_file: Option<PendingFile>,
+    /// Files that wait for the user to say whether they hold distances or travel times.
+    pub unclear_matrices: Vec<Attachment>,
     /// How many sets of files are being read.
     pub reading: usize,
     pub lessons_open: bool,
@@ -145,6 +147,17 @@ impl Session {
 
     pub fn set_pending_file(&self, pending: Option<PendingFile>) {
         self.change(|state| state.ui.pending_file = pending);
+    }
+
+    pub fn ask_about_matrices(&self, matrices: Vec<Attachment>) {
+        self.change(|state| state.ui.unclear_matrices = matrices);
+    }
+
+    pub fn take_unclear_matrix(&self) -> Option<Attachment> {
+        let mut matrices = self.now().ui.unclear_matrices.clone().into_iter();
+        let first = matrices.next();
+        self.ask_about_matrices(matrices.collect());
+        first
     }
 
     pub fn count_reading(&self, by: isize) {
