@@ -13,7 +13,7 @@ export interface StoredInstance {
 
 export async function openTab(page: Page, tab: Tab): Promise<Locator> {
   const panel = await openPanel(page, "What if");
-  await button(panel.getByRole("group", { name: "Kind of question" }), tab).click();
+  await panel.getByLabel("Kind of question").selectOption(tab);
   return panel;
 }
 

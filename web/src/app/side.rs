@@ -83,6 +83,7 @@ fn OpenPanel(&OpenPanelProps { panel }: &OpenPanelProps) -> Html {
         <section class="panel" aria-label={title(panel)}>
             <header>
                 <h2>{title(panel)}</h2>
+                if panel == Panel::WhatIf { <whatif::TabMenu /> }
                 <button class="quiet square" aria-label="Close the panel" {onclick}>{icon(Icon::Close)}</button>
             </header>
             // Focusable, so that it scrolls by keyboard even where it holds no control.

@@ -18,29 +18,42 @@ use yew::prelude::*;
 
 use crate::session::experiments::Tab;
 use crate::session::use_session;
-use crate::widgets::Segmented;
+use crate::widgets::{chosen_value, options};
 
-const TABS: [(Tab, &str); 7] = [
-    (Tab::Prices, "Prices"),
-    (Tab::Fleet, "Fleet"),
-    (Tab::Traffic, "Traffic"),
-    (Tab::Edit, "Edit"),
-    (Tab::Compete, "Beat it"),
-    (Tab::Compare, "Compare"),
-    (Tab::TradeOff, "Trade-off"),
+const TABS: [(Tab, &str, &str); 7] = [
+    (Tab::Prices, "Prices", "fuel, wages and carbon"),
+    (Tab::Fleet, "Fleet", "vans and lorries"),
+    (Tab::Traffic, "Traffic", "rush hours, slow roads"),
+    (Tab::Edit, "Edit", "add or move stops"),
+    (Tab::Compete, "Beat it", "plan by hand"),
+    (Tab::Compare, "Compare", "two plans at once"),
+    (Tab::TradeOff, "Trade-off", "CO₂ against hours"),
 ];
+
+/// Chooses what the panel holds. It stands beside the panel's title.
+#[component]
+pub fn TabMenu() -> Html {
+    let session = use_session();
+    let choices = TABS.map(|(_, name, about)| (name.to_owned(), format!("{name}: {about}")));
+    let chosen = TABS.iter().find(|(tab, ..)| *tab == session.experiments.tab);
+    let onchange = session.callback(|session, event: Event| {
+        if let Some(&(tab, ..)) = TABS.iter().find(|(_, name, _)| *name == chosen_value(&event)) {
+            session.change_experiments(|experiments| experiments.tab = tab);
+        }
+    });
+    html! {
+        <select aria-label="Kind of question" {onchange}>
+            {options(choices, chosen.map_or("", |(_, name, _)| name))}
+        </select>
+    }
+}
 
 #[component]
 pub fn WhatIf() -> Html {
     let session = use_session();
-    let tab = session.experiments.tab;
-    let on_change = session
-        .callback(|session, tab| session.change_experiments(|experiments| experiments.tab = tab));
     html! {
         <div class="whatif stack">
-            <Segmented<Tab> label="Kind of question" value={tab} {on_change}
-                options={TABS.map(|(tab, name)| (tab, name.into())).to_vec()} />
-            {match tab {
+            {match session.experiments.tab {
                 Tab::Prices => html! { <prices::Prices /> },
                 Tab::Fleet => html! { <fleet::Fleet /> },
                 Tab::Traffic => html! { <traffic::RushHours /> },
