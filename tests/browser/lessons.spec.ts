@@ -44,6 +44,10 @@ const ANSWERS: Record<string, [string, RegExp][]> = {
     ["The one lorry", /once instead of three times/],
     ["A lorry to the east, and a van to the west", /kg less CO₂/],
   ],
+  "When it pays to sit still": [
+    ["At 09:00, when the jam ends", /engine off until 09:00/],
+    ["It sets off at once", /drives 30\.0 km in the jam/],
+  ],
 };
 
 async function begin(page: Page, title: string): Promise<Locator> {

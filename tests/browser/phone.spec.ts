@@ -33,6 +33,27 @@ test.describe("at 390×844", () => {
     await expectMapAndCostInView(guest);
   });
 
+  test("a long cost and its change fit the width, and a fleet's legend is whole", async ({
+    page,
+  }) => {
+    const overflows = (all: Element[]) =>
+      all.filter((it) => it.scrollWidth > it.clientWidth).length;
+    await openPage(page);
+    for (const example of ["20 towns, Paraíba, Brazil", "25 towns, mixed fleet"]) {
+      await openExample(page, example);
+      for (let steps = 0; steps < 4; steps++) {
+        await step(page);
+        expect(await page.locator(".headline, .map-legend span").evaluateAll(overflows)).toBe(0);
+      }
+    }
+  });
+
+  test("lesson 4's answer comes into view when its iteration is over", async ({ page }) => {
+    await openPage(page, "./#lesson=local-optimum");
+    await button(page, "At the local optimum again").click();
+    await expect(page.locator(".verdict")).toBeInViewport({ ratio: 0.99 });
+  });
+
   test("no iteration's sentence is cut off", async ({ page }) => {
     await openPage(page);
     await openExample(page, "25 towns, tight windows");

@@ -55,10 +55,11 @@ impl Camera {
     }
 
     pub fn transform(&self, viewport: &Viewport) -> Transform {
-        let margins = [4.0 * viewport.em, 2.75 * viewport.em];
+        // Even a narrow map keeps its stops clear of the zoom buttons.
+        let (margins, least_share) = ([4.0 * viewport.em, 2.75 * viewport.em], [0.72, 0.8]);
         let fit = |axis: usize| {
-            let room = (viewport.size[axis] - 2.0 * margins[axis]).max(0.8 * viewport.size[axis]);
-            room / self.home.size()[axis]
+            let size = viewport.size[axis];
+            (size - 2.0 * margins[axis]).max(least_share[axis] * size) / self.home.size()[axis]
         };
         let scale = self.zoom * fit(0).min(fit(1));
         // The controls along the top need more room than the small print along the bottom.

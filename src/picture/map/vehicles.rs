@@ -138,7 +138,8 @@ impl MapGeometry<'_> {
         let heading = arc.curve.heading()[0].signum();
         Silhouette::of(problem, vehicle_type).draw(scene, centre, size, heading, colour);
         let body = Rect::centred(centre, [2.4 * size, 1.5 * size]);
-        if !problem.is_mixed() || routes.len() > MAX_NAMED {
+        // The name of a vehicle that moves would run over the towns' names.
+        if self.content.clock.is_some() || routes.len() > MAX_NAMED {
             return body;
         }
         let above = [centre[0], body.min[1] - 0.4 * self.viewport.em];

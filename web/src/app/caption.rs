@@ -6,6 +6,7 @@ use super::figures::cost_change;
 use crate::session::{Showing, State, use_session};
 use crate::story::Narrator;
 use crate::text;
+use crate::widgets::prose;
 
 /// With more letters than this, a sentence needs smaller type to fit its two lines.
 const LONG_SENTENCE: usize = 160;
@@ -42,7 +43,7 @@ pub fn Caption() -> Html {
                 {cost_change(&session)}
                 if is_introducing { <button class="quiet" onclick={skip}>{"Skip ahead"}</button> }
             </div>
-            <p {class} aria-live={live}>{sentence}</p>
+            <p {class} aria-live={live} aria-atomic="true">{prose(&sentence)}</p>
         </div>
     }
 }

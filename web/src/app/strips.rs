@@ -5,7 +5,7 @@ use greenroute::internal::model::{Plan, Route};
 use yew::prelude::*;
 
 use crate::drawing::map::short_name;
-use crate::drawing::{Colour, Theme};
+use crate::drawing::{Colour, Theme, vehicle_label};
 use crate::session::{Change, State, use_session};
 
 /// Of a longer route, only the stops beside a change are named.
@@ -21,7 +21,7 @@ enum StripItem {
 #[component]
 pub fn Strips() -> Html {
     let session = use_session();
-    let change = session.change().filter(|change| change.added.len() + change.removed.len() > 0);
+    let change = session.change().filter(Change::is_move);
     let frame = &session.run.frame;
     let body = match change.zip(frame.previous.as_ref()) {
         None => html! { <p class="hint">{"When stops move, their routes are listed here."}</p> },
@@ -61,6 +61,7 @@ fn side(
         html! {
             <div class="strip" style={colour(route)}>
                 <b aria-hidden="true">{route + 1}</b>
+                if state.instance.problem.is_mixed() { {vehicle_label(state, plan.routes[route].vehicle_type)} }
                 <ol aria-label={format!("Stops of route {}", route + 1)}>
                     {for pieces(&plan.routes[route], change).into_iter().map(piece)}
                 </ol>

@@ -12,7 +12,7 @@ pub fn tooltip(tip: Option<(&Tip, Point)>, size: Point) -> Html {
         // never sticks out at either side.
         let across = (100.0 * x / size[0]).clamp(0.0, 100.0);
         let down = if y > size[1] / 2.0 { "calc(-100% - 1rem)" } else { "1.25rem" };
-        let style = format!("top:{y:.0}px;--across:{across:.1}%;--down:{down}");
+        let style = format!("--top:{y:.0}px;--across:{across:.1}%;--down:{down}");
         let rows =
             tip.rows.iter().map(|(name, value)| html! { <><dt>{*name}</dt><dd>{value}</dd></> });
         html! {

@@ -143,9 +143,9 @@ fn LessonList(LessonListProps { finished }: &LessonListProps) -> Html {
     });
     html! {
         <>
-            <p>{"Each takes a few minutes. You make a prediction, and the solver shows the answer."}</p>
+            <p>{"Each takes a few minutes. You predict, and the solver answers."}</p>
             <ol class="lesson-list">{for entries}</ol>
-            <p class="hint">{"A clicker moves through them. What is on the map now comes back when you close the lessons."}</p>
+            <p class="hint">{"A clicker moves through them. Your own work comes back afterwards."}</p>
         </>
     }
 }

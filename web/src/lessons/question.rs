@@ -10,6 +10,7 @@ use super::lesson::Question;
 use super::setup::Observed;
 use super::suspended_work::SuspendedWork;
 use crate::session::{Same, use_session};
+use crate::widgets::prose;
 
 #[derive(PartialEq, Properties)]
 pub struct QuestionViewProps {
@@ -143,7 +144,7 @@ pub fn QuestionView(props: &QuestionViewProps) -> Html {
             });
             html! {
                 <>
-                    <p>{situation}</p>
+                    <p>{prose(situation)}</p>
                     <fieldset class="choices"><legend>{question.prompt}</legend>{for choices}</fieldset>
                     if !session.is_presenting() { {again} }
                 </>
@@ -152,13 +153,13 @@ pub fn QuestionView(props: &QuestionViewProps) -> Html {
         (SetupStatus::Finished(explanation), Stage::Answering(chosen)) => html! {
             <>
                 {verdict(question, chosen)}
-                <p>{explanation}</p>
+                <p>{prose(explanation)}</p>
                 {props.onward.clone()}
                 if !session.is_presenting() || question.after.unfolds { {again} }
             </>
         },
     };
-    html! { <div class="question stack" ref={text} tabindex="-1" aria-live="polite">{body}</div> }
+    html! { <div class="question stack" ref={text} tabindex="-1" aria-live="polite" aria-atomic="true">{body}</div> }
 }
 
 fn verdict(question: &Question, chosen: Option<usize>) -> Html {

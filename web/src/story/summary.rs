@@ -17,7 +17,10 @@ impl Narrator<'_> {
             (Phase::LocalSearch, _) if Phase::of(last) == Phase::LocalSearch => {
                 self.descent(events)
             }
-
+            // The size of a step was raised in the middle of an iteration.
+            (Phase::Construct | Phase::Perturb, _) if Phase::of(last) != Phase::of(first) => {
+                format!("so far, {}", self.attempt(events))
+            }
             // Where SP ends and begins again in one step, the end is the news.
             (Phase::Branch | Phase::Recombine, _) => {
                 let outcome = events.iter().find(|event| Phase::of(event) == Phase::Recombine);

@@ -27,11 +27,12 @@ pub fn SideBySide(SideBySideProps { sides }: &SideBySideProps) -> Html {
     use_effect_with((), move |()| move || session.replace_map(None));
     let chart =
         use_memo(sides.clone(), |[first, second]| both_curves([first, second]).map(Drawing::of));
+    let has_both = sides.iter().all(|side| !side.convergence.is_empty());
     html! {
         <>
             {table([&sides[0], &sides[1]])}
             if let Some(chart) = &*chart {
-                <Figure title="Convergence of both" picture={chart.clone()} height={11.0} />
+                <Figure title={if has_both { "Convergence of both" } else { "Convergence" }} picture={chart.clone()} height={11.0} />
             }
         </>
     }
