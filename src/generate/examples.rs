@@ -100,7 +100,7 @@ impl Example {
     }
 }
 
-/// A crawl in the day's first hour, and a milder jam at its end. Every road takes four minutes more
+/// A crawl in the day's first hour, and a milder jam in the afternoon. Every road takes four minutes more
 /// than at the limit, for leaving one town and entering the next. The figures are illustrative.
 fn congested(mut instance: Instance) -> Instance {
     let problem = &mut instance.problem;
@@ -112,7 +112,7 @@ fn congested(mut instance: Instance) -> Instance {
         until: 3600.0 * until,
         speed: kmh / KMH,
     };
-    problem.traffic = Traffic::new(vec![rush(0.0, 1.0, 12.0), rush(7.0, 9.0, 30.0)]);
+    problem.traffic = Traffic::new(vec![rush(0.0, 1.0, 10.0), rush(6.0, 8.0, 25.0)]);
     instance
 }
 
