@@ -1,8 +1,11 @@
-// Derives src/geography/data from two npm packages: npx tsx scripts/map-data.ts
+// Derives src/geography/data from two npm packages and Natural Earth's table of populated places:
 //
-// Towns are from GeoNames (CC BY 4.0) and coasts and borders are from Natural Earth (public domain).
+//   npx tsx scripts/map-data.ts ne_10m_populated_places_simple.dbf
+//
+// Coasts, borders and the world's towns are from Natural Earth (public domain). British towns, and
+// the accents of the others, are from GeoNames (CC BY 4.0).
 
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { deflateSync } from "node:zlib";
 import { merge, mesh } from "topojson-client";
@@ -12,7 +15,6 @@ type LonLat = number[];
 type City = { name: string; country: string; population: number; loc: { coordinates: LonLat } };
 
 const SMALLEST_TOWN = 2000;
-const SMALLEST_TOWN_ABROAD = 30_000;
 const FEWEST_POINTS_OF_AN_ISLAND = 12;
 const COUNTRIES = ["United Kingdom", "Ireland", "Isle of Man"];
 
@@ -47,14 +49,51 @@ function closed(shore: LonLat[]): LonLat[] {
   return Math.abs(first - last) < 180 ? shore : [...shore, [last, -90], [first, -90]];
 }
 
-function worldLines(): string[] {
+/** The rows of a dBASE table in Windows' western encoding, as Natural Earth 2.0 has them. */
+function readTable(path: string): Record<string, string>[] {
+  const [file, decoder] = [readFileSync(path), new TextDecoder("windows-1252")];
+  // Unless it streams, Node.js 20 takes this encoding for Latin-1.
+  const text = (at: number, length: number) =>
+    decoder
+      .decode(file.subarray(at, at + length), { stream: true })
+      .split("\0")[0]
+      .trim();
+  const [rows, first, width] = [file.readUInt32LE(4), file.readUInt16LE(8), file.readUInt16LE(10)];
+  return Array.from({ length: rows }, (_, row) => {
+    const cells: Record<string, string> = {};
+    for (let field = 32, at = first + row * width + 1; field < first - 1; field += 32) {
+      cells[text(field, 11)] = text(at, file[field + 16]);
+      at += file[field + 16];
+    }
+    return cells;
+  });
+}
+
+/** The most populous first. Most of the table's names lack their accents, which a namesake lends. */
+function worldTowns(path: string): { name: string; place: LonLat }[] {
+  const plain = (name: string) => name.normalize("NFD").replace(/\p{M}/gu, "");
+  const namesakes = new Map<string, City[]>();
+  for (const city of cities) {
+    namesakes.set(plain(city.name), [...(namesakes.get(plain(city.name)) ?? []), city]);
+  }
+  return readTable(path)
+    .filter((row) => !/Scientific|Historic/.test(row.featurecla))
+    .sort((a, b) => Number(b.pop_max) - Number(a.pop_max))
+    .map(({ name, longitude, latitude }) => {
+      const place = [Number(longitude), Number(latitude)];
+      const isHere = ({ loc: { coordinates } }: City) =>
+        Math.hypot(coordinates[0] - place[0], coordinates[1] - place[1]) < 0.3;
+      return { name: namesakes.get(name)?.find(isHere)?.name ?? name, place };
+    });
+}
+
+function worldLines(table: string): string[] {
   const land = merge(world, countries.geometries as MultiPolygon[]).coordinates.flat();
   const borders = mesh(world, countries, (one, other) => one !== other).coordinates;
-  const towns = cities.filter((city) => city.population >= SMALLEST_TOWN_ABROAD);
   return [
     ...land.map((shore) => `shore ${steps(closed(unwrapped(shore)))}`),
     ...borders.map((border) => `border ${steps(unwrapped(border))}`),
-    ...towns.map(({ name, loc }) => `town ${name};${steps([loc.coordinates])}`),
+    ...worldTowns(table).map(({ name, place }) => `town ${name};${steps([place])}`),
   ];
 }
 
@@ -92,6 +131,8 @@ function write(name: string, header: string[], lines: string[]): void {
   writeFileSync(path, name.endsWith(".zlib") ? deflateSync(text, { level: 9 }) : text);
 }
 
+const table = process.argv[2];
+if (!table) throw new Error("usage: map-data.ts ne_10m_populated_places_simple.dbf");
 const islands = shores();
 write(
   "towns.txt",
@@ -112,8 +153,8 @@ write(
 write(
   "world.zlib",
   [
-    "Shores and borders from Natural Earth, in the public domain; towns from GeoNames, CC BY 4.0.",
+    "From Natural Earth, in the public domain, with accents from GeoNames, CC BY 4.0.",
     "Places are steps as in coast.txt. The most populous town is first.",
   ],
-  worldLines(),
+  worldLines(table),
 );

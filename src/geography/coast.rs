@@ -3,7 +3,7 @@
 use super::{LonLat, records, walk};
 
 /// To be shown wherever the towns or the coast are.
-pub const COAST_CREDIT: &str = "Towns: GeoNames (CC BY 4.0). Coast: Natural Earth.";
+pub const COAST_CREDIT: &str = "Map: Natural Earth, GeoNames (CC BY 4.0)";
 
 /// Each island as a closed ring.
 pub fn islands() -> impl Iterator<Item = Vec<LonLat>> {

@@ -20,7 +20,7 @@ pub struct World {
     /// Closed rings. That of an inland sea runs the other way round.
     pub(super) shores: Vec<Vec<LonLat>>,
     pub(super) borders: Vec<Vec<LonLat>>,
-    /// Those of 30,000 people or more, the most populous first.
+    /// Natural Earth's populated places, the most populous first.
     pub(super) towns: Vec<(String, LonLat)>,
 }
 
