@@ -92,7 +92,7 @@ test("the example is solved, compared, edited and shared with its traffic", asyn
   await solve(page, panel);
   const cost = await tile(panel, "^Cost").locator("strong").innerText();
   await expect(page.getByText("Held by traffic")).toBeVisible();
-  await expect(page.getByText("Slow road")).toBeVisible();
+  await expect(page.getByText("Slow road", { exact: true })).toBeVisible();
 
   const link = await shareLink(page);
   await page.goto("about:blank");

@@ -102,9 +102,10 @@ impl<'a> MapGeometry<'a> {
         self.draw_traced(&mut scene);
         self.draw_stops(&mut scene);
         let mut vehicles = Scene::default();
-        let badges = self.draw_vehicles(&mut vehicles);
-        self.draw_names(&mut scene, &[covered, &badges].concat());
+        let badges = self.draw_badges(&mut vehicles);
+        let room = self.draw_names(&mut scene, &[covered, &badges].concat());
         scene.shapes.extend(vehicles.shapes);
+        self.draw_day(&mut scene, room);
         scene
     }
 

@@ -22,8 +22,9 @@ const SIZES: [(Point, f64); 6] = [
     ([1460.0, 790.0], 22.0),
 ];
 
-/// An instance before its first plan, with one, and just after a swap. The plans are often late.
-fn maps(instance: Instance) -> [MapContent; 3] {
+/// An instance before its first plan, with one, at 11:00, and just after a swap. The plans are
+/// often late.
+fn maps(instance: Instance) -> [MapContent; 4] {
     let (layout, instance) = (Rc::new(Layout::of(&instance)), Rc::new(instance));
     let bearing = |&stop: &usize| {
         let ([x, y], [depot_x, depot_y]) = (layout.points[stop], layout.points[0]);
@@ -40,7 +41,8 @@ fn maps(instance: Instance) -> [MapContent; 3] {
     let after = plan(&sweep);
     let change = Change::between(&before, &after, vec![sweep[1], sweep[6]]);
     let map = |plan| MapContent::of(instance.clone(), layout.clone(), Rc::new(plan));
-    [map(plan(&[])), map(before), MapContent { change, ..map(after) }]
+    let driven = MapContent { clock: Some(11.0 * 3600.0), ..map(before.clone()) };
+    [map(plan(&[])), map(before), driven, MapContent { change, ..map(after) }]
 }
 
 /// Checks one map, and returns the stops that it names.

@@ -29,7 +29,8 @@ struct Name {
 }
 
 impl MapGeometry<'_> {
-    pub fn draw_names(&self, scene: &mut Scene, covered: &[Rect]) {
+    /// Returns the room that is left.
+    pub(super) fn draw_names(&self, scene: &mut Scene, covered: &[Rect]) -> LabelGrid {
         let in_sight = |&stop: &usize| self.viewport.area().contains(self.points[stop]);
         let stops: Vec<usize> = (0..self.points.len()).filter(in_sight).collect();
         let mut grid = LabelGrid::new(self.viewport.size);
@@ -63,6 +64,7 @@ impl MapGeometry<'_> {
         if stops.len() <= CROWD && self.content.routes_in_front().is_empty() {
             self.draw_landmarks(scene, &mut grid);
         }
+        grid
     }
 
     /// Says whether there was room.

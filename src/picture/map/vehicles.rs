@@ -2,6 +2,7 @@
 
 use super::driving::TRAFFIC;
 use super::geometry::{Arc, MapGeometry};
+use super::label_grid::LabelGrid;
 use crate::model::{Itinerary, Plan, Problem, Traffic};
 use crate::picture::chart::extent;
 use crate::picture::colour::Colour;
@@ -95,18 +96,27 @@ impl MapGeometry<'_> {
         })
     }
 
-    /// The vehicles where they are at the time of day or, without one, a badge on each route of a
-    /// mixed fleet. Returns the areas that the badges cover.
-    pub fn draw_vehicles(&self, scene: &mut Scene) -> Vec<Rect> {
-        let content = self.content;
-        if let Some(clock) = content.clock {
-            for (arc, activity) in self.vehicles(clock) {
-                let along = arc.driven_by(clock, &content.instance.problem.traffic);
-                self.draw_vehicle(scene, arc, along, activity.colour());
+    /// The vehicles where they are at the time of day, if there is one. The towns' names stay put,
+    /// so a vehicle has its name only while there is room for it.
+    pub(super) fn draw_day(&self, scene: &mut Scene, mut room: LabelGrid) {
+        let Some(clock) = self.content.clock else { return };
+        for (arc, activity) in self.vehicles(clock) {
+            let along = arc.driven_by(clock, &self.content.instance.problem.traffic);
+            let body = self.draw_vehicle(scene, arc, along, activity.colour());
+            if let Some((name, area)) = self.name_above(body, arc.route)
+                && room.try_take(area)
+            {
+                scene.write(name);
             }
-            return Vec::new();
         }
-        let has_badges = content.instance.problem.is_mixed() && content.relaxation.is_empty();
+    }
+
+    /// Outside the day, a vehicle on each route of a mixed fleet. Returns the areas that they cover.
+    pub(super) fn draw_badges(&self, scene: &mut Scene) -> Vec<Rect> {
+        let content = self.content;
+        let has_badges = content.instance.problem.is_mixed()
+            && content.relaxation.is_empty()
+            && content.clock.is_none();
         let in_front = content.routes_in_front();
         let is_shown = |route| match in_front.is_empty() {
             true => content.plan.routes.len() <= MAX_BADGES,
@@ -117,7 +127,11 @@ impl MapGeometry<'_> {
             let colour = Colour::route(content.plan.routes[route].vehicle_type);
             let badge = self.places_along(route).find_map(|(arc, along)| {
                 let mut badge = Scene::default();
-                let area = self.draw_vehicle(&mut badge, arc, along, colour);
+                let mut area = self.draw_vehicle(&mut badge, arc, along, colour);
+                if let Some((name, label)) = self.name_above(area, route) {
+                    badge.write(name);
+                    area = Rect::around([area.min, area.max, label.min, label.max]);
+                }
                 let is_free = !taken.iter().any(|other| other.overlaps(area))
                     && !self.points.iter().any(|&stop| area.contains(stop));
                 is_free.then_some((badge, area))
@@ -137,19 +151,22 @@ impl MapGeometry<'_> {
         let centre = plus(arc.curve.at(along), [0.0, -0.6 * size]);
         let heading = arc.curve.heading()[0].signum();
         Silhouette::of(problem, vehicle_type).draw(scene, centre, size, heading, colour);
-        let body = Rect::centred(centre, [2.4 * size, 1.5 * size]);
-        // The name of a vehicle that moves would run over the towns' names.
-        if self.content.clock.is_some() || routes.len() > MAX_NAMED {
-            return body;
+        Rect::centred(centre, [2.4 * size, 1.5 * size])
+    }
+
+    /// The name of a route's vehicle in a mixed fleet, and the area that it takes.
+    fn name_above(&self, body: Rect, route: usize) -> Option<(Text, Rect)> {
+        let (problem, routes) = (&self.content.instance.problem, &self.content.plan.routes);
+        if !problem.is_mixed() || routes.len() > MAX_NAMED {
+            return None;
         }
-        let above = [centre[0], body.min[1] - 0.4 * self.viewport.em];
-        let name = self.viewport.caption(text::vehicle_name(problem, vehicle_type), above);
-        let name = name.anchored(Anchor::Middle).stressed(Colour::Text);
-        let name = self
-            .viewport
-            .shorten(Text { size: 0.7 * self.viewport.em, ..name }, 7.0 * self.viewport.em);
-        let label = Rect::centred(above, [self.viewport.width(&name), name.size]);
-        scene.write(name);
-        Rect::around([body.min, body.max, label.min, label.max])
+        let em = self.viewport.em;
+        let above = [body.centre()[0], body.min[1] - 0.4 * em];
+        let name = text::vehicle_name(problem, routes[route].vehicle_type);
+        let name =
+            self.viewport.caption(name, above).anchored(Anchor::Middle).stressed(Colour::Text);
+        let name = self.viewport.shorten(Text { size: 0.7 * em, ..name }, 7.0 * em);
+        let area = Rect::centred(above, [self.viewport.width(&name), name.size]);
+        Some((name, area))
     }
 }

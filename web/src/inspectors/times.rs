@@ -12,8 +12,7 @@ use crate::drawing::chart::extent;
 use crate::drawing::{Drawing, Figure};
 use crate::session::{Focus, Same, Watch, use_session, use_watch};
 use crate::text;
-use crate::widgets::NO_ROUTES;
-use crate::widgets::{Icon, icon};
+use crate::widgets::{Icon, NO_ROUTES, icon, prose};
 
 const HOW_TO_READ: &str = "Time runs to the right, and the route downwards. Service must start inside \
                            each stop's window; a lorry that comes early waits.";
@@ -85,7 +84,8 @@ pub fn Times() -> Html {
                 {route_buttons(&session, index)}
                 if !recursion.is_empty() { {stage_buttons(shown, recursion.len(), &choose)} }
             </div>
-            <p class={classes!("stage-sentence", shown.map(|_| "stepping"))} aria-live={if session.run.playing { "off" } else { "polite" }}>{&sentence}</p>
+            <p class={classes!("stage-sentence", shown.map(|_| "stepping"))} aria-live={if session.run.playing { "off" } else { "polite" }}
+                aria-atomic="true">{prose(&sentence)}</p>
             <Figure title={format!("Time diagram of route {}", index + 1)} note={HOW_TO_READ} {picture} {height}
                 caption={sentence.clone()} {on_hover} {on_pick} />
         </>
