@@ -70,7 +70,9 @@ for (const [title, sides] of [
     const panel = await openTab(page, "Compare");
     await button(panel, title).click();
     await expect(page.locator(".two-maps h2")).toHaveText([...sides]);
-    const lead = sides[1] === "Tuned" ? /^“\w+” takes .* s, against/ : /than “|come out the same/;
+    await expect(panel.getByRole("progressbar")).toBeHidden();
+    const isOneProblem = !["Least cost", "Free departure"].includes(sides[1]);
+    const lead = isOneProblem ? /^“[\w ]+” takes .* s, against/ : /than “|come out the same/;
     await expect(sentence(page)).toContainText(lead);
     const [first, second] = await figures(panel, "Cost");
     expect(second).toBeCloseTo(await cost(page), 1);

@@ -259,7 +259,7 @@ test("a reload in the middle of a contest keeps the finished run behind it", asy
   for (const stop of [0, 2, 0, 3, 0]) await clickStop(page, stop);
   await openTab(page, "Edit");
   for (const stop of [3, 2]) {
-    await panel.getByRole("combobox").selectOption({ index: stop + 1 });
+    await panel.getByLabel("Stop to change").selectOption({ index: stop + 1 });
     await button(panel, "Delete").click();
   }
   await page.reload();
