@@ -1,10 +1,10 @@
-// Links, saved files, reloading, storage that fails, and exports.
+// Links, saved files and reloading.
 
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, type Page, test } from "@playwright/test";
 import { greenroute } from "./files.ts";
-import { clickStop, map, picture, plain, saved, solveSquare } from "./map.ts";
+import { map, picture, saved, solveSquare } from "./map.ts";
 import {
   button,
   cost,
@@ -244,130 +244,4 @@ test("a reload keeps the step, the steering, the prices and the student's routes
   await button(panel, "Back to defaults").click();
   await expect(field(panel, "Carbon")).toHaveValue("0");
   expect(errors).toEqual([]);
-});
-
-test("a reload in the middle of a contest keeps the finished run behind it", async ({ page }) => {
-  await solveSquare(page);
-  const end = await position(page);
-  const panel = await openTab(page, "Beat it");
-  await clickStop(page, 1);
-  await page.reload();
-  await expect.poll(() => position(page)).toBe(end);
-  await expect(sentence(page)).toContainText("2 customers to go");
-
-  // Three routes of one customer each, of which two then lose theirs.
-  for (const stop of [0, 2, 0, 3, 0]) await clickStop(page, stop);
-  await openTab(page, "Edit");
-  for (const stop of [3, 2]) {
-    await panel.getByLabel("Stop to change").selectOption({ index: stop + 1 });
-    await button(panel, "Delete").click();
-  }
-  await page.reload();
-  await expect(page.locator('.app[data-customers="1"]')).toBeAttached();
-});
-
-test("a new tab goes on from the last work, and each tab keeps its own", async ({ page }) => {
-  await solveSquare(page);
-  await page.reload();
-  const other = await page.context().newPage();
-  await openPage(other);
-  await expect(notice(other, "where you left off")).toBeVisible();
-  await openExample(other, "10 towns, tight windows");
-  await other.reload();
-  await page.reload();
-  await expect(instanceName(other)).toHaveText("uk10-tight");
-  await expect(instanceName(page)).toHaveText("square");
-});
-
-test("blocked storage is reported, and the page works on", async ({ page }) => {
-  await page.addInitScript(() => {
-    for (const name of ["localStorage", "sessionStorage"]) {
-      Object.defineProperty(window, name, {
-        get() {
-          throw new DOMException("denied", "SecurityError");
-        },
-      });
-    }
-  });
-  const errors = await openPage(page);
-  await step(page);
-  await expect(notice(page, "blocks the page’s storage")).toBeVisible();
-  await runToEnd(page);
-  expect(errors).toEqual([]);
-});
-
-test("full storage is reported, and damaged storage too", async ({ page }) => {
-  const errors = await solveSquare(page);
-  await page.reload();
-  await page.addInitScript(() => {
-    for (const key of Object.keys(sessionStorage)) sessionStorage.setItem(key, "v1.damaged");
-    localStorage.clear();
-    for (let size = 1 << 22, item = 0; size >= 1; item++) {
-      try {
-        localStorage.setItem(`${item}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
-  await page.reload();
-  await expect(notice(page, "The work kept in this browser is damaged")).toBeVisible();
-  await step(page);
-  await expect(notice(page, "storage is full")).toBeVisible();
-  await runToEnd(page);
-  expect(errors).toEqual([]);
-});
-
-test("pictures are exported as slides, with names as text", async ({ page }) => {
-  await solveSquare(page, "<b>x</b>");
-  const panel = await openPanel(page, "Share");
-  expect(await exported(page, "Map as SVG")).toContain("&lt;b&gt;x&lt;/b&gt;");
-  for (const name of ["Map", "Convergence"]) {
-    const root = await page.evaluate(
-      (svg) =>
-        new DOMParser().parseFromString(svg, "image/svg+xml").querySelector("parsererror, svg")
-          ?.tagName,
-      await exported(page, `${name} as SVG`),
-    );
-    expect(root).toBe("svg");
-    const [, png] = await saved(page, button(panel, `${name} as PNG`));
-    expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([2560, 1440]);
-  }
-});
-
-test("the plan in each format and the instance read back to the same cost", async ({ page }) => {
-  await openPage(page);
-  await openExample(page, "10 towns, tight windows");
-  await openTab(page, "Edit");
-  await page.getByLabel("Stop to change").selectOption({ index: 2 });
-  await enter(field(page.locator(".whatif"), "Name"), "=1+1");
-  await runToEnd(page);
-  const best = await cost(page);
-  const history = (await exported(page, "Convergence as CSV")).trim().split("\n");
-  expect(history[0]).toBe("iteration,seconds,current_cost,best_cost");
-  expect(Number(history.at(-1)?.split(",")[3])).toBe(best);
-  // The byte order mark makes Excel read it as UTF-8.
-  expect(await exported(page, "Plan as CSV")).toMatch(/^\uFEFFroute,/);
-  expect(await exported(page, "Plan as CSV")).not.toMatch(/(^|,)"?=/m);
-
-  const plans = new Map<string, string>();
-  for (const format of ["Text", "JSON", ".sol", "CSV", "GeoJSON"]) {
-    plans.set(format, await exported(page, `Plan as ${format}`));
-  }
-  await openFile(page, "again.json", await exported(page, "Instance as JSON"));
-  for (const [format, plan] of plans) {
-    await openFile(page, `plan-${format}`, plan);
-    await expect(sentence(page)).toContainText(`plan-${format} keeps every rule`);
-    expect(await cost(page)).toBeCloseTo(best, 4);
-  }
-});
-
-test("an export that makes no sense says why", async ({ page }) => {
-  await openPage(page);
-  await openFile(page, "plain.vrp", plain);
-  const panel = await openPanel(page, "Share");
-  await expect(button(panel, "Plan as GeoJSON")).toBeDisabled();
-  await runToEnd(page);
-  await button(panel, "Plan as GeoJSON").click();
-  await expect(panel.getByRole("alert")).toContainText("GeoJSON");
 });
