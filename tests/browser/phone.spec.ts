@@ -41,9 +41,9 @@ test.describe("at 390×844", () => {
     await openPage(page);
     for (const example of ["20 towns, Paraíba, Brazil", "25 towns, mixed fleet"]) {
       await openExample(page, example);
-      for (let steps = 0; steps < 4; steps++) {
-        await step(page);
+      for (let steps = 0; steps < 5; steps++) {
         expect(await page.locator(".headline, .map-legend span").evaluateAll(overflows)).toBe(0);
+        await step(page);
       }
     }
   });
