@@ -21,7 +21,7 @@ use crate::session::use_session;
 use crate::widgets::{chosen_value, options};
 
 const TABS: [(Tab, &str, &str); 7] = [
-    (Tab::Prices, "Prices", "fuel, wages and carbon"),
+    (Tab::Prices, "Prices", "fuel, wages, carbon"),
     (Tab::Fleet, "Fleet", "vans and lorries"),
     (Tab::Traffic, "Traffic", "rush hours, slow roads"),
     (Tab::Edit, "Edit", "add or move stops"),
