@@ -7,7 +7,8 @@ use super::matrix::{self, DISTANCE, Grid, Matching, Stops};
 use super::options::{Attachment, Choice, ReadOptions};
 use super::workbook::DISTANCES;
 use crate::geography::great_circle;
-use crate::model::{Coordinates, Instance, Metric, Units, count};
+use crate::model::{Coordinates, Instance, Metric, Units};
+use crate::text::count;
 
 /// The units that coordinates can tell apart, and the most that the roads can then be longer than
 /// great circles. Kilometres come before miles: numbers that fit both are kilometres on usual roads.

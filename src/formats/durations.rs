@@ -6,7 +6,8 @@ use super::error::ReadError;
 use super::matrix::{self, DURATION, Matching, Stops};
 use super::options::{Attachment, Choice, ReadOptions};
 use super::workbook::DURATIONS;
-use crate::model::{KMH, Matrix, Units, count};
+use crate::model::{KMH, Matrix, Units};
+use crate::text::count;
 
 /// The speeds in km/h that the middle one of a district's roads can have.
 const PLAUSIBLE: std::ops::Range<f64> = 15.0..130.0;

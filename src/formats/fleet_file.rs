@@ -6,7 +6,8 @@ use super::fleet::HEAVIEST_LOAD;
 use super::options::{Attachment, ReadOptions};
 use super::table::read_fleet;
 use super::workbook::FLEET;
-use crate::model::{Units, count};
+use crate::model::Units;
+use crate::text::count;
 
 /// Replaces the draft's fleet. One unit of its file's demands is `demand_unit` in the draft.
 pub(super) fn apply(

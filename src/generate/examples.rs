@@ -12,11 +12,11 @@ pub struct Example {
     /// Its name on the command line.
     pub id: &'static str,
     pub title: &'static str,
-    source: Source,
+    source: Making,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Source {
+enum Making {
     Drawn(Recipe),
     /// The same, with any number of vans, lorries and heavy lorries.
     MixedFleet(Recipe),
@@ -39,11 +39,11 @@ pub const EXAMPLES: &[Example] = &[
     example("uk100-loose", "100 towns, loose windows", 100, Windows::Loose, 6),
     example("uk200-tight", "200 towns, tight windows", 200, Windows::B, 12),
     example("uk200-loose", "200 towns, loose windows", 200, Windows::Loose, 12),
-    Example { id: "paraiba20", title: "20 towns, Paraíba, Brazil", source: Source::Paraiba },
+    Example { id: "paraiba20", title: "20 towns, Paraíba, Brazil", source: Making::Paraiba },
     Example {
         id: "uk15-rush",
         title: "15 towns, rush hours",
-        source: Source::Congested(Recipe {
+        source: Making::Congested(Recipe {
             customers: 15,
             seed: 65,
             area: Area::Towns,
@@ -53,7 +53,7 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         id: "uk25-fleet",
         title: "25 towns, mixed fleet",
-        source: Source::MixedFleet(Recipe {
+        source: Making::MixedFleet(Recipe {
             customers: 25,
             seed: 9,
             area: Area::Towns,
@@ -72,7 +72,7 @@ const fn example(
     Example {
         id,
         title,
-        source: Source::Drawn(Recipe { customers, seed, area: Area::Towns, windows }),
+        source: Making::Drawn(Recipe { customers, seed, area: Area::Towns, windows }),
     }
 }
 
@@ -88,13 +88,13 @@ impl Example {
     /// With its day beginning at 00:00, as it did in release 1.0, whose plans have those times.
     pub fn at_midnight(&self) -> Instance {
         let instance = match self.source {
-            Source::Drawn(recipe) => recipe.generate(),
-            Source::MixedFleet(recipe) => recipe.generate().map(|mut instance| {
+            Making::Drawn(recipe) => recipe.generate(),
+            Making::MixedFleet(recipe) => recipe.generate().map(|mut instance| {
                 instance.problem.fleet = example_fleet().into();
                 instance
             }),
-            Source::Congested(recipe) => recipe.generate().map(congested),
-            Source::Paraiba => paraiba(),
+            Making::Congested(recipe) => recipe.generate().map(congested),
+            Making::Paraiba => paraiba(),
         };
         Instance { name: self.id.to_owned(), ..instance.expect("a test makes every example") }
     }

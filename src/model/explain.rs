@@ -210,6 +210,6 @@ impl Instance {
 }
 
 /// "1 route", "2 routes".
-pub(crate) fn count(number: usize, noun: &str) -> String {
+fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }

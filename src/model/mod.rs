@@ -27,7 +27,6 @@ pub use clock::{write_clock, write_duration};
 pub use compare::{larger, smaller};
 pub use costs::{CostCoefficients, LoadSums, SpeedClass, SpeedSums};
 pub use currency::Currency;
-pub(crate) use explain::count;
 pub use fault::Fault;
 pub use fleet::{MAX_VEHICLE_TYPES, VehicleType};
 pub use instance::{Coordinates, Instance, Metric, Rounding};

@@ -47,16 +47,16 @@ impl<'de> Deserialize<'de> for Count {
 /// The length of a road, or `null` if it cannot be used, which is held as infinity.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(from = "Option<Number>", into = "Option<Number>")]
-struct Road(f64);
+struct RoadLength(f64);
 
-impl From<Option<Number>> for Road {
+impl From<Option<Number>> for RoadLength {
     fn from(length: Option<Number>) -> Self {
         Self(length.map_or(f64::INFINITY, |length| length.0))
     }
 }
 
-impl From<Road> for Option<Number> {
-    fn from(Road(length): Road) -> Self {
+impl From<RoadLength> for Option<Number> {
+    fn from(RoadLength(length): RoadLength) -> Self {
         length.is_finite().then_some(Number(length))
     }
 }
@@ -64,12 +64,12 @@ impl From<Road> for Option<Number> {
 /// A list of rows, each a list of roads.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub struct JsonMatrix(Bounded<Bounded<Road>>);
+pub struct JsonMatrix(Bounded<Bounded<RoadLength>>);
 
 impl JsonMatrix {
     pub fn of(matrix: &Matrix) -> Self {
         let stops = 0..matrix.size();
-        let row = |from| stops.clone().map(|to| Road(matrix.road(from, to))).collect();
+        let row = |from| stops.clone().map(|to| RoadLength(matrix.road(from, to))).collect();
         Self(stops.clone().map(row).collect())
     }
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::model::count;
+use crate::text::count;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Provenance {

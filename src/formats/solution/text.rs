@@ -5,8 +5,9 @@ use super::sol::{one_line, route_lines};
 use crate::formats::names::Named;
 use crate::model::write_clock;
 use crate::model::{
-    DEPOT, HeldBack, Instance, Itinerary, KMH, Plan, Problem, Route, Totals, Units, count,
+    DEPOT, HeldBack, Instance, Itinerary, KMH, Plan, Problem, Route, Totals, Units,
 };
+use crate::text::count;
 
 pub(super) fn write(instance: &Instance, plan: &Plan, made_by: Option<&MadeBy>) -> String {
     let problem = &instance.problem;

@@ -157,12 +157,15 @@ pub(in crate::formats) fn read_fleet(
 }
 
 /// Where each column in use is, and what it holds.
-type Columns = Vec<(usize, FleetColumn)>;
+type ChosenColumns = Vec<(usize, FleetColumn)>;
 
 /// The columns in use, and the titles of the harmless others. A number or a time that we cannot place
 /// is likely a limit on the vehicle, such as its range or its shift.
-fn choose_columns(grid: &Grid, options: &ReadOptions) -> Result<(Columns, Vec<String>), ReadError> {
-    let (mut columns, mut unused) = (Columns::new(), Vec::new());
+fn choose_columns(
+    grid: &Grid,
+    options: &ReadOptions,
+) -> Result<(ChosenColumns, Vec<String>), ReadError> {
+    let (mut columns, mut unused) = (ChosenColumns::new(), Vec::new());
     for (index, title) in grid.titles.iter().enumerate() {
         let (heading, field) = (&grid.headings[index], field_of(title));
         let is_new = |field: &FleetColumn| columns.iter().all(|(_, known)| known != field);

@@ -7,7 +7,7 @@ use super::sheet::ParsedTable;
 use crate::formats::columns::{Role, Unit};
 use crate::formats::error::{Question, ReadError, quoted};
 use crate::formats::options::{Choice, Note};
-use crate::geography::{great_circle, straight_line};
+use crate::geography::{great_circle, median, straight_line};
 
 /// `[longitude, latitude]` or `[x, y]` for each row.
 pub(super) fn read_places(
@@ -157,7 +157,7 @@ fn check_plane(
     columns: [TableColumn; 2],
     points: &[[f64; 2]],
 ) -> Result<(), ReadError> {
-    let centre = median(points);
+    let centre = middle_of(points);
     let spread = points.iter().map(|&point| straight_line(point, centre)).fold(0.0, f64::max);
     let largest = |axis: usize| points.iter().map(|point| point[axis].abs()).fold(0.0, f64::max);
     let is_fine = |value: &&f64| (100.0 * **value - (100.0 * **value).round()).abs() > 1e-6;
@@ -189,12 +189,8 @@ fn check_plane(
         .fold(sheet.grid.error(message), ReadError::asking))
 }
 
-fn median(points: &[[f64; 2]]) -> [f64; 2] {
-    [0, 1].map(|axis| {
-        let mut values: Vec<f64> = points.iter().map(|point| point[axis]).collect();
-        values.sort_by(f64::total_cmp);
-        values.get(values.len() / 2).copied().unwrap_or_default()
-    })
+fn middle_of(points: &[[f64; 2]]) -> [f64; 2] {
+    [0, 1].map(|axis| median(points.iter().map(|point| point[axis])).unwrap_or_default())
 }
 
 /// Refuses a stop at 0, 0, or far from all the others in the way that a slip would put it there.
@@ -215,7 +211,7 @@ pub(super) fn check_strays(
     }
     let points: Vec<[f64; 2]> =
         stops.iter().map(|&(_, point)| point).filter(|&point| point != [0.0; 2]).collect();
-    let centre = median(&points);
+    let centre = middle_of(&points);
     let away = |point| great_circle(point, centre);
     let mut distances: Vec<f64> = points.iter().map(|&point| away(point)).collect();
     distances.sort_by(f64::total_cmp);

@@ -7,7 +7,7 @@
 use super::band::{Band, Label, Paces, URGENT};
 use crate::model::{CostCoefficients, Period, Problem, Traffic, larger, smaller};
 
-pub(super) struct Arc<'a> {
+pub(super) struct TimedArc<'a> {
     traffic: &'a Traffic,
     costs: &'a CostCoefficients,
     paces: &'a Paces,
@@ -17,7 +17,7 @@ pub(super) struct Arc<'a> {
     pub top: f64,
 }
 
-impl<'a> Arc<'a> {
+impl<'a> TimedArc<'a> {
     pub fn new(
         problem: &'a Problem,
         costs: &'a CostCoefficients,

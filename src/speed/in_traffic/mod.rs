@@ -20,7 +20,7 @@ mod visit;
 #[cfg(test)]
 mod tests;
 
-use arc::Arc;
+use arc::TimedArc;
 use band::{Band, Label, Paces};
 use visit::Visit;
 
@@ -35,7 +35,8 @@ pub(super) fn reschedule(problem: &Problem, costs: &CostCoefficients, route: &mu
     if problem.speed_limits.min * paces.free <= 1.0 && !meets_traffic(problem, route) {
         return false;
     }
-    let arcs: Vec<Arc> = route.arcs().map(|arc| Arc::new(problem, costs, &paces, arc)).collect();
+    let arcs: Vec<TimedArc> =
+        route.arcs().map(|arc| TimedArc::new(problem, costs, &paces, arc)).collect();
     route.speeds = arcs.iter().map(|arc| arc.top).collect();
     route.departure = problem.stops[DEPOT].ready;
     if let Some(visits) = Visit::along(problem, route) {
@@ -83,7 +84,7 @@ fn cheapest_end(bands: &[Band], paces: &Paces, costs: &CostCoefficients) -> Opti
 /// Follows a label back to the depot, and gives the route its speeds and leaving times.
 fn trace_back(
     problem: &Problem,
-    arcs: &[Arc],
+    arcs: &[TimedArc],
     bands: &[Band],
     (mut label, mut parent): (Label, usize),
     route: &mut Route,

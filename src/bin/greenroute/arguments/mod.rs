@@ -11,4 +11,4 @@ pub mod values;
 pub use instance::InstanceArguments;
 pub use pictures::{ChartArguments, MapArguments};
 pub use search::SearchArguments;
-pub use share::{Origin, ShareArguments};
+pub use share::{ShareArguments, SharedFrom};

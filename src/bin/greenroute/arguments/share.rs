@@ -23,7 +23,7 @@ pub struct ShareArguments {
 }
 
 /// Where a plan came from, which decides what Play does with it in the page.
-pub enum Origin {
+pub enum SharedFrom {
     /// A search that its settings and first routes fix, and so can be watched again.
     Search(Settings, Option<Vec<Trip>>),
     /// Anything else. The page searches on from the plan, with these settings.
@@ -38,7 +38,7 @@ impl ShareArguments {
         output: Option<&Path>,
         instance: &Instance,
         plan: &Plan,
-        origin: Origin,
+        origin: SharedFrom,
     ) -> Outcome {
         if self.save.is_none() && self.link.is_none() {
             return files::deliver(output, result);
@@ -64,10 +64,10 @@ impl ShareArguments {
     }
 }
 
-fn work(instance: &Instance, plan: &Plan, origin: Origin) -> SavedWork {
+fn work(instance: &Instance, plan: &Plan, origin: SharedFrom) -> SavedWork {
     let (settings, start, play) = match origin {
-        Origin::Search(settings, start) => (settings, start, "runs its search again"),
-        Origin::Plan(settings) => (settings, Some(plan.trips()), "searches on from it"),
+        SharedFrom::Search(settings, start) => (settings, start, "runs its search again"),
+        SharedFrom::Plan(settings) => (settings, Some(plan.trips()), "searches on from it"),
     };
     SavedWork {
         solver: SOLVER_VERSION,

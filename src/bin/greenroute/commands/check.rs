@@ -9,7 +9,7 @@ use greenroute::internal::search::Settings;
 
 use super::{FILE_HELP, note_gap};
 use crate::arguments::values::named;
-use crate::arguments::{InstanceArguments, MapArguments, Origin, ShareArguments};
+use crate::arguments::{InstanceArguments, MapArguments, ShareArguments, SharedFrom};
 use crate::failure::{Failure, Outcome};
 use crate::files::Console;
 use crate::source::{Content, Source};
@@ -116,7 +116,7 @@ impl Check {
             Some(format) => write_plan(format, instance, plan, 0.0).map_err(Failure::input)?,
             None => verdict,
         };
-        self.share.deliver(&text, None, instance, plan, Origin::Plan(Settings::default()))?;
+        self.share.deliver(&text, None, instance, plan, SharedFrom::Plan(Settings::default()))?;
         self.map.draw(instance, plan)
     }
 }

@@ -69,7 +69,7 @@ impl Study {
 }
 
 /// One of the two runs in the table, with the instance that prices its plan.
-struct Column {
+struct ComparedRun {
     label: &'static str,
     instance: Instance,
     solved: Problem,
@@ -89,7 +89,7 @@ impl Compare {
             Study::Fleet => (self.run_fleets(&instance, console)?, true),
         };
         let (mut columns, mut curves) = (Vec::new(), Vec::new());
-        for Column { label, instance, solved, run } in &sides {
+        for ComparedRun { label, instance, solved, run } in &sides {
             let (problem, stem) = (&instance.problem, label.to_lowercase().replace(' ', "-"));
             let plan = Comparison::price(problem, solved, &run.plan);
             folder.keep_plan(&stem, instance, &plan, &run.provenance)?;
@@ -125,7 +125,7 @@ impl Compare {
         comparison: Comparison,
         instance: &Instance,
         console: Console,
-    ) -> Outcome<[Column; 2]> {
+    ) -> Outcome<[ComparedRun; 2]> {
         let sides = comparison.sides(&instance.problem, &self.search.settings()?);
         let [first, second] = sides.map_err(|cause| Failure::in_file(&self.file, cause))?;
         let column = |Side { label, problem, settings }| {
@@ -135,7 +135,7 @@ impl Compare {
                 label: label.to_owned(),
                 ..self.search.job(instance)?
             };
-            Ok(Column {
+            Ok(ComparedRun {
                 label,
                 instance: instance.clone(),
                 run: job.run(console)?,
@@ -146,12 +146,12 @@ impl Compare {
     }
 
     /// Solves for each vehicle type alone, and sets the cheapest beside the mixed fleet.
-    fn run_fleets(&self, instance: &Instance, console: Console) -> Outcome<[Column; 2]> {
+    fn run_fleets(&self, instance: &Instance, console: Console) -> Outcome<[ComparedRun; 2]> {
         let column = |label: &'static str, problem| {
             let instance = Instance { problem, ..instance.clone() };
             let run =
                 Job { label: label.to_owned(), ..self.search.job(&instance)? }.run(console)?;
-            Ok(Column { label, solved: instance.problem.clone(), instance, run })
+            Ok(ComparedRun { label, solved: instance.problem.clone(), instance, run })
         };
         if !instance.problem.is_mixed() {
             return Err(Failure::in_file(
@@ -162,7 +162,7 @@ impl Compare {
         let mut singles = Vec::new();
         for problem in instance.problem.single_type_problems() {
             let name = problem.type_name(0);
-            let single: Outcome<Column> = column("One type", problem);
+            let single: Outcome<ComparedRun> = column("One type", problem);
             console.note(&match &single {
                 Ok(single) => format!(
                     "With only the type “{name}”, the cost is {:.2}.",
@@ -172,7 +172,7 @@ impl Compare {
             });
             singles.extend(single);
         }
-        let cost = |single: &Column| single.run.plan.cost();
+        let cost = |single: &ComparedRun| single.run.plan.cost();
         let best = singles.into_iter().min_by(|one, other| cost(one).total_cmp(&cost(other)));
         let best =
             best.ok_or_else(|| Failure::in_file(&self.file, "no one vehicle type can do the job"))?;

@@ -43,7 +43,7 @@ pub struct Generate {
     template: bool,
     /// [default: prplib if it holds the whole instance, otherwise json]
     #[arg(long, help_heading = "Output")]
-    format: Option<InstanceFormat>,
+    format: Option<OutputFormat>,
     /// Write here, not to standard output
     #[arg(short, long, value_name = "FILE", help_heading = "Output")]
     output: Option<PathBuf>,
@@ -52,7 +52,7 @@ pub struct Generate {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum InstanceFormat {
+enum OutputFormat {
     Json,
     Prplib,
 }
@@ -64,7 +64,7 @@ impl Generate {
         }
         let instance = self.make(console)?;
         let text = match self.format {
-            Some(InstanceFormat::Prplib) => write_prplib(&instance).map_err(Failure::input)?,
+            Some(OutputFormat::Prplib) => write_prplib(&instance).map_err(Failure::input)?,
             None if instance.coordinates == Coordinates::Unknown => {
                 write_prplib(&instance).unwrap_or_else(|_| write_json_instance(&instance))
             }

@@ -12,7 +12,7 @@ use greenroute::internal::speed::choose_vehicles;
 use super::{FILE_HELP, note_gap};
 use crate::arguments::values::named;
 use crate::arguments::{
-    ChartArguments, InstanceArguments, MapArguments, Origin, SearchArguments, ShareArguments,
+    ChartArguments, InstanceArguments, MapArguments, SearchArguments, ShareArguments, SharedFrom,
 };
 use crate::failure::{Failure, Outcome};
 use crate::files::{self, Console};
@@ -71,9 +71,9 @@ impl Solve {
         let job = Job { start: start.as_deref(), began, ..self.search.job(&instance)? };
         let run = job.run(console)?;
         let origin = if job.time_limit.is_some() || was_interrupted() {
-            Origin::Plan(job.settings)
+            SharedFrom::Plan(job.settings)
         } else {
-            Origin::Search(job.settings, start)
+            SharedFrom::Search(job.settings, start)
         };
         let text = write(&run.plan, run.provenance.clone())?;
         self.share.deliver(&text, self.output.as_deref(), &instance, &run.plan, origin)?;
