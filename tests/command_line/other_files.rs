@@ -50,6 +50,18 @@ fn version_2_of_saved_work_stays_readable() {
 }
 
 #[test]
+fn version_2_keeps_slow_roads_rush_hours_and_the_wait_for_the_traffic() {
+    let files = "towns.csv --distances towns-km.csv --durations towns-minutes.csv";
+    let from_files = format!("{files} solution-v2-traffic.json --congestion 08:00-09:30@10");
+    for source in [from_files.as_str(), "work-v2-traffic.json"] {
+        let plan = greenroute("check").words(source).json();
+        assert!((plan["cost"].as_f64().unwrap() - 81.928_504).abs() < 1e-6, "{source}");
+        // It sits out the jam at its first customer.
+        assert_eq!(plan["routes"][0]["leave"][1].as_f64(), Some(34_200.0), "{source}");
+    }
+}
+
+#[test]
 fn a_mixed_fleet_is_compared_with_the_best_single_type() {
     let (table, notes) = greenroute("compare fleet kite-fleet.vrp --format csv").exits(0);
     // Small vehicles alone take 1 and 3, 2, and 4; the others' costs are in the notes.
