@@ -1,19 +1,21 @@
 //! A beam search for a cheap partition: the heuristic that runs ahead of branch and bound.
 //!
-//! The LP's bound lies about 1% below the best plan, so on a large pool branch and bound needs far
-//! more nodes than there is time for. The beam chooses one route after another, and keeps only the
+//! On a large pool, branch and bound needs far more nodes than there is time for. The beam chooses one route after another, and keeps only the
 //! partial plans whose reduced costs look best. That proves nothing, but takes milliseconds.
 
-use std::collections::HashMap;
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::column_set::ColumnSet;
-use super::pool::{set_key, type_key};
-use super::{Column, Duals, SetPartitioning};
+use super::key::{KeyMap, set_key, type_key};
+use super::{Column, Duals, SetPartitioning, Touches};
 
 /// The weight in a score of the reduced cost still to pay. That is a lower bound, and well below
 /// the truth, so it counts double.
 const ESTIMATE_WEIGHT: f64 = 2.0;
+
+/// Only this many of the cheapest columns count when the customer with the fewest is looked for.
+const COUNTED_COLUMNS: usize = 400;
 
 /// A search that keeps a fixed number of partial plans, and adds a route to them at each step.
 #[derive(Clone)]
@@ -27,6 +29,8 @@ pub struct BeamSearch {
     /// The cost to beat, and the columns of the plan that set it, if the beam found one.
     cutoff: f64,
     best: Option<Vec<usize>>,
+    /// The most promising partial plan of the last level that had any.
+    furthest: Vec<usize>,
 }
 
 /// The model, arranged for the search.
@@ -37,11 +41,14 @@ struct PricedColumns {
     cost_per_customer: Vec<f64>,
     /// For each customer, the columns that visit it.
     columns_of: Vec<ColumnSet>,
-    /// A plan costs the price of all customers and limited vehicles, one price for each route, and
-    /// its reduced costs, less the prices of the limited vehicles that it leaves unused.
+    /// A plan costs the price of all customers, cuts and limited vehicles, one price for each route,
+    /// and its reduced costs, less the prices of the cuts and limited vehicles that it leaves unused.
     base_price: f64,
     route_price: f64,
     limited: Vec<LimitedType>,
+    duals: Duals,
+    /// For each column.
+    touches: Vec<Touches>,
 }
 
 /// A vehicle type that could run out.
@@ -62,7 +69,9 @@ impl LimitedType {
 #[derive(Clone)]
 struct PartialPlan {
     chosen: Vec<usize>,
+    /// With the prices of the cuts that no more columns can use.
     reduced_cost: f64,
+    touches: Touches,
     /// A hash of the customers served and the limited vehicles used.
     key: u64,
     /// The columns that share no customer with those chosen, and for which a vehicle is left.
@@ -99,6 +108,7 @@ impl BeamSearch {
             depth: 0,
             cutoff: cutoff * (1.0 - 1e-9),
             best: None,
+            furthest: Vec::new(),
         }
     }
 
@@ -108,13 +118,12 @@ impl BeamSearch {
 
     /// The cheapest partition found.
     pub fn best(&self) -> Option<Vec<Column>> {
-        Some(
-            self.best
-                .as_ref()?
-                .iter()
-                .map(|&column| self.priced.model.columns[column].clone())
-                .collect(),
-        )
+        self.best.as_deref().map(|best| self.priced.columns(best))
+    }
+
+    /// The routes of the partial plan that came nearest to serving everyone.
+    pub fn furthest(&self) -> Vec<Column> {
+        self.priced.columns(&self.furthest)
     }
 
     /// Adds one route to the partial plans.
@@ -130,13 +139,14 @@ impl BeamSearch {
         extensions.sort_by(|a, b| a.score.total_cmp(&b.score));
 
         // Of the ways to serve the same customers with the same vehicles, only the cheapest can matter.
-        let (mut cheapest, mut worst_kept) = (HashMap::new(), f64::INFINITY);
+        let (mut cheapest, mut worst_kept) = (KeyMap::default(), f64::INFINITY);
         for Extension { score, parent, column } in extensions {
             if score >= worst_kept {
                 break;
             }
             let key = level[parent].key.wrapping_add(priced.key(column));
-            let reduced_cost = level[parent].reduced_cost + priced.reduced_cost(column);
+            let reduced_cost =
+                level[parent].reduced_cost + priced.added_cost(&level[parent], column);
             let least = cheapest.entry(key).or_insert(f64::INFINITY);
             if reduced_cost < *least - 1e-12 * reduced_cost.abs() {
                 *least = reduced_cost;
@@ -149,6 +159,9 @@ impl BeamSearch {
             }
         }
         self.cut_to_width();
+        if let Some(first) = self.level.first() {
+            self.furthest.clone_from(&first.chosen);
+        }
     }
 
     /// Takes a complete plan if it is the best, and keeps a partial one if it may lead to a better.
@@ -183,7 +196,7 @@ impl BeamSearch {
 impl PricedColumns {
     fn new(mut model: SetPartitioning, duals: &Duals) -> Self {
         let share = |column: &Column| duals.reduced_cost(column) / column.customers.len() as f64;
-        model.columns.sort_by(|a, b| share(a).total_cmp(&share(b)));
+        model.shortlist(0, usize::MAX, share);
         let limited = |&(vehicle_type, limit): &(usize, usize)| {
             let mut columns = ColumnSet::none(model.columns.len());
             model.columns_of_type(vehicle_type).for_each(|column| columns.insert(column));
@@ -194,7 +207,9 @@ impl PricedColumns {
         Self {
             cost_per_customer: model.columns.iter().map(share).collect(),
             columns_of: model.columns_of_customers(),
-            base_price: duals.of_customers(&model.customers) + fleet_price,
+            base_price: duals.of_customers(&model.customers) + fleet_price + duals.of_all_cuts(),
+            touches: model.columns.iter().map(|column| duals.touches(&column.customers)).collect(),
+            duals: duals.clone(),
             limited,
             route_price: duals.of_route(),
             model,
@@ -215,11 +230,16 @@ impl PricedColumns {
         Some(PartialPlan {
             chosen: Vec::new(),
             reduced_cost: 0.0,
+            touches: Touches::default(),
             key: 0,
             compatible,
             unserved,
             still_to_pay,
         })
+    }
+
+    fn columns(&self, chosen: &[usize]) -> Vec<Column> {
+        chosen.iter().map(|&column| self.model.columns[column].clone()).collect()
     }
 
     fn limit_on(&self, column: usize) -> Option<&LimitedType> {
@@ -232,8 +252,10 @@ impl PricedColumns {
         set_key(&self.model.columns[column].customers).wrapping_add(vehicle)
     }
 
-    fn reduced_cost(&self, column: usize) -> f64 {
+    /// What a column adds to a partial plan's reduced cost.
+    fn added_cost(&self, partial: &PartialPlan, column: usize) -> f64 {
         self.cost_per_customer[column] * self.model.columns[column].customers.len() as f64
+            - self.duals.of_shared_cuts(&partial.touches, &self.touches[column])
     }
 
     /// Offers each way to serve the customer that has the fewest ways left.
@@ -243,14 +265,20 @@ impl PricedColumns {
             .unserved
             .iter()
             .for_each(|&(customer, column)| least_cost[customer] = self.cost_per_customer[column]);
-        let ways = partial.unserved.iter().map(|&(customer, _)| &self.columns_of[customer]);
-        let Some(fewest) = ways.min_by_key(|ways| ways.count_shared(&partial.compatible)) else {
-            return;
-        };
-        for column in fewest.shared(&partial.compatible) {
+        let mut ways = vec![0u32; self.columns_of.len()];
+        for column in partial.compatible.iter().take(COUNTED_COLUMNS) {
+            self.model.columns[column].customers.iter().for_each(|&customer| ways[customer] += 1);
+        }
+        let scarcity =
+            |&&(customer, cheapest): &&(usize, usize)| (ways[customer], Reverse(cheapest));
+        let Some(&(customer, _)) = partial.unserved.iter().min_by_key(scarcity) else { return };
+        for column in self.columns_of[customer].shared(&partial.compatible) {
             let settled: f64 =
                 self.model.columns[column].customers.iter().map(|&one| least_cost[one]).sum();
-            offer(partial.score() + self.reduced_cost(column) - ESTIMATE_WEIGHT * settled, column);
+            offer(
+                partial.score() + self.added_cost(partial, column) - ESTIMATE_WEIGHT * settled,
+                column,
+            );
         }
     }
 
@@ -277,8 +305,9 @@ impl PricedColumns {
         }
         let (chosen, reduced_cost) = (
             [&parent.chosen[..], &[column]].concat(),
-            parent.reduced_cost + self.reduced_cost(column),
+            parent.reduced_cost + self.added_cost(parent, column),
         );
-        Some(PartialPlan { chosen, reduced_cost, key, compatible, unserved, still_to_pay })
+        let touches = parent.touches.and(&self.touches[column]);
+        Some(PartialPlan { chosen, reduced_cost, touches, key, compatible, unserved, still_to_pay })
     }
 }

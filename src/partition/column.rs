@@ -4,6 +4,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::route_key;
+use crate::model::Trip;
+
 /// Where a pooled route was found.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Origin {
@@ -23,4 +26,15 @@ pub struct Column {
     pub origin: Origin,
     /// Whether it was in a restart's best plan, and so belongs to the permanent pool.
     pub permanent: bool,
+}
+
+impl Column {
+    /// The same for any order of its customers.
+    pub fn key(&self) -> u64 {
+        route_key(self.vehicle_type, &self.customers)
+    }
+
+    pub fn trip(&self) -> Trip {
+        Trip { vehicle_type: self.vehicle_type, customers: self.customers.to_vec() }
+    }
 }

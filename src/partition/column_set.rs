@@ -8,9 +8,10 @@ impl ColumnSet {
         Self(vec![0; columns.div_ceil(64)])
     }
 
-    /// Every column. It may hold a few numbers past the last column, which no other set shares.
     pub fn all(columns: usize) -> Self {
-        Self(vec![u64::MAX; columns.div_ceil(64)])
+        let mut all = Self::none(columns);
+        (0..columns).for_each(|column| all.insert(column));
+        all
     }
 
     pub fn insert(&mut self, column: usize) {
@@ -25,11 +26,6 @@ impl ColumnSet {
         self.0.iter_mut().zip(&other.0).for_each(|(ours, theirs)| *ours &= !theirs);
     }
 
-    /// How many columns are in both sets.
-    pub fn count_shared(&self, other: &Self) -> u32 {
-        self.0.iter().zip(&other.0).map(|(ours, theirs)| (ours & theirs).count_ones()).sum()
-    }
-
     /// The first column in both sets, given that there is none before `from`.
     pub fn first_shared(&self, other: &Self, from: usize) -> Option<usize> {
         let word = (from / 64..self.0.len()).find(|&word| self.0[word] & other.0[word] != 0)?;
@@ -38,12 +34,23 @@ impl ColumnSet {
 
     /// The columns in both sets, in rising order.
     pub fn shared<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = usize> + 'a {
-        self.0.iter().zip(&other.0).enumerate().flat_map(|(word, (ours, theirs))| {
-            let without_lowest = |bits: &u64| Some(bits & bits.wrapping_sub(1));
-            let remainders = std::iter::successors(Some(ours & theirs), without_lowest);
-            remainders
-                .take_while(|&bits| bits != 0)
-                .map(move |bits| 64 * word + bits.trailing_zeros() as usize)
-        })
+        ones(self.0.iter().zip(&other.0).map(|(ours, theirs)| ours & theirs))
     }
+
+    /// Its columns, in rising order.
+    pub fn iter(&self) -> impl Iterator<Item = usize> + '_ {
+        ones(self.0.iter().copied())
+    }
+}
+
+/// The places of the bits that are set, in rising order.
+#[inline]
+pub(super) fn ones(words: impl IntoIterator<Item = u64>) -> impl Iterator<Item = usize> {
+    words.into_iter().enumerate().flat_map(|(word, bits)| {
+        let without_lowest = |bits: &u64| Some(bits & bits.wrapping_sub(1));
+        let remainders = std::iter::successors(Some(bits), without_lowest);
+        remainders
+            .take_while(|&bits| bits != 0)
+            .map(move |bits| 64 * word + bits.trailing_zeros() as usize)
+    })
 }

@@ -3,12 +3,18 @@
 //! Put a price on each customer, and call a route's cost less its customers' prices its *reduced
 //! cost*. Every plan costs the sum of the prices plus the reduced costs of its routes, so with good
 //! prices, cheap plans are made of routes of low reduced cost. The best prices solve the LP's dual.
-//! The volume algorithm, a subgradient method, comes near them in a small part of the LP's time.
 
+use super::cuts::{Cuts, Touches};
+use super::key::KeyMap;
+use super::multipliers::RoughLp;
 use super::{Column, SetPartitioning};
 
-/// How many steps the prices take each time that the list of columns is halved.
-const STEPS: usize = 120;
+/// How far a price moves when its customer is not served at all, as a part of a typical price.
+const STIFFNESS: f64 = 0.04;
+
+/// A column of less weight counts as unused, and a limit with less room as reached.
+const LEAST_WEIGHT: f64 = 0.01;
+const LEAST_ROOM: f64 = 0.05;
 
 /// A route from a dear plan seldom fits with others, however low its reduced cost: the LP is
 /// content with routes that only fit together in fractions. So that plan's excess counts too.
@@ -20,17 +26,17 @@ const MOST_EXCESS: f64 = 0.02;
 #[derive(Clone, Debug)]
 pub struct Duals {
     /// One for each customer. The depot's place holds the price of using a route. Then comes one
-    /// for each limited vehicle type, which is never above zero.
+    /// for each limited vehicle type, and one for each cut; those are never above zero.
     values: Vec<f64>,
     /// For each vehicle type, the place of its price, if it has one.
     place_of_type: Vec<Option<usize>>,
+    cuts: Cuts,
+    first_cut: usize,
+    /// The weights of the columns that the LP uses, by their keys.
+    weights: KeyMap<f64>,
     /// How many columns the plan to beat has, and its cost.
     known: usize,
     cutoff: f64,
-    /// The running mean of the subgradients, along which the prices move.
-    direction: Vec<f64>,
-    /// The length of a step, as a part of the one that would bring the bound up to the cutoff.
-    step_factor: f64,
 }
 
 impl Duals {
@@ -43,14 +49,20 @@ impl Duals {
             place_of_type.resize(place_of_type.len().max(vehicle_type + 1), None);
             place_of_type[vehicle_type] = Some(place);
         }
-        for Column { customers, cost, .. } in &model.columns[..known] {
+        let plan = &model.columns[..known];
+        for Column { customers, cost, .. } in plan {
             customers.iter().for_each(|&customer| values[customer] = cost / customers.len() as f64);
         }
-        let cutoff = model.columns[..known].iter().map(|column| column.cost).sum();
-        let mut duals =
-            Self { values, place_of_type, known, cutoff, direction: Vec::new(), step_factor: 0.5 };
-        duals.direction = duals.bound(model).1;
-        duals.improve(model);
+        let mut duals = Self {
+            place_of_type,
+            cuts: Cuts::none(model.stops()),
+            first_cut: values.len(),
+            values,
+            weights: plan.iter().map(|column| (column.key(), 1.0)).collect(),
+            known,
+            cutoff: plan.iter().map(|column| column.cost).sum(),
+        };
+        duals.improve(model, model.columns.iter());
         duals
     }
 
@@ -67,15 +79,78 @@ impl Duals {
             model.shortlist(self.known, half, |column| {
                 self.reduced_cost(column) + PLAN_WEIGHT * excess(column)
             });
-            self.improve(model);
+            self.improve(model, model.columns.iter());
             if half == limit {
                 return;
             }
         }
     }
 
+    /// Brings the prices nearer to those of the LP that has only these columns.
+    pub fn improve<'a>(
+        &mut self,
+        model: &SetPartitioning,
+        columns: impl Iterator<Item = &'a Column>,
+    ) {
+        let mut needs = vec![0.0; model.stops()];
+        model.customers.iter().for_each(|&customer| needs[customer] = 1.0);
+        needs[0] = *model.routes.end() as f64;
+        needs.extend(model.type_limits.iter().map(|&(_, limit)| limit as f64));
+        needs.resize(self.values.len(), 1.0);
+
+        let (mut lp, mut keys) = (RoughLp::new(needs), Vec::new());
+        for column in columns {
+            let cuts = self.touches(&column.customers).used().map(|cut| self.first_cut + cut);
+            let limits = self.place_of(column.vehicle_type).into_iter().chain([0]).chain(cuts);
+            let weight = self.weights.get(&column.key()).copied().unwrap_or(0.0);
+            lp.add(column.cost, column.customers.iter().copied().chain(limits), weight);
+            keys.push(column.key());
+        }
+        lp.add_slack(0, (model.routes.end() - model.routes.start()) as f64);
+        (model.stops()..self.values.len()).for_each(|row| lp.add_slack(row, f64::INFINITY));
+
+        let typical = self.typical_price(model).max(f64::MIN_POSITIVE);
+        let weights = lp.solve(&mut self.values, STIFFNESS * typical);
+        let rooms = &weights[keys.len() + 1..];
+        for (price, &room) in self.values[model.stops()..].iter_mut().zip(rooms) {
+            *price = if room < LEAST_ROOM { price.min(0.0) } else { 0.0 };
+        }
+        self.weights = keys.into_iter().zip(weights).filter(|used| used.1 > 1e-3).collect();
+    }
+
+    /// Trades the cuts that have no price for ones that the LP breaks, and improves the prices.
+    pub fn tighten<'a>(
+        &mut self,
+        model: &SetPartitioning,
+        columns: impl Iterator<Item = &'a Column> + Clone,
+    ) {
+        let weighted = |column: &'a Column| Some((*self.weights.get(&column.key())?, column));
+        let used = columns.clone().filter_map(weighted).filter(|used| used.0 > LEAST_WEIGHT);
+        let prices = &self.values[self.first_cut..];
+        (0..prices.len()).filter(|&cut| prices[cut] == 0.0).for_each(|cut| self.cuts.remove(cut));
+        self.cuts.separate(&used.collect::<Vec<_>>(), model.customers.len() / 2);
+        self.values.resize(self.first_cut + self.cuts.places(), 0.0);
+        self.improve(model, columns);
+    }
+
+    /// A customer's mean share of the plan to beat.
+    pub fn typical_price(&self, model: &SetPartitioning) -> f64 {
+        self.cutoff / model.customers.len() as f64
+    }
+
+    /// A column's cost, less the prices of its customers, of a route, of its vehicle and of its cuts.
+    pub fn reduced_cost(&self, column: &Column) -> f64 {
+        column.cost - self.price(column.vehicle_type, &column.customers)
+    }
+
+    /// The sum of those prices.
+    pub fn price(&self, vehicle_type: usize, customers: &[usize]) -> f64 {
+        let cuts = self.of_cuts(self.touches(customers).used());
+        self.of_route() + self.of_customers(customers) + self.of_type(vehicle_type) + cuts
+    }
+
     /// The price of using one more route.
-    pub fn of_route(&self) -> f64 {
+    pub(super) fn of_route(&self) -> f64 {
         self.values[0]
     }
 
@@ -85,7 +160,7 @@ impl Duals {
     }
 
     /// The price of using one more vehicle of this type.
-    pub fn of_type(&self, vehicle_type: usize) -> f64 {
+    pub(super) fn of_type(&self, vehicle_type: usize) -> f64 {
         self.place_of(vehicle_type).map_or(0.0, |place| self.values[place])
     }
 
@@ -93,77 +168,20 @@ impl Duals {
         *self.place_of_type.get(vehicle_type)?
     }
 
-    /// A column's cost, less the prices of its customers, of a route and of its vehicle.
-    pub fn reduced_cost(&self, column: &Column) -> f64 {
-        column.cost
-            - self.of_route()
-            - self.of_customers(&column.customers)
-            - self.of_type(column.vehicle_type)
+    pub fn touches(&self, customers: &[usize]) -> Touches {
+        self.cuts.touches(customers)
     }
 
-    /// The Lagrangian bound, which takes every route of negative reduced cost, and by how much
-    /// those routes fall short of covering each customer once and of the numbers of routes.
-    fn bound(&self, model: &SetPartitioning) -> (f64, Vec<f64>) {
-        let mut shortfall = vec![0.0; self.values.len()];
-        model.customers.iter().for_each(|&customer| shortfall[customer] = 1.0);
-        let routes = if self.of_route() < 0.0 { model.routes.end() } else { model.routes.start() };
-        shortfall[0] = *routes as f64;
-        let limits = model.type_limits.iter().map(|&(_, limit)| limit as f64);
-        shortfall[model.stops()..].iter_mut().zip(limits).for_each(|(need, limit)| *need = limit);
-        let mut bound: f64 =
-            self.values.iter().zip(&shortfall).map(|(price, need)| price * need).sum();
-        for column in &model.columns {
-            let reduced_cost = self.reduced_cost(column);
-            if reduced_cost < 0.0 {
-                bound += reduced_cost;
-                shortfall[0] -= 1.0;
-                self.place_of(column.vehicle_type).into_iter().for_each(|at| shortfall[at] -= 1.0);
-                column.customers.iter().for_each(|&customer| shortfall[customer] -= 1.0);
-            }
-        }
-        // Vehicles may be left over, so a price of zero has nowhere to rise to.
-        for place in (model.stops()..self.values.len()).filter(|&place| self.values[place] == 0.0) {
-            shortfall[place] = shortfall[place].min(0.0);
-        }
-        (bound, shortfall)
+    /// The prices of the cuts of which two sets of customers have one each.
+    pub fn of_shared_cuts(&self, one: &Touches, other: &Touches) -> f64 {
+        self.of_cuts(one.shared_with(other))
     }
 
-    /// Raises the prices of customers that are covered too seldom, and lowers the others.
-    fn improve(&mut self, model: &SetPartitioning) {
-        let (mut best, cutoff, mut trial) = (self.bound(model).0, self.cutoff, self.clone());
-        for _ in 0..STEPS {
-            let norm = dot(&self.direction, &self.direction);
-            if norm == 0.0 || best >= cutoff {
-                return;
-            }
-            let step = self.step_factor * (cutoff - best) / norm;
-            for ((new, price), need) in
-                trial.values.iter_mut().zip(&self.values).zip(&self.direction)
-            {
-                *new = price + step * need;
-            }
-            trial.values[model.stops()..].iter_mut().for_each(|price| *price = price.min(0.0));
-            let (bound, shortfall) = trial.bound(model);
-            let along = dot(&shortfall, &self.direction);
-            // The blend that makes the direction shortest, within limits.
-            let blend = (norm - along) / (norm - 2.0 * along + dot(&shortfall, &shortfall));
-            let blend = if blend.is_finite() { blend.clamp(0.02, 0.2) } else { 0.2 };
-            self.direction
-                .iter_mut()
-                .zip(shortfall)
-                .for_each(|(mean, need)| *mean += blend * (need - *mean));
-            if bound > best {
-                best = bound;
-                self.values.clone_from(&trial.values);
-                self.step_factor =
-                    (self.step_factor * if along > 0.0 { 1.2 } else { 1.0 }).min(2.0);
-            } else {
-                self.step_factor = (self.step_factor * 0.94).max(1e-4);
-            }
-        }
+    pub(super) fn of_all_cuts(&self) -> f64 {
+        self.of_cuts(0..self.cuts.places())
     }
-}
 
-fn dot(one: &[f64], other: &[f64]) -> f64 {
-    one.iter().zip(other).map(|(a, b)| a * b).sum()
+    fn of_cuts(&self, cuts: impl Iterator<Item = usize>) -> f64 {
+        cuts.map(|cut| self.values[self.first_cut + cut]).sum()
+    }
 }

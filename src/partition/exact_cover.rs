@@ -35,7 +35,7 @@ impl Backtracking<'_> {
         }
         let routes = types.len();
         let ways = unserved.iter().map(|&customer| &self.columns_of[customer]);
-        let Some(fewest) = ways.min_by_key(|ways| ways.count_shared(compatible)) else {
+        let Some(fewest) = ways.min_by_key(|ways| ways.shared(compatible).count()) else {
             return !self.model.routes.contains(&routes);
         };
         let candidates: Vec<usize> = fewest.shared(compatible).collect();

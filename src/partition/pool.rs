@@ -1,7 +1,6 @@
 //! The pools of routes that set partitioning chooses from.
 
-use std::collections::HashMap;
-
+use super::key::{KeyMap, route_key};
 use super::{Column, Origin};
 
 /// Past this many routes, or visits in them, the half that came from the dearest plans is forgotten.
@@ -13,8 +12,8 @@ const MOST_VISITS: usize = 4_000_000;
 #[derive(Clone, Debug, Default)]
 pub struct RoutePool {
     columns: Vec<Column>,
-    /// Each column's index, by its [`route_key`]. It is never walked: its order differs from run to run.
-    by_customers: HashMap<u64, usize>,
+    /// Each column's index, by its [`route_key`].
+    by_customers: KeyMap<usize>,
     /// How many of the columns are permanent.
     permanent: usize,
     /// How many customers the columns list, all together.
@@ -98,31 +97,6 @@ impl RoutePool {
     fn retain(&mut self, keep: impl Fn(&Column) -> bool) {
         self.columns.retain(keep);
         self.visits = self.columns.iter().map(|column| column.customers.len()).sum();
-        let keys =
-            self.columns.iter().map(|column| route_key(column.vehicle_type, &column.customers));
-        self.by_customers = keys.zip(0..).collect();
+        self.by_customers = self.columns.iter().map(Column::key).zip(0..).collect();
     }
-}
-
-fn route_key(vehicle_type: usize, customers: &[usize]) -> u64 {
-    set_key(customers).wrapping_add(type_key(vehicle_type))
-}
-
-/// A hash of a vehicle type, to add to that of some customers.
-pub(super) fn type_key(vehicle_type: usize) -> u64 {
-    splitmix64(!(vehicle_type as u64))
-}
-
-/// A hash of a set of customers that does not depend on their order.
-pub(super) fn set_key(customers: &[usize]) -> u64 {
-    customers.iter().fold(0, |key, &customer| key.wrapping_add(splitmix64(customer as u64)))
-}
-
-/// Spreads a number over 64 bits with the `SplitMix64` finaliser, the same on every platform.
-#[inline]
-pub fn splitmix64(number: u64) -> u64 {
-    let bits = number.wrapping_add(0x9e37_79b9_7f4a_7c15);
-    let bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-    bits ^ (bits >> 31)
 }

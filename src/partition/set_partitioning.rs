@@ -40,11 +40,10 @@ impl SetPartitioning {
 
     /// Keeps the `limit` columns that rank lowest, and the first `fixed` whatever their rank.
     pub fn shortlist(&mut self, fixed: usize, limit: usize, rank: impl Fn(&Column) -> f64) {
-        let mut ranked: Vec<_> =
-            self.columns.drain(fixed..).map(|column| (rank(&column), column)).collect();
-        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
-        self.columns
-            .extend(ranked.into_iter().take(limit.saturating_sub(fixed)).map(|(_, column)| column));
+        let others = self.columns.split_off(fixed);
+        let ranked = least_first(others.iter().map(rank).zip(0..).collect());
+        let kept = ranked.into_iter().take(limit.saturating_sub(fixed));
+        self.columns.extend(kept.map(|(_, index)| others[index].clone()));
     }
 
     /// Whether these columns serve each customer once, in numbers of routes that are allowed.
@@ -60,4 +59,10 @@ impl SetPartitioning {
         served.sort_unstable();
         served == self.customers && self.routes.contains(&count) && has_vehicles
     }
+}
+
+/// Sorts indices by their ranks. One function for all callers keeps the page's download small.
+pub(super) fn least_first(mut ranked: Vec<(f64, usize)>) -> Vec<(f64, usize)> {
+    ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+    ranked
 }

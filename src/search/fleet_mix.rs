@@ -24,7 +24,11 @@ pub(super) const EXTRA_ROUTES: usize = 2;
 /// Whether the fleet is mixed and the customers are few. Each choice of vehicle then settles much
 /// of the cost, and there is time to try harder.
 pub(super) fn is_small_and_mixed(problem: &Problem) -> bool {
-    problem.is_mixed() && problem.customer_count() <= 15
+    problem.is_mixed() && is_small(problem)
+}
+
+pub(super) fn is_small(problem: &Problem) -> bool {
+    problem.customer_count() <= 15
 }
 
 /// Draws at most `most` of the vehicles `left`, until they hold `load` or there are no more.

@@ -12,6 +12,8 @@ use crate::speed::optimal_route;
 const PRICED_COLUMNS: usize = 12_000;
 const BEAM_COLUMNS: usize = 2000;
 
+const ROUNDS_OF_CUTS: usize = 2;
+
 /// The limits on the work of one run.
 #[derive(Clone, Copy)]
 pub(super) struct Effort {
@@ -42,11 +44,47 @@ impl Scope {
     }
 }
 
+/// The set partitioning problem of one run.
+#[derive(Clone)]
+pub(super) struct Subproblem {
+    /// The plan to beat, and its routes that stay.
+    best: Plan,
+    fixed: Plan,
+    /// Its first `known` columns are the other routes of that plan.
+    pub model: SetPartitioning,
+    pub known: usize,
+    /// Prices for the beam search, which is skipped without them.
+    pub duals: Option<Duals>,
+}
+
+impl Subproblem {
+    /// Sets out to beat a feasible plan with the pooled routes.
+    pub fn new(scope: Scope, best: Plan, context: &mut Context) -> Self {
+        context.pool_routes(&best);
+        let stays = |index: &usize| !scope.routes.contains(index);
+        let fixed: Plan =
+            (0..best.routes.len()).filter(stays).map(|index| best.routes[index].clone()).collect();
+        let known = scope.routes.len();
+        Self { model: model_of(&best, &fixed, scope, context), best, fixed, known, duals: None }
+    }
+
+    /// Prices the customers by the routes of the cheapest plans, and keeps the most promising.
+    fn shortlist(&mut self, at_least: usize) {
+        let model = &mut self.model;
+        model.shortlist(self.known, at_least.max(PRICED_COLUMNS), |column| column.plan_cost);
+        let duals = self.duals.insert(Duals::new(model, self.known));
+        duals.shortlist(model, at_least.max(BEAM_COLUMNS));
+        (0..ROUNDS_OF_CUTS).for_each(|_| duals.tighten(model, model.columns.iter()));
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Recombination {
     /// The routes that stay.
     fixed: Plan,
     beam: Option<BeamSearch>,
+    /// With them, the routes of the beam's most promising attempt, which leave some customers out.
+    near_miss: Vec<Trip>,
     tree: BranchAndBound,
     node_limit: usize,
     /// The plan to beat, and its cost when this run began.
@@ -64,28 +102,17 @@ pub(super) enum Slice {
 }
 
 impl Recombination {
-    /// Sets out to beat a feasible plan.
-    pub fn begin(
-        scope: Scope,
-        best: Plan,
-        effort: Effort,
-        context: &mut Context,
-        log: &mut Log,
-    ) -> Self {
-        context.pool_routes(&best);
-        let stays = |index: &usize| !scope.routes.contains(index);
-        let fixed: Plan =
-            (0..best.routes.len()).filter(stays).map(|index| best.routes[index].clone()).collect();
-        let (first_cost, known) = (best.cost(), scope.routes.len());
-        let cutoff = first_cost - fixed.cost();
-
-        let mut model = model_of(&best, &fixed, scope, context);
-        let beam = (model.columns.len() > effort.columns).then(|| {
-            model.shortlist(known, effort.columns.max(PRICED_COLUMNS), |column| column.plan_cost);
-            let mut duals = Duals::new(&model, known);
-            duals.shortlist(&mut model, effort.columns.max(BEAM_COLUMNS));
+    pub fn begin(mut subproblem: Subproblem, effort: Effort, log: &mut Log) -> Self {
+        if subproblem.duals.is_none() && subproblem.model.columns.len() > effort.columns {
+            subproblem.shortlist(effort.columns);
+        }
+        let Subproblem { best, fixed, mut model, duals, .. } = subproblem;
+        let (first_cost, cutoff) = (best.cost(), best.cost() - fixed.cost());
+        let beam = duals.map(|mut duals| {
             let beam = BeamSearch::new(model.clone(), &duals, cutoff, effort.beam_width);
-            duals.shortlist(&mut model, effort.columns);
+            if effort.nodes > 0 {
+                duals.shortlist(&mut model, effort.columns);
+            }
             beam
         });
         log.show(|| {
@@ -94,11 +121,16 @@ impl Recombination {
         Self {
             fixed,
             beam,
+            near_miss: Vec::new(),
             tree: BranchAndBound::new(model, cutoff),
             node_limit: effort.nodes,
             best,
             first_cost,
         }
+    }
+
+    pub fn near_miss(self) -> Vec<Trip> {
+        self.near_miss
     }
 
     /// Lowers the cutoff, if this plan is better than the one to beat.
@@ -115,10 +147,14 @@ impl Recombination {
             beam.advance();
             return Slice::Unfinished;
         }
-        if let Some(columns) = self.beam.take().and_then(|beam| beam.best()) {
-            // The tree's columns were chosen for the old plan; the next run will choose anew.
-            self.node_limit = 0;
-            return self.adopt(&columns, context, log);
+        if let Some(beam) = self.beam.take() {
+            if let Some(columns) = beam.best() {
+                // The tree's columns were chosen for the old plan; the next run will choose anew.
+                self.node_limit = 0;
+                return self.adopt(&columns, context, log);
+            }
+            self.near_miss = beam.furthest().iter().map(Column::trip).collect();
+            self.near_miss.extend(self.fixed.trips());
         }
 
         let node = if self.tree.visited() < self.node_limit { self.tree.visit() } else { None };
@@ -133,11 +169,7 @@ impl Recombination {
     }
 
     fn adopt(&mut self, columns: &[Column], context: &mut Context, log: &mut Log) -> Slice {
-        let route = |column: &Column| {
-            let trip =
-                Trip { vehicle_type: column.vehicle_type, customers: column.customers.to_vec() };
-            optimal_route(&context.problem, trip)
-        };
+        let route = |column: &Column| optimal_route(&context.problem, column.trip());
         let plan: Plan =
             columns.iter().map(route).chain(self.fixed.routes.iter().cloned()).collect();
         log.show(|| {

@@ -14,8 +14,10 @@ pub struct Step {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum StepKind {
-    /// Built and improved the first plan of a restart.
+    /// Built and improved the first plan of a restart, or began to.
     Restart,
+    /// Went on with that plan, which on a large problem takes the published method many steps.
+    Building,
     /// Perturbed, improved and judged one plan.
     Iteration,
     /// Did a slice of set partitioning.

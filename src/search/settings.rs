@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use crate::model::{Fault, Objective, Problem};
-use crate::speed::Schedules;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Method {
@@ -94,7 +93,7 @@ impl PublishedSettings {
     /// The number of restarts: the user's, or the paper's for this objective.
     pub fn restarts_for(&self, problem: &Problem) -> usize {
         let papers = if searches_long(problem) { 20 } else { 10 };
-        self.restarts.unwrap_or(if is_tiny_and_slowed(problem) { TINY_RESTARTS } else { papers })
+        self.restarts.unwrap_or(if is_tiny(problem) { TINY_RESTARTS } else { papers })
     }
 
     /// The patience: the user's, or the paper's for this objective and this many routes.
@@ -112,12 +111,11 @@ impl PublishedSettings {
 /// A small problem has few customers and routes, but may still have many mixes of vehicles to try.
 const LEAST_MIXED_PATIENCE: usize = 50;
 
-/// A restart of a tiny problem takes no time, and slow roads and traffic give it many local optima.
-const TINY_RESTARTS: usize = 60;
+/// A restart of a tiny problem takes no time, and the perturbations reach little of it.
+const TINY_RESTARTS: usize = 100;
 
-pub(super) fn is_tiny_and_slowed(problem: &Problem) -> bool {
-    let is_slowed = problem.durations.is_some() || !problem.traffic.is_empty();
-    is_slowed && Schedules::suit_every_move(problem)
+pub(super) fn is_tiny(problem: &Problem) -> bool {
+    problem.customer_count() <= 8
 }
 
 /// The paper gives two of its four problems a larger budget.

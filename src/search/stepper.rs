@@ -12,14 +12,15 @@ use crate::model::{Fault, Itinerary, Plan, Problem, Trip};
 use crate::partition::Column;
 
 /// Raised whenever a change makes the same seed search differently.
-pub const SOLVER_VERSION: u32 = 2;
+pub const SOLVER_VERSION: u32 = 3;
 
-/// Whether a run with these settings goes as it did in that version of the solver.
+/// Whether a run from that version of the solver is worth replaying. The published method's first
+/// restart goes as it always did, and whoever replays compares the plan with the saved one.
 pub fn can_replay(version: u32, settings: &Settings) -> bool {
     // Version 1 kept no part of a limit for the published method's set partitioning.
-    let has_reserve =
-        settings.method == Method::Published && (settings.iterations.is_some() || settings.timed);
-    version == SOLVER_VERSION || version == 1 && !has_reserve
+    let had_no_reserve = version == 1 && (settings.iterations.is_some() || settings.timed);
+    version == SOLVER_VERSION
+        || version < SOLVER_VERSION && settings.method == Method::Published && !had_no_reserve
 }
 
 /// A search with no plan gives up once it has failed this often to load the fleet.
@@ -281,7 +282,7 @@ impl Search {
         let pool = self.context.pool.columns().len() * (size_of::<Column>() + 40 + route / 4);
         let speeds =
             if self.settings().has_dynamic_speeds(self.problem()) { 8 * stops * stops } else { 0 };
-        let tree = if self.strategy.is_partitioning() { 4 << 20 } else { 0 };
+        let tree = if self.strategy.is_partitioning() { 8 << 20 } else { 0 };
         let plans_and_tours = 1000 * stops;
         pool + speeds + tree + plans_and_tours
     }

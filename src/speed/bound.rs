@@ -47,6 +47,25 @@ impl TimeSegment {
         (first(self.penalty) + warp + first(back.penalty)).into()
     }
 
+    /// The soonest that it can end, at top speed.
+    #[inline(always)]
+    pub fn soonest_end(&self) -> f32 {
+        self.earliest.to_array()[0] + self.span.to_array()[0]
+    }
+
+    /// The latest that it can start, at top speed.
+    #[inline(always)]
+    pub fn latest_start(&self) -> f32 {
+        self.latest.to_array()[0]
+    }
+
+    /// For a visit: what follows it must be able to start after the first time, and what comes before
+    /// it to end by the second, or else there is more time warp than this.
+    #[inline(always)]
+    pub fn reach(&self, warp: f64) -> (f32, f32) {
+        (self.soonest_end() - warp as f32, self.latest_start() + warp as f32)
+    }
+
     /// For a whole route, at most what its windows add to the cost of cruising.
     #[inline(always)]
     pub fn surcharge(&self) -> f64 {
@@ -121,10 +140,36 @@ impl SpeedBound {
     /// One run of visits, an arc of this length, and another run.
     #[inline(always)]
     pub fn join(&self, front: &TimeSegment, distance: f64, back: &TimeSegment) -> TimeSegment {
-        self.join_after(front, self.pace * f32x4::splat(distance as f32), back)
+        self.join_after(front, self.travel(distance), back)
     }
 
-    /// The same, with the arc's travel time in each lane.
+    /// The time that an arc of this length takes in each lane.
+    #[inline(always)]
+    pub fn travel(&self, distance: f64) -> f32x4 {
+        self.pace * f32x4::splat(distance as f32)
+    }
+
+    /// A route that has one more visit between its `head` and its `tail`, with these travel times on
+    /// either side of it. It is quicker than two joins, but only its surcharge and lateness are right.
+    #[inline(always)]
+    pub fn with_visit(
+        &self,
+        head: &TimeSegment,
+        (there, visit, onward): (f32x4, &TimeSegment, f32x4),
+        tail: &TimeSegment,
+    ) -> TimeSegment {
+        let (elapsed, onward) = (head.span + there, visit.span + onward);
+        let (soonest, last) = (head.earliest + elapsed, head.latest + elapsed);
+        let start = |arrival: f32x4| arrival.fast_max(visit.earliest).fast_min(visit.latest);
+        let miss = |amount: f32x4| amount.fast_max(f32x4::ZERO);
+        let wait = miss(visit.earliest - last) + miss(tail.earliest - onward - start(last));
+        let warp = miss(soonest - visit.latest) + miss(start(soonest) - (tail.latest - onward));
+        let penalty =
+            head.penalty + tail.penalty + (self.wait_price * wait + self.warp_price * warp);
+        TimeSegment { penalty, ..*head }
+    }
+
+    /// [`join`](Self::join), with the arc's travel time in each lane.
     #[inline(always)]
     pub(super) fn join_after(
         &self,

@@ -37,12 +37,12 @@ pub struct RoadBound {
     per_drag: f64,
     /// What the two come to for a unit of distance at `v_FD*`.
     per_distance: f64,
-    periods: Vec<Period>,
+    periods: Vec<PricedPeriod>,
 }
 
 /// A period of the traffic, on the bound's clock.
 #[derive(Clone, Copy, Debug)]
-struct Period {
+struct PricedPeriod {
     until: f32,
     speed: f32,
     /// What a unit of time costs in it. It is never more than sitting still and cruising later.
@@ -64,7 +64,7 @@ impl RoadBound {
         }
         let period = |period: &crate::model::Period| {
             let speed = period.speed.min(costs.top_speed);
-            Period {
+            PricedPeriod {
                 until: (period.until - problem.stops[DEPOT].ready) as f32,
                 speed: period.speed.min(2.0 * costs.top_speed) as f32,
                 rate: (costs.wage + costs.running_rate(speed).min(speed * per_distance)) as f32,
@@ -114,6 +114,20 @@ impl RoadBound {
         back: &TimeSegment,
     ) -> TimeSegment {
         self.bound.join_after(front, self.travel(length, road), back)
+    }
+
+    /// [`SpeedBound::with_visit`], between two roads of these lengths.
+    #[inline(always)]
+    pub fn with_visit(
+        &self,
+        head: &TimeSegment,
+        there: (f64, Road),
+        visit: &TimeSegment,
+        onward: (f64, Road),
+        tail: &TimeSegment,
+    ) -> TimeSegment {
+        let [there, onward] = [there, onward].map(|(length, road)| self.travel(length, road));
+        self.bound.with_visit(head, (there, visit, onward), tail)
     }
 
     /// The times on the bound's clock when the traffic eases, and to which a route with this

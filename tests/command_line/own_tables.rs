@@ -7,7 +7,7 @@ use crate::program::greenroute;
 fn every_case_of_own_data_has_its_expected_outcome() {
     let Some(folder) = benchmark("../own-data") else { return };
     let mut expected = csv::Reader::from_path(folder.join("expected.csv")).unwrap();
-    for row in expected.records().map(Result::unwrap).filter(|row| &row[5] != "search") {
+    for row in expected.records().map(Result::unwrap) {
         let (file, flags, cost, word) = (&row[0], &row[1], row[3].parse::<f64>().ok(), &row[4]);
         let mut words = csv::ReaderBuilder::new()
             .delimiter(b' ')

@@ -90,6 +90,7 @@ proptest! {
         model.routes = (*model.routes.start()).min(3)..=(*model.routes.end()).max(3);
         let mut duals = Duals::new(&model, 3);
         duals.shortlist(&mut model, 60);
+        duals.tighten(&model, model.columns.iter());
         prop_assert!(model.columns.len() <= 60 && model.is_partition(model.columns[..3].iter()));
 
         let optimum = by_enumeration(&model, &model.customers, &[]);
@@ -103,6 +104,27 @@ proptest! {
             prop_assert!(cost == optimum || width == 1 && cost > optimum, "{cost} against {optimum}");
         }
     }
+}
+
+/// Each pair of three customers costs 10 and each alone 8. Half of every pair costs 15, but a plan 18.
+#[test]
+fn the_prices_add_up_to_the_lps_bound_and_a_cut_lifts_that_to_the_optimum() {
+    let mut pool = RoutePool::default();
+    for customers in [&[1][..], &[2], &[3], &[1, 2], &[1, 3], &[2, 3]] {
+        pool.add(0, customers, 6.0 + 2.0 * customers.len() as f64, 0.0, Origin::default());
+    }
+    let columns = pool.columns().to_vec();
+    let model =
+        SetPartitioning { customers: vec![1, 2, 3], columns, routes: 1..=3, type_limits: vec![] };
+    let bound = |duals: &Duals| {
+        let routes = duals.of_route().min(3.0 * duals.of_route());
+        duals.of_customers(&model.customers) + duals.of_all_cuts() + routes
+    };
+    let mut duals = Duals::new(&model, 3);
+    (0..4).for_each(|_| duals.improve(&model, model.columns.iter()));
+    assert!((bound(&duals) - 15.0).abs() < 0.05, "{duals:?}");
+    (0..5).for_each(|_| duals.tighten(&model, model.columns.iter()));
+    assert!((bound(&duals) - 18.0).abs() < 0.05, "{duals:?}");
 }
 
 #[test]

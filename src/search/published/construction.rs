@@ -13,32 +13,6 @@ use crate::search::{Event, Log};
 /// In traffic, this many of a customer's places in each tour are driven in full.
 const DRIVEN_PLACES: usize = 3;
 
-/// Completes `trips` so that they serve every customer within the capacity, though perhaps late.
-/// It first seeds a route for each of the `vehicles`, given by their types.
-///
-/// A customer's insertions are discounted by `head_start` times the cost of going there and back.
-/// With none, customers near the depot go first, and take the room that distant ones need.
-pub(super) fn construct(
-    evaluator: &CostEvaluator,
-    trips: Vec<Trip>,
-    vehicles: &[usize],
-    head_start: f64,
-    rng: &mut Rng,
-    log: &mut Log,
-) -> Result<Vec<Trip>, Fault> {
-    let mut builder = Builder::new(evaluator, &trips, head_start);
-    builder.fill(Builder::cheapest, vehicles, rng, log);
-    if !builder.waiting.is_empty() {
-        // The fleet is tight. Heavy customers are the hardest to place, so now they go first.
-        builder = Builder::new(evaluator, &trips, head_start);
-        builder.fill(Builder::heaviest, vehicles, rng, log);
-    }
-    let mut trips: Vec<Trip> = builder.tours.into_iter().map(|tour| tour.trip).collect();
-    let left_over = builder.waiting.iter().map(|waiting| waiting.customer).collect();
-    pack(evaluator.problem, &mut trips, left_over, rng)?;
-    Ok(trips)
-}
-
 /// A place for a customer, and what it costs there (g(i, k, p) in the paper).
 #[derive(Clone, Copy)]
 struct Slot {
@@ -48,8 +22,10 @@ struct Slot {
 }
 
 /// A customer with no route yet.
+#[derive(Clone)]
 struct Waiting {
     customer: usize,
+    demand: f64,
     discount: f64,
     /// Its cheapest place in each tour that has room. An insertion outdates only one of these.
     places: Vec<Option<Slot>>,
@@ -57,10 +33,6 @@ struct Waiting {
 }
 
 impl Waiting {
-    fn new(customer: usize, discount: f64) -> Self {
-        Self { customer, discount, places: Vec::new(), cheapest: None }
-    }
-
     /// Of the places that are cheapest without traffic, the one that is cheapest in it.
     fn cheapest_in_traffic(
         &self,
@@ -114,106 +86,153 @@ fn cheapest(places: impl Iterator<Item = Slot>) -> Option<Slot> {
     places.reduce(|best, place| if place.added_cost < best.added_cost { place } else { best })
 }
 
-struct Builder<'a> {
-    evaluator: &'a CostEvaluator<'a>,
+/// Completes some trips so that they serve every customer within the capacity, though perhaps late.
+#[derive(Clone)]
+pub(super) struct Construction {
+    given: Vec<Trip>,
+    /// The types of the vehicles in which routes are seeded.
+    vehicles: Vec<usize>,
+    /// A customer's insertions are discounted by this times the cost of going there and back.
+    /// With none, customers near the depot go first, and take the room that distant ones need.
+    head_start: f64,
+    /// Whether a first attempt left customers out. Heavy ones are the hardest to place.
+    heaviest_first: bool,
     tours: Vec<SegmentedTour>,
     waiting: Vec<Waiting>,
 }
 
-impl<'a> Builder<'a> {
-    fn new(evaluator: &'a CostEvaluator, trips: &[Trip], head_start: f64) -> Self {
+impl Construction {
+    pub fn begin(
+        given: Vec<Trip>,
+        (vehicles, head_start): (Vec<usize>, f64),
+        evaluator: &CostEvaluator,
+        rng: &mut Rng,
+        log: &mut Log,
+    ) -> Self {
+        let (tours, waiting) = (Vec::new(), Vec::new());
+        let mut construction =
+            Self { given, vehicles, head_start, heaviest_first: false, tours, waiting };
+        construction.seed_routes(evaluator, rng, log);
+        construction
+    }
+
+    /// Lines 4 to 6.
+    fn seed_routes(&mut self, evaluator: &CostEvaluator, rng: &mut Rng, log: &mut Log) {
         let problem = evaluator.problem;
         let waiting = |customer| {
             let round_trip = problem.distance(DEPOT, customer) + problem.distance(customer, DEPOT);
-            Waiting::new(
-                customer,
-                head_start * (evaluator.costs[0].cruising_rate(0.0) * round_trip),
-            )
+            let discount = self.head_start * (evaluator.costs[0].cruising_rate(0.0) * round_trip);
+            let demand = problem.stops[customer].demand;
+            Waiting { customer, demand, discount, places: Vec::new(), cheapest: None }
         };
-        let waiting = unrouted(problem, trips).into_iter().map(waiting).collect();
-        let mut builder = Self { evaluator, tours: Vec::new(), waiting };
-        trips.iter().enumerate().for_each(|(index, trip)| builder.set_tour(index, trip.clone()));
-        builder
+        self.waiting = unrouted(problem, &self.given).into_iter().map(waiting).collect();
+        self.tours.clear();
+        for (index, trip) in self.given.clone().into_iter().enumerate() {
+            self.set_tour(index, trip, evaluator);
+        }
+        self.vehicles.clone().into_iter().for_each(|kind| self.seed(kind, evaluator, rng, log));
     }
 
-    /// Seeds the routes (lines 4 to 6), and makes the insertions that `choose` picks (7 to 14).
-    /// When nobody fits anywhere, it opens another route, or stops if the fleet has none.
-    fn fill(
+    /// Lines 7 to 14, for at most so many insertions. It gives the trips once they are complete.
+    pub fn advance(
         &mut self,
-        choose: fn(&Self) -> Option<(usize, Slot)>,
-        vehicles: &[usize],
+        insertions: usize,
+        evaluator: &CostEvaluator,
         rng: &mut Rng,
         log: &mut Log,
-    ) {
-        let problem = self.evaluator.problem;
-        vehicles.iter().for_each(|&vehicle_type| self.seed(vehicle_type, rng, log));
-        while !self.waiting.is_empty() {
-            if let Some((who, place)) = choose(self) {
-                self.insert(who, self.tours[place.tour].trip.clone(), place, log);
+    ) -> Result<Option<Vec<Trip>>, Fault> {
+        for _ in 0..insertions {
+            if self.place_one(evaluator, rng, log) {
                 continue;
             }
-            let left = problem.vehicles_left(self.tours.iter().map(|tour| tour.trip.vehicle_type));
-            let heaviest = (0..self.waiting.len()).map(|who| self.demand(who)).fold(0.0, f64::max);
-            match spare_vehicle(problem, &left, heaviest, rng) {
-                Some(kind) if self.tours.len() < problem.most_vehicles() => {
-                    self.seed(kind, rng, log)
-                }
-                _ => return,
+            if self.waiting.is_empty() || std::mem::replace(&mut self.heaviest_first, true) {
+                let mut trips = self.trips();
+                let left_over = self.waiting.iter().map(|waiting| waiting.customer).collect();
+                pack(evaluator.problem, &mut trips, left_over, rng)?;
+                return Ok(Some(trips));
             }
+            self.seed_routes(evaluator, rng, log);
         }
+        Ok(None)
+    }
+
+    pub fn trips(&self) -> Vec<Trip> {
+        self.tours.iter().map(|tour| tour.trip.clone()).collect()
+    }
+
+    /// When nobody fits anywhere, it opens another route. It fails if the fleet has none.
+    fn place_one(&mut self, evaluator: &CostEvaluator, rng: &mut Rng, log: &mut Log) -> bool {
+        let problem = evaluator.problem;
+        if let Some((who, place)) = self.next_insertion() {
+            self.insert(who, self.tours[place.tour].trip.clone(), place, evaluator, log);
+            return true;
+        }
+        let demands = self.waiting.iter().map(|waiting| waiting.demand);
+        let Some(heaviest) = demands.reduce(f64::max) else { return false };
+        let left = problem.vehicles_left(self.tours.iter().map(|tour| tour.trip.vehicle_type));
+        spare_vehicle(problem, &left, heaviest, rng)
+            .filter(|_| self.tours.len() < problem.most_vehicles())
+            .map(|kind| self.seed(kind, evaluator, rng, log))
+            .is_some()
     }
 
     /// Opens a route with a random customer, if the vehicle holds any.
-    fn seed(&mut self, vehicle_type: usize, rng: &mut Rng, log: &mut Log) {
-        let limit = self.evaluator.problem.fleet[vehicle_type].load_limit();
+    fn seed(
+        &mut self,
+        vehicle_type: usize,
+        evaluator: &CostEvaluator,
+        rng: &mut Rng,
+        log: &mut Log,
+    ) {
+        let limit = evaluator.problem.fleet[vehicle_type].load_limit();
         let fitting: Vec<usize> =
-            (0..self.waiting.len()).filter(|&who| self.demand(who) <= limit).collect();
+            (0..self.waiting.len()).filter(|&who| self.waiting[who].demand <= limit).collect();
         if !fitting.is_empty() {
             let place = Slot { tour: self.tours.len(), position: 0, added_cost: 0.0 };
             self.insert(
                 fitting[rng.random_range(0..fitting.len())],
                 Trip::empty(vehicle_type),
                 place,
+                evaluator,
                 log,
             );
         }
     }
 
-    fn demand(&self, who: usize) -> f64 {
-        self.evaluator.problem.stops[self.waiting[who].customer].demand
+    /// The cheapest insertion of any waiting customer, or of the heaviest that fits anywhere.
+    fn next_insertion(&self) -> Option<(usize, Slot)> {
+        let waiting = self.waiting.iter().enumerate();
+        let choices = waiting.filter_map(|(who, waiting)| Some((who, waiting.cheapest?)));
+        if self.heaviest_first {
+            choices.max_by(|a, b| self.waiting[a.0].demand.total_cmp(&self.waiting[b.0].demand))
+        } else {
+            choices.min_by(|(_, a), (_, b)| a.added_cost.total_cmp(&b.added_cost))
+        }
     }
 
-    /// The cheapest insertion of the heaviest customer that fits anywhere.
-    fn heaviest(&self) -> Option<(usize, Slot)> {
-        self.choices().max_by(|a, b| self.demand(a.0).total_cmp(&self.demand(b.0)))
-    }
-
-    /// Each waiting customer that fits anywhere, with its cheapest place.
-    fn choices(&self) -> impl Iterator<Item = (usize, Slot)> {
-        self.waiting.iter().enumerate().filter_map(|(who, waiting)| Some((who, waiting.cheapest?)))
-    }
-
-    /// The cheapest insertion over all waiting customers, tours and positions.
-    fn cheapest(&self) -> Option<(usize, Slot)> {
-        self.choices().min_by(|(_, a), (_, b)| a.added_cost.total_cmp(&b.added_cost))
-    }
-
-    fn insert(&mut self, who: usize, before: Trip, place: Slot, log: &mut Log) {
+    fn insert(
+        &mut self,
+        who: usize,
+        before: Trip,
+        place: Slot,
+        evaluator: &CostEvaluator,
+        log: &mut Log,
+    ) {
         let customer = self.waiting.swap_remove(who).customer;
         let mut trip = before.clone();
         trip.customers.insert(place.position, customer);
-        self.set_tour(place.tour, trip);
+        self.set_tour(place.tour, trip, evaluator);
         log.show(|| {
-            let plan = self.evaluator.plan(self.tours.iter().map(|tour| &tour.trip));
-            let added_cost = plan.routes[place.tour].cost - self.evaluator.plan([&before]).cost();
+            let plan = evaluator.plan(self.tours.iter().map(|tour| &tour.trip));
+            let added_cost = plan.routes[place.tour].cost - evaluator.plan([&before]).cost();
             (Event::Inserted { customer, opens_route: before.is_empty(), added_cost }, plan)
         });
     }
 
     /// Replaces a tour, or adds the next one.
-    fn set_tour(&mut self, index: usize, trip: Trip) {
-        let tour = SegmentedTour::new(index, trip, self.evaluator);
-        self.waiting.iter_mut().for_each(|waiting| waiting.update(index, &tour, self.evaluator));
+    fn set_tour(&mut self, index: usize, trip: Trip, evaluator: &CostEvaluator) {
+        let tour = SegmentedTour::new(index, trip, evaluator);
+        self.waiting.iter_mut().for_each(|waiting| waiting.update(index, &tour, evaluator));
         match self.tours.get_mut(index) {
             Some(old) => *old = tour,
             None => self.tours.push(tour),

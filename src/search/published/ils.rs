@@ -3,20 +3,36 @@
 use rand::RngExt;
 use rand::seq::SliceRandom;
 
-use super::construction::construct;
+use super::construction::Construction;
 use super::move_cache::MoveCache;
 use super::rvnd::Rvnd;
 use super::speed_matrix::SpeedMatrix;
-use super::subsequence::CostEvaluator;
-use crate::model::{Fault, Plan, Trip};
+use super::subsequence::{CostEvaluator, Pricing};
+use crate::model::{Fault, Plan, Problem, Trip};
 use crate::search::context::Context;
 use crate::search::fleet_mix::{is_small_and_mixed, starting_vehicles};
 use crate::search::perturbation::{Perturbed, Perturber};
-use crate::search::settings::is_tiny_and_slowed;
+use crate::search::settings::is_tiny;
 use crate::search::{Event, Log, Verdict};
 
 /// Every second restart favours distant customers, by a random weight of at most this.
 const MOST_HEAD_START: f64 = 1.5;
+
+/// With more customers than this, a restart's first plan takes too long for one step.
+const ONE_STEP_CUSTOMERS: usize = 200;
+
+/// A restart's first plan, while it is being made.
+#[derive(Clone)]
+pub(super) enum FirstPlan {
+    Inserting(Construction),
+    Descending(Vec<Trip>),
+}
+
+/// How many insertions one step makes. A move of local search counts as four.
+fn slice_for(problem: &Problem) -> usize {
+    let customers = problem.customer_count();
+    if customers <= ONE_STEP_CUSTOMERS { usize::MAX } else { 20_000 / customers }
+}
 
 #[derive(Clone)]
 pub(super) struct Ils {
@@ -30,6 +46,7 @@ pub(super) struct Ils {
     /// Iterations in a row without improvement (`i_ILS`), and how many end the search (`n_ILS`).
     pub idle: usize,
     pub patience: usize,
+    pricing: Pricing,
     cache: MoveCache,
 }
 
@@ -42,6 +59,7 @@ impl Ils {
             fleet: context.problem.most_vehicles(),
             idle: 0,
             patience: 0,
+            pricing: Pricing::of(context),
             cache: MoveCache::default(),
         }
     }
@@ -53,36 +71,63 @@ impl Ils {
         ils
     }
 
-    /// Lines 5 to 9: at top speed, completes `trips` to a plan, and improves that.
-    pub fn construct(
-        &mut self,
-        trips: Vec<Trip>,
-        context: &mut Context,
-        log: &mut Log,
-    ) -> Result<(), Fault> {
+    /// Lines 5 to 7: sets out to complete `trips` to a plan, at top speed.
+    pub fn restart(&mut self, trips: Vec<Trip>, context: &mut Context, log: &mut Log) -> FirstPlan {
+        (self.best, self.idle, self.patience) = (Plan::default(), 0, 0);
         self.speeds.reset(context.problem.speed_limits.max, &context.problem);
         self.fleet = fleet_for_restart(context);
         let trips = if trips.is_empty() { random_start(context) } else { trips };
         let vehicles = starting_vehicles(&trips, context);
-        let evaluator = CostEvaluator::new(
-            &context.problem,
-            &context.costs,
-            &self.speeds,
-            &context.schedules,
-            &context.settings,
-        );
         let head_start = if context.restart.is_multiple_of(2) {
             0.0
         } else {
             MOST_HEAD_START * context.rng.random::<f64>()
         };
-        let trips = construct(&evaluator, trips, &vehicles, head_start, &mut context.rng, log)?;
-        self.best = Plan::default();
-        let plan = self.improve(trips, context, log);
+        let (evaluator, rng) = (CostEvaluator::new(&self.speeds, &self.pricing), &mut context.rng);
+        FirstPlan::Inserting(Construction::begin(
+            trips,
+            (vehicles, head_start),
+            &evaluator,
+            rng,
+            log,
+        ))
+    }
+
+    /// Lines 8 and 9: construction, local search and speed optimisation. On a large problem it does
+    /// only a slice of them, and gives back what is left to do.
+    pub fn build(
+        &mut self,
+        first_plan: FirstPlan,
+        context: &mut Context,
+        log: &mut Log,
+    ) -> Result<Option<FirstPlan>, Fault> {
+        let slice = slice_for(&context.problem);
+        let trips = match first_plan {
+            FirstPlan::Descending(trips) => trips,
+            FirstPlan::Inserting(mut construction) => {
+                let evaluator = CostEvaluator::new(&self.speeds, &self.pricing);
+                let Some(trips) = construction.advance(slice, &evaluator, &mut context.rng, log)?
+                else {
+                    self.current = evaluator.plan(&construction.trips());
+                    return Ok(Some(FirstPlan::Inserting(construction)));
+                };
+                trips
+            }
+        };
+        let (trips, is_done) = self.descend(trips, slice.div_ceil(4), context, log);
+        if !is_done {
+            // A time limit may end the search here, if there is a plan to end it with.
+            self.current = context.with_optimal_speeds(trips.clone(), &Plan::default());
+            if self.current.is_on_time() {
+                context.offer(&self.current);
+            }
+            return Ok(Some(FirstPlan::Descending(trips)));
+        }
+        let plan = self.optimise_speeds(trips, context, log);
         let verdict = if context.offer(&plan) { Verdict::NewBest } else { Verdict::Improved };
         log.show(|| (Event::Judged { verdict, previous_cost: None }, plan.clone()));
         self.begin_at(plan, context);
-        Ok(())
+        Ok(None)
     }
 
     /// Takes a better plan from elsewhere, without renewing the patience.
@@ -114,13 +159,7 @@ impl Ils {
             self.speeds.reset(speed, &context.problem);
         }
         log.show(|| {
-            let evaluator = CostEvaluator::new(
-                &context.problem,
-                &context.costs,
-                &self.speeds,
-                &context.schedules,
-                &context.settings,
-            );
+            let evaluator = CostEvaluator::new(&self.speeds, &self.pricing);
             (perturbed.event(), evaluator.plan(&perturbed.trips))
         });
 
@@ -130,7 +169,8 @@ impl Ils {
             context.pool_routes(&plan);
             context.pool_other_types(&plan, &self.best);
         }
-        self.current = self.improve(perturbed.trips, context, log);
+        let (trips, _) = self.descend(perturbed.trips, usize::MAX, context, log);
+        self.current = self.optimise_speeds(trips, context, log);
 
         let improved = self.current.beats(&self.best);
         context.statistics.perturbations[perturbed.how as usize].count(improved);
@@ -159,21 +199,23 @@ impl Ils {
         }
     }
 
-    /// Lines 12 to 14: RVND at the matrix's speeds, then the SOA, which feeds the matrix and the pool.
-    fn improve(&mut self, trips: Vec<Trip>, context: &mut Context, log: &mut Log) -> Plan {
-        let evaluator = CostEvaluator::new(
-            &context.problem,
-            &context.costs,
-            &self.speeds,
-            &context.schedules,
-            &context.settings,
-        );
-        let rvnd =
-            Rvnd::new(&evaluator, trips, self.fleet, &mut self.cache, &mut context.statistics, log);
-        let trips = rvnd.run(&mut context.rng);
+    /// Line 12: RVND at the matrix's speeds.
+    fn descend(
+        &mut self,
+        trips: Vec<Trip>,
+        moves: usize,
+        Context { statistics, rng, .. }: &mut Context,
+        log: &mut Log,
+    ) -> (Vec<Trip>, bool) {
+        let evaluator = CostEvaluator::new(&self.speeds, &self.pricing);
+        Rvnd::new(&evaluator, trips, self.fleet, &mut self.cache, statistics, log).run(moves, rng)
+    }
 
+    /// Lines 12 to 14: the SOA, which feeds the matrix and the pool.
+    fn optimise_speeds(&mut self, trips: Vec<Trip>, context: &mut Context, log: &mut Log) -> Plan {
         let plan = context.with_optimal_speeds(trips, &self.best);
-        let at_matrix_speeds = || evaluator.plan(&plan.trips());
+        let at_matrix_speeds =
+            || CostEvaluator::new(&self.speeds, &self.pricing).plan(&plan.trips());
         context.log_speeds(at_matrix_speeds, &plan, &self.best, log);
 
         self.speeds.learn(&plan);
@@ -191,9 +233,9 @@ impl Ils {
 }
 
 /// On a tiny problem, cheapest insertion has only a few outcomes, and no perturbation splits a route.
-/// With slow roads or traffic, every second restart therefore begins from random routes.
+/// Every second restart therefore begins from random routes.
 fn random_start(Context { problem, rng, restart, .. }: &mut Context) -> Vec<Trip> {
-    if !is_tiny_and_slowed(problem) || problem.is_mixed() || restart.is_multiple_of(2) {
+    if !is_tiny(problem) || problem.is_mixed() || restart.is_multiple_of(2) {
         return Vec::new();
     }
     let mut customers: Vec<usize> = problem.customers().collect();

@@ -17,11 +17,11 @@ mod within;
 #[cfg(test)]
 mod tests;
 
-use ils::Ils;
+use ils::{FirstPlan, Ils};
 
 use super::context::Context;
 use super::perturbation::Perturbed;
-use super::recombination::{Effort, Recombination, Scope, Slice};
+use super::recombination::{Effort, Recombination, Scope, Slice, Subproblem};
 use super::stepper::Strategy;
 use super::{Log, Progress, StepKind};
 use crate::model::{Fault, Plan, Trip};
@@ -39,6 +39,7 @@ const PARTITION_RESERVE: f64 = 0.25;
 enum Next {
     #[default]
     Restart,
+    Build(Box<FirstPlan>),
     Iterate,
     BeginPartition,
     Partition(Box<Recombination>),
@@ -62,14 +63,14 @@ impl Strategy for Published {
     /// Algorithm 9, one step at a time. Its lines 21 and 22, which keep the best plan of all, are
     /// [`Context::offer`], and are done as soon as a plan is found.
     fn step(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
-        let mut built = Ok(());
         self.next = match std::mem::take(&mut self.next) {
             // Lines 3 to 9: a new plan, by construction, local search and speed optimisation.
             Next::Restart => {
                 let given = self.begin_restart(context, log);
-                built = self.ils.construct(given, context, log);
-                self.after_iteration(context)
+                let first_plan = self.ils.restart(given, context, log);
+                return self.build(first_plan, context, log);
             }
+            Next::Build(first_plan) => return self.build(*first_plan, context, log),
             // Lines 10 to 18: perturb it, improve it, and keep the result if it is cheaper.
             Next::Iterate => {
                 self.ils.iterate(None, context, log);
@@ -90,12 +91,13 @@ impl Strategy for Published {
             // Line 26.
             Next::Finished => Next::Finished,
         };
-        built
+        Ok(())
     }
 
     fn next_kind(&self, context: &Context) -> StepKind {
         match &self.next {
             Next::Restart => StepKind::Restart,
+            Next::Build(_) => StepKind::Building,
             Next::Iterate => StepKind::Iteration,
             Next::Callback(_, ils) if !ils.is_over(context) => StepKind::Iteration,
             Next::BeginPartition | Next::Partition(_) | Next::Callback(..) => StepKind::Partition,
@@ -186,6 +188,21 @@ impl Published {
         context.begin_restart(log)
     }
 
+    /// Lines 8 and 9, or a slice of them. A restart that cannot load the fleet is over at once.
+    fn build(
+        &mut self,
+        first_plan: FirstPlan,
+        context: &mut Context,
+        log: &mut Log,
+    ) -> Result<(), Fault> {
+        let mut rest = self.ils.build(first_plan, context, log);
+        self.next = match rest.as_mut().ok().and_then(Option::take) {
+            Some(rest) => Next::Build(Box::new(rest)),
+            None => self.after_iteration(context),
+        };
+        rest.map(drop)
+    }
+
     /// The conditions of lines 10 and 19. A large problem partitions after every restart, and a
     /// small one only after the last. With several workers, that last time waits until they meet.
     fn after_iteration(&mut self, context: &Context) -> Next {
@@ -230,8 +247,8 @@ impl Published {
         let Some(best) = own.or(context.feasible_best()).cloned() else {
             return self.after_partition(context);
         };
-        let scope = Scope::whole(&best, &context.problem);
-        Next::Partition(Box::new(Recombination::begin(scope, best, effort, context, log)))
+        let subproblem = Subproblem::new(Scope::whole(&best, &context.problem), best, context);
+        Next::Partition(Box::new(Recombination::begin(subproblem, effort, log)))
     }
 
     /// Algorithm 8, line 4: a slice of set partitioning, which starts again for as long as it pays.

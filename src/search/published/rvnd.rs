@@ -1,4 +1,4 @@
-//! Randomised Variable Neighbourhood Rvnd: the paper's Algorithm 5.
+//! Randomised Variable Neighbourhood Descent: the paper's Algorithm 5.
 
 use rand::RngExt;
 use rand::seq::SliceRandom;
@@ -47,25 +47,27 @@ impl<'a> Rvnd<'a> {
         rvnd
     }
 
-    /// Improves the routes until no neighbourhood between them can.
-    pub fn run(mut self, rng: &mut Rng) -> Vec<Trip> {
+    /// Improves the routes until no neighbourhood between them can, or for at most so many moves
+    /// between them. It also says whether it got to the end.
+    pub fn run(mut self, mut moves: usize, rng: &mut Rng) -> (Vec<Trip>, bool) {
         // The paper looks within routes only after a move between them, which a lone route never gets.
         // Nor does one that Change Vehicles has just pieced together.
         let is_mixed = self.evaluator.problem.is_mixed();
         while (is_mixed || self.routes_in_use() == 1) && self.improve_within(rng) {}
 
-        while !self.untried.is_empty() {
+        while !self.untried.is_empty() && moves > 0 {
             let pick = rng.random_range(0..self.untried.len());
             let neighbourhood = self.untried[pick];
             let best = self.best_between(neighbourhood);
             if self.make(best, neighbourhood) {
                 self.improve_within(rng);
+                moves -= 1;
             } else {
                 self.untried.remove(pick);
                 self.log.note(|| Event::Exhausted { neighbourhood, untried: self.untried.clone() });
             }
         }
-        self.tours.into_iter().map(|tour| tour.trip).collect()
+        (self.tours.into_iter().map(|tour| tour.trip).collect(), self.untried.is_empty())
     }
 
     /// Tries each neighbourhood within routes once on every route, in a random order.

@@ -6,7 +6,7 @@ use crate::model::{
     CostCoefficients, DEPOT, LoadSums, Plan, Problem, Route, SpeedSums, TIME_TOLERANCE, Trip,
     larger, smaller,
 };
-use crate::search::Settings;
+use crate::search::context::Context;
 use crate::speed::Schedules;
 
 /// The part of a summary that does not depend on speeds. It alone rules out most moves.
@@ -32,6 +32,26 @@ pub(super) struct Subsequence {
     pub has_customers: bool,
 }
 
+/// All that prices a route but the speeds.
+#[derive(Clone)]
+pub(super) struct Pricing {
+    problem: Problem,
+    costs: Vec<CostCoefficients>,
+    schedules: Schedules,
+    time_warp_penalty: f64,
+}
+
+impl Pricing {
+    pub fn of(context: &Context) -> Self {
+        Self {
+            problem: context.problem.clone(),
+            costs: context.costs.clone(),
+            schedules: context.schedules.clone(),
+            time_warp_penalty: context.settings.published.time_warp_penalty,
+        }
+    }
+}
+
 /// Joins subsequences and prices whole routes.
 #[derive(Clone, Copy)]
 pub(super) struct CostEvaluator<'a> {
@@ -46,22 +66,11 @@ pub(super) struct CostEvaluator<'a> {
 }
 
 impl<'a> CostEvaluator<'a> {
-    pub fn new(
-        problem: &'a Problem,
-        costs: &'a [CostCoefficients],
-        speeds: &'a SpeedMatrix,
-        schedules: &'a Schedules,
-        settings: &Settings,
-    ) -> Self {
+    pub fn new(speeds: &'a SpeedMatrix, pricing: &'a Pricing) -> Self {
+        let Pricing { problem, costs, schedules, time_warp_penalty } = pricing;
         let is_exact = problem.durations.is_some() && Schedules::suit_every_move(problem);
         let traffic = (is_exact || problem.has_traffic()).then_some(schedules);
-        Self {
-            problem,
-            speeds,
-            costs,
-            traffic,
-            time_warp_penalty: settings.published.time_warp_penalty,
-        }
+        Self { problem, speeds, costs, traffic, time_warp_penalty: *time_warp_penalty }
     }
 
     /// One visit, to a customer or to the depot at the end of a route (equations 4.1 to 4.9).

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::rvnd::scan;
 use super::speed_matrix::SpeedMatrix;
-use super::subsequence::{CostEvaluator, Subsequence};
+use super::subsequence::{CostEvaluator, Pricing, Subsequence};
 use super::tour::SegmentedTour;
 use crate::model::samples::{any_problem, seeded};
 use crate::model::{DEPOT, Matrix, Problem, SpeedLimits, Stop, Trip, VehicleType};
@@ -28,13 +28,7 @@ fn with_evaluator<T>(
     let context = Context::new(problem, &Settings::default(), Vec::new());
     let mut speeds = SpeedMatrix::new(&context);
     speeds.learn(&optimal_plan(problem, &trips(learnt)));
-    check(&CostEvaluator::new(
-        problem,
-        &context.costs,
-        &speeds,
-        &context.schedules,
-        &context.settings,
-    ))
+    check(&CostEvaluator::new(&speeds, &Pricing::of(&context)))
 }
 
 fn trips(routes: &[Vec<usize>]) -> Vec<Trip> {

@@ -2,10 +2,10 @@
 
 use proptest::prelude::*;
 
-use super::enumeration::optimum;
+use super::enumeration::{both_methods_are_optimal, optimum};
 use super::{METHODS, brief, scattered, solve};
 use crate::model::samples::{any_problem, seeded};
-use crate::model::{Fault, Matrix, Problem, Route, Stop, VehicleType};
+use crate::model::{Fault, Matrix, Problem, Stop, VehicleType};
 use crate::search::{Control, Log, Search, Settings, StepKind, run};
 use crate::speed::optimal_plan;
 
@@ -36,24 +36,15 @@ proptest! {
     }
 
     #[test]
-    fn a_plan_that_avoids_the_closed_roads_is_found_if_there_is_one(
-        problem in any_problem(2..=6),
-        closed in proptest::collection::vec(proptest::bool::weighted(0.35), 49),
+    fn closed_and_one_way_roads_do_not_hide_the_optimum(
+        problem in any_problem(2..=8),
+        closed in proptest::collection::vec(proptest::bool::weighted(0.35), 81),
+        length in prop_oneof![Just(f64::INFINITY), Just(1e6)],
     ) {
         let distances = Matrix::of_roads(problem.stops.len(), |from, to| {
-            if from != to && closed[7 * from + to] { f64::INFINITY } else { problem.distance(from, to) }
+            if from != to && closed[9 * from + to] { length } else { problem.distance(from, to) }
         });
-        let problem = Problem { distances, ..problem };
-        let optimum = optimum(&problem);
-        for method in METHODS {
-            match solve(&problem, &Settings { method, ..Settings::default() }) {
-                Ok(plan) => {
-                    prop_assert_eq!(problem.check(&plan), Ok(()));
-                    prop_assert!(plan.routes.iter().flat_map(Route::arcs).all(|(from, to)| !closed[7 * from + to]));
-                }
-                Err(fault) => prop_assert!(optimum.is_infinite(), "{method:?} gave {fault:?}, not {optimum}"),
-            }
-        }
+        both_methods_are_optimal(&Problem { distances, ..problem })?;
     }
 }
 
@@ -205,4 +196,32 @@ fn a_limit_that_ends_the_published_method_early_leaves_room_for_set_partitioning
         assert!(with.statistics().partitions.tried > 0);
         assert!(with.best().unwrap().beats(without.best().unwrap()));
     }
+}
+
+#[test]
+fn a_large_first_plan_comes_in_slices_and_a_time_limit_can_end_it() {
+    let mut problem = scattered(400);
+    problem.stops.iter_mut().for_each(|stop| (stop.ready, stop.due) = (0.0, f64::INFINITY));
+    let mut search = Search::new(&problem, &Settings::default(), None).unwrap();
+    assert_eq!(search.step(&mut Log::off()).kind, StepKind::Restart);
+    let mut unserved = search.current().unserved(&problem);
+    assert!(unserved > 0);
+    search.set_time_spent(1.0);
+    while search.step(&mut Log::off()).kind == StepKind::Building {
+        let before = std::mem::replace(&mut unserved, search.current().unserved(&problem));
+        assert!(before - unserved <= 50);
+    }
+    assert_eq!(search.next_kind(), StepKind::Finished);
+    assert_eq!(problem.check(search.best().unwrap()), Ok(()));
+}
+
+#[test]
+fn column_generation_finds_a_cheaper_plan_than_the_same_iterations_without_it() {
+    let (problem, tuned) = (scattered(70), brief(METHODS[1], 1));
+    let [with, without] = [true, false].map(|partitioning| {
+        solve(&problem, &Settings { partitioning, iterations: Some(40_000), ..tuned.clone() })
+            .unwrap()
+    });
+    assert_eq!(problem.check(&with), Ok(()));
+    assert!(with.beats(&without), "{} against {}", with.cost(), without.cost());
 }

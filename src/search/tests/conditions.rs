@@ -2,12 +2,11 @@
 
 use proptest::prelude::*;
 
-use super::enumeration::optimum;
+use super::enumeration::both_methods_are_optimal;
 use super::fleets::any_mixed_problem;
 use super::{METHODS, brief, scattered, solve};
 use crate::model::samples::{any_problem, seeded, with_slow_roads, with_traffic};
 use crate::model::{Fault, KMH, Matrix, Problem, RushHour, Traffic};
-use crate::search::Settings;
 use crate::speed::optimal_plan;
 
 fn tiny() -> impl Strategy<Value = Problem> {
@@ -22,17 +21,7 @@ proptest! {
     fn both_methods_reach_the_optimum_found_by_enumeration(
         problem in prop_oneof![with_slow_roads(tiny()), with_traffic(tiny()), with_traffic(with_slow_roads(tiny()))],
     ) {
-        let optimum = optimum(&problem);
-        for method in METHODS {
-            match solve(&problem, &Settings { method, ..Settings::default() }) {
-                Ok(plan) => {
-                    prop_assert_eq!(problem.check(&plan), Ok(()));
-                    let cost = plan.cost();
-                    prop_assert!((cost - optimum).abs() <= 1e-9 * optimum, "{method:?} gave {cost}, not {optimum}");
-                }
-                Err(fault) => prop_assert!(optimum.is_infinite(), "{method:?} gave {fault:?}, not {optimum}"),
-            }
-        }
+        both_methods_are_optimal(&problem)?;
     }
 }
 

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::enumeration::optimum;
+use super::enumeration::both_methods_are_optimal;
 use super::{METHODS, brief, finish, scattered, solve};
 use crate::model::samples::{any_problem, seeded};
 use crate::model::{
@@ -39,17 +39,7 @@ proptest! {
 
     #[test]
     fn both_methods_reach_the_optimum_found_by_enumeration(problem in any_mixed_problem()) {
-        let optimum = optimum(&problem);
-        for method in METHODS {
-            match solve(&problem, &Settings { method, ..Settings::default() }) {
-                Ok(plan) => {
-                    prop_assert_eq!(problem.check(&plan), Ok(()));
-                    let cost = plan.cost();
-                    prop_assert!((cost - optimum).abs() <= 1e-9 * optimum, "{method:?} gave {cost}, not {optimum}");
-                }
-                Err(fault) => prop_assert!(optimum.is_infinite(), "{method:?} gave {fault:?}, not {optimum}"),
-            }
-        }
+        both_methods_are_optimal(&problem)?;
     }
 }
 

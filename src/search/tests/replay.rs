@@ -71,10 +71,11 @@ fn the_static_variant_never_changes_the_speed_matrix_and_the_dynamic_one_does() 
 }
 
 #[test]
-fn work_of_version_1_replays_unless_a_limit_cut_the_published_method_short() {
+fn older_work_replays_if_it_is_the_published_methods_and_no_limit_cut_it_short() {
     let limited = |method| Settings { method, iterations: Some(100), ..Settings::default() };
     let [published, tuned] = METHODS.map(limited);
-    assert!(can_replay(1, &Settings::default()) && can_replay(1, &tuned));
+    assert!(can_replay(1, &Settings::default()) && can_replay(2, &published));
+    assert!(!can_replay(2, &tuned) && can_replay(SOLVER_VERSION, &tuned));
     assert!(!can_replay(1, &published) && can_replay(SOLVER_VERSION, &published));
     assert!(!can_replay(SOLVER_VERSION + 1, &tuned));
 }

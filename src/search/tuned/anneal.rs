@@ -5,8 +5,10 @@ use std::sync::Arc;
 use rand::RngExt;
 
 use super::data::SearchData;
+use super::insertion::InsertionSearch;
+use super::insertion_cache::InsertionCache;
 use super::penalties::{Penalties, PenaltyManager};
-use super::recreate::{InsertionSearch, insert, order};
+use super::recreate::{insert, insert_anywhere, order};
 use super::ruin::{cross_tails, remove_route, remove_strings};
 
 use super::vehicles::{change_vehicles, spare_tour, swap_vehicles};
@@ -14,7 +16,7 @@ use super::working_plan::{WorkingPlan, plan_of};
 
 use crate::model::Plan;
 use crate::search::context::{Context, Rng};
-use crate::search::fleet_mix::is_small_and_mixed;
+use crate::search::fleet_mix::{is_small, is_small_and_mixed};
 use crate::search::perturbation::Perturbed;
 use crate::search::{Event, Log, Perturbation, Verdict};
 use crate::speed::Soa;
@@ -25,6 +27,12 @@ const OPENING: f64 = 0.01;
 const CROSSING: f64 = 0.2;
 /// The chance that it changes vehicles instead, in a mixed fleet.
 const CHANGING: f64 = 0.1;
+
+/// The chance that one customer is put back at random, where no iteration stops early.
+const STRAYING: f64 = 0.2;
+
+/// The insertions still to come are expected to win back at most this part of what windows cost.
+const RELIEF: f64 = 0.3;
 
 /// What a typical breach of a rule costs at the start of a round, in customers' typical costs.
 const FIRST_PENALTY: f64 = 3.0;
@@ -39,6 +47,7 @@ const BREACH_MARGIN: f64 = 0.002;
 pub(super) struct Annealer {
     data: Arc<SearchData>,
     soa: Soa,
+    cache: InsertionCache,
     /// Its kept tours are the last plan accepted, and its changes are the last iteration's.
     plan: WorkingPlan,
     penalty_manager: PenaltyManager,
@@ -55,6 +64,7 @@ impl Annealer {
         Self {
             data: Arc::new(SearchData::new(context)),
             soa: Soa::default(),
+            cache: InsertionCache::default(),
             plan: WorkingPlan::default(),
             penalty_manager: PenaltyManager::new(Penalties::at(1.0, &context.problem)),
             fleet: context.problem.most_vehicles(),
@@ -71,6 +81,7 @@ impl Annealer {
     /// Starts a round at a plan, with penalties to suit a customer's typical cost.
     pub fn begin_at(&mut self, plan: &Plan, cost_scale: f64, context: &Context) {
         self.plan = WorkingPlan::new(plan.trips(), &self.data);
+        self.cache.clear();
         // Until some plan has been on time, each round makes breaking a rule much dearer.
         let mut strictness = if context.feasible_best().is_none() { context.restart } else { 0 };
         // A slight overload can look cheaper than a larger vehicle for all of a short round.
@@ -182,8 +193,12 @@ impl Annealer {
         let (plan, data, penalties) = (&mut self.plan, &*self.data, self.penalty_manager.penalties);
         order(&mut plan.waiting, data, rng);
 
-        // A cheaper vehicle may yet save the plan, and a small problem has the time to find out.
-        let is_patient = is_small_and_mixed(&data.problem);
+        // A shortcut or a cheaper vehicle may yet save the plan. A small problem has time to see.
+        let is_patient = data.has_shortcuts || is_small(&data.problem);
+        // The cheapest place for one customer may be no part of the cheapest for all.
+        if is_patient && how != Perturbation::RouteRemoval && rng.random_bool(STRAYING) {
+            insert_anywhere(plan, self.fleet, data, rng, log);
+        }
         let mut budget = if is_patient {
             f64::INFINITY
         } else {
@@ -198,17 +213,16 @@ impl Annealer {
 
         while let Some(&customer) = plan.waiting.last() {
             service -= data.problem.stops[customer].service;
-            // Later insertions can win back at most what windows now cost the changed tours, and
-            // must still pay for their service. So a place dearer than this limit cannot pass,
-            // unless a later detour is shorter than the arc that it replaces.
+            // Later insertions must still pay for their service, and win back only so much. So a
+            // place dearer than this limit will hardly pass.
             let changed = plan.touched.iter().map(|&tour| &plan.tours[tour]);
             let relief: f64 = changed
                 .map(|tour| tour.surcharge - tour.toll + penalties.lateness * tour.lateness)
                 .sum();
-            let limit = budget + relief + 1e-9 - data.types[0].costs.wage * service;
+            let limit = budget + RELIEF * relief + 1e-9 - data.types[0].costs.wage * service;
             let mut search = InsertionSearch::new(customer, limit, penalties, data);
             if !std::mem::take(&mut must_open) || spare.is_none() {
-                search.look_nearby(plan);
+                search.look_around(plan, &mut self.cache);
             }
             if let Some(spare) = spare {
                 search.look_in(spare, &plan.tours[spare]);

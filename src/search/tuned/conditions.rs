@@ -169,12 +169,13 @@ impl Conditions {
     }
 
     /// A customer's cheapest gap in a tour and what it adds there, if that is less than `limit`.
-    /// `fixed` is the part of that which is the same in every gap.
+    /// `floor` is the part of that which is the same in every gap.
+    #[inline(never)]
     pub fn cheapest_gap(
         &self,
         tour: &Tour,
         customer: usize,
-        (fixed, limit): (f64, f64),
+        (floor, limit): (f64, f64),
         penalties: &Penalties,
         data: &SearchData,
     ) -> Option<(usize, f64)> {
@@ -186,7 +187,6 @@ impl Conditions {
             .map(|roads| &roads[customer * self.size..][..self.size]);
         let (full_rate, carrying) =
             (costs.cruising_rate(tour.load), costs.carrying_rate(stop.demand));
-        let floor = fixed - tour.surcharge - penalties.lateness * tour.lateness;
         // The tour is expected to keep its toll, but for the time of one more service during a jam.
         let toll = if self.is_exact {
             f64::MIN
@@ -194,8 +194,13 @@ impl Conditions {
             tour.toll - smaller(tour.toll, costs.wage * stop.service)
         };
 
+        let (ready, due) = visit.reach((limit - floor - toll) / penalties.lateness);
         let mut best = (None, limit);
         for (at, (gap, passage)) in tour.gaps.iter().zip(&tour.passages).enumerate() {
+            let (head, tail) = (&tour.heads[at], &tour.tails[at]);
+            if tail.latest_start() < ready || head.soonest_end() > due {
+                continue;
+            }
             let (there, onward) = (inbound[gap.from], outbound[gap.to]);
             let rate = full_rate - costs.carrying_rate(gap.delivered);
             let mut added = floor
@@ -206,17 +211,16 @@ impl Conditions {
                 continue;
             }
             let (road_in, road_out) = (roads_in[gap.from], roads_out[gap.to]);
-            let (head, tail) = (&tour.heads[at], &tour.tails[at]);
             added += bound.slowdown(there, road_in) + bound.slowdown(onward, road_out);
             let lateness = head.lateness_with(road_in.least_time, visit, road_out.least_time, tail);
             let mut least = added + toll + penalties.lateness * lateness;
             if least >= best.1 {
                 continue;
             }
-            let whole =
-                bound.join(&bound.join(head, there, road_in, visit), onward, road_out, tail);
             if !self.has_traffic {
-                least += whole.surcharge();
+                least += bound
+                    .with_visit(head, (there, road_in), visit, (onward, road_out), tail)
+                    .surcharge();
                 best = if least < best.1 { (Some(at), least) } else { best };
                 continue;
             }
@@ -239,6 +243,8 @@ impl Conditions {
                     + costs.fixed_cost(tour.is_empty());
                 (cost - cruising, lateness)
             } else {
+                let whole =
+                    bound.join(&bound.join(head, there, road_in, visit), onward, road_out, tail);
                 let arcs = tour.gaps.iter().zip(&tour.passages);
                 let arcs =
                     arcs.map(|(gap, passage)| (gap.length, passage.road, &data.visits[gap.to]));

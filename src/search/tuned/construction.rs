@@ -1,11 +1,11 @@
 //! The plan that a round starts from: each customer in turn goes where it costs least.
 
-use super::data::{SearchData, TypeData};
-use super::penalties::Penalties;
-use super::recreate::{Insertion, InsertionSearch, insert, order};
+use super::data::SearchData;
+use super::insertion::{Insertion, InsertionSearch};
+use super::recreate::{insert, order};
 use super::vehicles::spare_tour;
 use super::working_plan::WorkingPlan;
-use crate::model::{DEPOT, Fault, Plan, Trip};
+use crate::model::{Fault, Plan, Trip};
 use crate::search::Log;
 use crate::search::context::Context;
 use crate::search::fleet_mix::starting_vehicles;
@@ -19,12 +19,6 @@ pub(super) fn construct(
     log: &mut Log,
 ) -> Result<Plan, Fault> {
     let problem = &data.problem;
-    let farthest = problem.distances.row(DEPOT).iter().copied().fold(0.0, f64::max);
-    let full_trip = |TypeData { costs, load_limit, .. }: &TypeData| {
-        costs.fixed_cost(true) + costs.arc_cost(farthest, costs.top_speed, *load_limit)
-    };
-    let dearest_trip = data.types.iter().map(full_trip).fold(1.0, f64::max);
-    let strict = Penalties::at(1e6 * dearest_trip, problem);
     let vehicles = if problem.is_mixed() { starting_vehicles(&trips, context) } else { Vec::new() };
     let mut plan = WorkingPlan::new(trips, data);
     order(&mut plan.waiting, data, &mut context.rng);
@@ -44,7 +38,7 @@ pub(super) fn construct(
     }
     let mut left_over = Vec::new();
     while let Some(customer) = plan.waiting.pop() {
-        let mut search = InsertionSearch::new(customer, f64::INFINITY, strict, data);
+        let mut search = InsertionSearch::new(customer, f64::INFINITY, data.strict, data);
         let demand = problem.stops[customer].demand;
         let spare = spare_tour(&mut plan, problem.most_vehicles(), demand, data, &mut context.rng);
         for (index, tour) in plan.tours.iter().enumerate() {

@@ -1,28 +1,32 @@
 //! The tuned method: rounds of ruin and recreate under annealing, with moves priced at their
-//! optimal speeds, and set partitioning over the routes of all rounds.
+//! optimal speeds, and set partitioning over their routes and those that column generation adds.
 
 mod anneal;
 mod cluster;
+mod column_generation;
 mod conditions;
 mod construction;
 mod data;
+mod insertion;
+mod insertion_cache;
+mod partitioning;
 mod penalties;
 mod recreate;
 mod ruin;
 mod schedule;
+mod screen;
 mod tour;
 mod vehicles;
 mod working_plan;
 
 use anneal::Annealer;
-use cluster::{CLUSTER_SIZE, cluster};
 use construction::construct;
+use partitioning::Partitioning;
 pub use schedule::default_iterations;
-use schedule::{Round, cost_scale, spent};
+use schedule::{Budget, Round, Start, cost_scale, spent};
 
 use super::context::Context;
 use super::perturbation::Perturbed;
-use super::recombination::{Effort, Recombination, Slice};
 use super::stepper::Strategy;
 use super::{Event, Log, Progress, StepKind, Verdict};
 use crate::model::{Fault, Plan};
@@ -33,41 +37,34 @@ const MEETINGS: [f64; 5] = [0.25, 0.5, 0.7, 0.85, 1.0];
 /// The temperature is brought up to date after this many iterations.
 const COOLING_STEP: u64 = 32;
 
-/// Set partitioning waits for the end of a round, and for this many iterations per customer.
-const PARTITION_EVERY: u64 = 600;
+/// The first round reviews what the budget is worth after this many iterations.
+const BUDGET_REVIEW: u64 = 8 * COOLING_STEP;
 
-/// The beam search does most of the work of set partitioning; the LP closes small pools.
-const BEAM_WIDTH: usize = 500;
-const LP_COLUMNS: usize = 300;
-const LP_NODES: usize = 10;
-
-/// One round in this many tries to do with a vehicle fewer.
+/// One fresh round in this many tries to do with a vehicle fewer.
 const SQUEEZE_EVERY: usize = 3;
 
 #[derive(Clone)]
 pub(super) struct Tuned {
     annealer: Annealer,
-    /// The round under way.
+    budget: Budget,
+    /// The round under way, and where the next one is to start.
     round: Option<Round>,
+    next_start: Start,
     rounds_begun: usize,
-    /// Whether set partitioning found a plan that no round has started from yet.
-    polish_due: bool,
-    /// How many runs of set partitioning are to come next, and the iteration of the last ones.
-    partitions_due: usize,
-    partitioned_at: u64,
-    recombination: Option<Recombination>,
+    fresh_rounds: usize,
+    partitioning: Partitioning,
 }
 
 impl Tuned {
     pub fn new(context: &Context) -> Self {
         Self {
             annealer: Annealer::new(context),
+            budget: Budget::UNKNOWN,
             round: None,
+            next_start: Start::Afresh,
             rounds_begun: 0,
-            polish_due: false,
-            partitions_due: 0,
-            partitioned_at: 0,
-            recombination: None,
+            fresh_rounds: 0,
+            partitioning: Partitioning::new(),
         }
     }
 
@@ -75,32 +72,36 @@ impl Tuned {
         context.restart = self.rounds_begun;
         self.rounds_begun += 1;
         let given = context.begin_restart(log);
-        // The user's plan is polished too, since a hot round would lose it.
-        let round =
-            Round::begin(std::mem::take(&mut self.polish_due) || !given.is_empty(), context);
-        let plan = match context.best.as_ref().filter(|_| round.polishes) {
-            Some(best) => best.clone(),
-            // A fleet with no room to spare may not be loaded twice.
-            None => construct(given, self.annealer.data(), context, log)
-                .or_else(|fault| context.best.clone().ok_or(fault))?,
+        // A whole plan of the user's is polished, since a hot round would lose it.
+        let start = if !given.is_empty() && context.best.is_some() {
+            Start::Best
+        } else {
+            std::mem::take(&mut self.next_start).in_time(context)
+        };
+        let is_fresh = start == Start::Afresh;
+        let plan = match (start, context.best.clone()) {
+            (Start::Best, Some(best)) => best,
+            (start, best) => {
+                let trips = if let Start::NearMiss(trips) = start { trips } else { given };
+                // A fleet with no room to spare may not be loaded twice.
+                construct(trips, self.annealer.data(), context, log)
+                    .or_else(|fault| best.ok_or(fault))?
+            }
         };
         let verdict = if context.offer(&plan) { Verdict::NewBest } else { Verdict::Improved };
         log.show(|| (Event::Judged { verdict, previous_cost: None }, plan.clone()));
 
+        let round = Round::begin(is_fresh, self.budget, context);
         self.annealer.begin_at(&plan, cost_scale(context), context);
-        self.annealer.temperature = round.temperature(context);
+        (self.annealer.temperature, self.round) = (round.temperature(context), Some(round));
+        self.fresh_rounds += usize::from(is_fresh);
         // Doing without the last, half-empty vehicle is a step that annealing seldom takes by itself.
         let fewest = context.problem.fewest_vehicles();
-        let one_too_many =
-            context.feasible_best().is_some_and(|best| best.routes.len() == fewest + 1);
-        if one_too_many
-            && !context.problem.is_mixed()
-            && !round.polishes
-            && context.restart % SQUEEZE_EVERY == SQUEEZE_EVERY - 1
-        {
+        let one_too_many = !context.problem.is_mixed()
+            && context.feasible_best().is_some_and(|best| best.routes.len() == fewest + 1);
+        if one_too_many && is_fresh && self.fresh_rounds.is_multiple_of(SQUEEZE_EVERY) {
             self.annealer.fleet = fewest;
         }
-        self.round = Some(round);
         Ok(())
     }
 
@@ -109,42 +110,26 @@ impl Tuned {
         if !context.iterations.is_multiple_of(COOLING_STEP) && spent(context) < 1.0 {
             return;
         }
-        let Some(round) = self.round else { return };
+        let Some(round) = &mut self.round else { return };
+        if context.restart == 0 && context.iterations.is_multiple_of(BUDGET_REVIEW) {
+            self.budget = Budget::estimate(context);
+            *round = round.fitted_to(self.budget, context);
+        }
         self.annealer.temperature = round.temperature(context);
         if round.cooled(context) >= 1.0 || spent(context) >= 1.0 {
             self.round = None;
-            let waited = context.iterations - self.partitioned_at
-                >= PARTITION_EVERY * context.problem.customer_count() as u64;
-            if waited || spent(context) >= 1.0 && context.meetings_left == 0 {
-                self.ask_for_partitions(context);
+            let is_last = spent(context) >= 1.0 && context.meetings_left == 0;
+            if is_last || self.partitioning.has_waited(self.budget, context) {
+                self.partitioning.ask(self.budget, context);
             }
         }
     }
 
     fn partition(&mut self, context: &mut Context, log: &mut Log) {
-        let Some(recombination) = &mut self.recombination else {
-            self.partitions_due -= 1;
-            return self.begin_partition(context, log);
-        };
-        if let Slice::Finished(better) = recombination.advance(context, log) {
-            self.recombination = None;
-            self.polish_due |= better.is_some();
+        if let Some(start) = self.partitioning.advance(self.annealer.data(), context, log) {
+            self.next_start = start;
             self.annealer.note_best(context);
         }
-    }
-
-    /// Enough runs for their clusters to cover the plan about twice.
-    fn ask_for_partitions(&mut self, context: &Context) {
-        if context.settings.partitioning && context.feasible_best().is_some() {
-            let customers = context.problem.customer_count();
-            self.partitions_due =
-                if customers > CLUSTER_SIZE { 2 * customers / CLUSTER_SIZE } else { 1 };
-            self.partitioned_at = context.iterations;
-        }
-    }
-
-    fn is_partition_next(&self) -> bool {
-        self.recombination.is_some() || self.partitions_due > 0
     }
 
     fn is_meeting_due(context: &Context) -> bool {
@@ -155,7 +140,7 @@ impl Tuned {
 
 impl Strategy for Tuned {
     fn next_kind(&self, context: &Context) -> StepKind {
-        if self.is_partition_next() {
+        if self.partitioning.is_next() {
             StepKind::Partition
         } else if self.rounds_begun == 0 {
             StepKind::Restart
@@ -171,7 +156,7 @@ impl Strategy for Tuned {
     }
 
     fn step(&mut self, context: &mut Context, log: &mut Log) -> Result<(), Fault> {
-        if self.is_partition_next() {
+        if self.partitioning.is_next() {
             self.partition(context, log);
         } else if self.round.is_some() {
             self.iterate(context, log);
@@ -182,7 +167,7 @@ impl Strategy for Tuned {
     }
 
     fn finish(&mut self, context: &Context) {
-        (self.recombination, self.partitions_due) = (None, 0);
+        self.partitioning.cancel();
         if let Some(best) = &context.best {
             self.annealer.begin_at(best, cost_scale(context), context);
         }
@@ -193,14 +178,11 @@ impl Strategy for Tuned {
     }
 
     fn begin_partition(&mut self, context: &mut Context, log: &mut Log) {
-        let effort = Effort { columns: LP_COLUMNS, nodes: LP_NODES, beam_width: BEAM_WIDTH };
-        let best = context.feasible_best().cloned();
-        self.recombination = best
-            .map(|best| Recombination::begin(cluster(&best, context), best, effort, context, log));
+        self.partitioning.begin_now(self.annealer.data(), context, log);
     }
 
     fn is_partitioning(&self) -> bool {
-        self.recombination.is_some()
+        self.partitioning.is_running()
     }
 
     fn meetings(&self) -> usize {
@@ -211,7 +193,7 @@ impl Strategy for Tuned {
         self.annealer.note_best(context);
         if context.meetings_left == 1 {
             self.round = None;
-            self.ask_for_partitions(context);
+            self.partitioning.ask(self.budget, context);
         }
     }
 

@@ -9,8 +9,8 @@ const REVIEW: u32 = 100;
 const TARGET: f64 = 0.5;
 const GAIN: f64 = 0.05;
 
-/// A price never falls below this part of where it started.
-const FLOOR: f64 = 0.01;
+/// A price never falls below this part of where it started. Any lower, and a large plan falls apart.
+const FLOOR: f64 = 0.3;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Penalties {
@@ -26,7 +26,8 @@ impl Penalties {
     pub fn at(cost: f64, problem: &Problem) -> Self {
         let count = problem.customer_count() as f64;
         let demand = problem.total_demand() / count;
-        let distance = problem.distances.row(DEPOT).iter().sum::<f64>() / count;
+        let open = problem.customers().filter(|&to| !problem.distances.is_closed(DEPOT, to));
+        let distance = open.map(|to| problem.distance(DEPOT, to)).sum::<f64>() / count;
         let per = |typical: f64| if typical > 0.0 { cost / typical } else { cost };
         Self { overload: per(demand), lateness: per(distance / problem.speed_limits.max / 4.0) }
     }

@@ -1,37 +1,58 @@
 //! How the tuned method spends its budget: in rounds, each of which cools from hot to cold.
 
-use crate::model::Problem;
+use super::cluster::CLUSTER_SIZE;
+use crate::model::{Problem, Trip};
 use crate::search::context::Context;
 
-/// The last round ends with this much of a time limit spent, which leaves time to partition.
-const CLOSING_TIME: f64 = 0.96;
+/// A time limit keeps room for a last run of set partitioning: the time of this many iterations for
+/// each customer, but between these parts of it.
+const CLOSING_ITERATIONS: f64 = 50.0;
+const CLOSING_TIME: (f64, f64) = (0.03, 0.2);
 
-/// The first round makes this many iterations times the square of the number of customers, and each
-/// later one adds this part of that. A polish that set partitioning asks for is shorter.
-const LENGTH: f64 = 3.0;
+/// Once this part of the budget is spent, no round starts afresh; the one under way may run a little on.
+const LAST_PART: f64 = 0.85;
+const LAST_DEADLINE: f64 = 0.9;
 
+/// Column generation pays with at most this many customers on a route, since longer routes have too
+/// many that are nearly as good, and with a budget of this many times the customers squared.
+const SHORT_ROUTE: usize = 13;
+const AMPLE_BUDGET: f64 = 5.5;
+
+/// A round's first and last temperature in units of [`cost_scale`], and its iterations in units of
+/// the customers squared.
+#[derive(Clone, Copy, Debug)]
+struct Cooling {
+    hot: f64,
+    cold: f64,
+    length: f64,
+}
+
+const FRESH: Cooling = Cooling { hot: 0.5, cold: 0.04, length: 3.0 };
+const POLISH: Cooling = Cooling { hot: 0.2, cold: 0.04, length: 1.5 };
+
+/// Column generation needs only a fair plan and varied routes, and leaves little to polish.
+const BRIEF_FRESH: Cooling = Cooling { hot: 0.55, cold: 0.08, length: 0.8 };
+const BRIEF_POLISH: Cooling = Cooling { hot: 0.12, cold: 0.04, length: 0.35 };
+
+/// Each round is longer than the first by this part more.
 const GROWTH: f64 = 0.02;
-const POLISH_LENGTH: f64 = 0.5;
 
 /// With windows, routes of more customers than this soon stop changing, so rounds get shorter.
 const LONG_ROUTE: f64 = 7.0;
 
-/// Once this part of the budget is spent, all rounds polish; the one under way may run a little on.
-const LAST_PART: f64 = 0.85;
-const LAST_DEADLINE: f64 = 0.9;
-
-/// Temperatures in units of [`cost_scale`]: at the start of a new plan, of a polish, and at the end.
-const HOT: f64 = 0.5;
-const WARM: f64 = 0.2;
-const COLD: f64 = 0.04;
-
 /// With fewer customers than this, each move changes much of the plan, and needs more heat.
 const FEW_CUSTOMERS: f64 = 18.0;
 
-/// The tuned method's budget when none is given.
+/// The tuned method's budget when none is given. It is less where routes can only be short, since
+/// column generation then takes as much time again.
 pub fn default_iterations(problem: &Problem) -> u64 {
-    let customers = problem.customer_count() as u64;
-    (50 * customers * (customers + 40)).min(3_000_000)
+    let customers = problem.customer_count();
+    let is_short = customers <= CLUSTER_SIZE && are_short(problem, problem.fewest_vehicles());
+    ((if is_short { 20 } else { 50 }) * customers as u64 * (customers as u64 + 40)).min(3_000_000)
+}
+
+fn are_short(problem: &Problem, routes: usize) -> bool {
+    !problem.is_mixed() && problem.customer_count() <= SHORT_ROUTE * routes
 }
 
 /// The part of the budget that is spent, in iterations or in time, whichever is more.
@@ -41,7 +62,39 @@ pub(super) fn spent(context: &Context) -> f64 {
     } else {
         context.iterations as f64 / context.share_of(default_iterations(&context.problem)) as f64
     };
-    work.max(context.time_spent / CLOSING_TIME)
+    let per_iteration = context.time_spent / (1 + context.iterations) as f64;
+    let closing = CLOSING_ITERATIONS * context.problem.customer_count() as f64 * per_iteration;
+    work.max(context.time_spent / (1.0 - closing.clamp(CLOSING_TIME.0, CLOSING_TIME.1)))
+}
+
+/// How many iterations the whole budget is worth. Under a time limit, the first round finds out.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Budget(f64);
+
+impl Budget {
+    pub const UNKNOWN: Self = Self(f64::INFINITY);
+
+    /// At the pace so far.
+    pub fn estimate(context: &Context) -> Self {
+        Self(context.iterations as f64 / spent(context))
+    }
+
+    pub fn left(self, context: &Context) -> f64 {
+        if spent(context) < 1.0 { self.0 * (1.0 - spent(context)) } else { 0.0 }
+    }
+
+    pub fn has_short_routes(context: &Context) -> bool {
+        are_short(&context.problem, context.best.as_ref().map_or(1, |best| best.routes.len()))
+    }
+
+    /// Whether the rounds should be brief, with column generation on the whole plan between them.
+    pub fn suits_column_generation(self, context: &Context) -> bool {
+        let customers = context.problem.customer_count();
+        context.settings.partitioning
+            && customers <= CLUSTER_SIZE
+            && Self::has_short_routes(context)
+            && self.0 >= AMPLE_BUDGET * (customers * customers) as f64
+    }
 }
 
 /// A typical customer's part of the cost that routing can change: the unit of temperature.
@@ -52,52 +105,75 @@ pub(super) fn cost_scale(context: &Context) -> f64 {
     if cost > 0.0 { cost / context.problem.customer_count() as f64 } else { 1.0 }
 }
 
+/// What a round starts from.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) enum Start {
+    #[default]
+    Afresh,
+    Best,
+    /// Routes that set partitioning chose, but could not complete to a better plan.
+    NearMiss(Vec<Trip>),
+}
+
+impl Start {
+    /// Near the end of the budget, a new plan would not have time to catch up with the best.
+    pub fn in_time(self, context: &Context) -> Self {
+        let is_late = spent(context) >= LAST_PART && context.best.is_some();
+        if is_late && self == Self::Afresh { Self::Best } else { self }
+    }
+}
+
 /// One cooling. It ends after its iterations, or at its deadline in the budget.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Round {
-    /// Whether it starts from the best plan, and less hot, instead of from a new one.
-    pub polishes: bool,
+    is_fresh: bool,
+    cooling: Cooling,
     first_iteration: u64,
-    length: f64,
+    iterations: f64,
     /// The parts of the budget spent at its start and by its end.
     start: f64,
     deadline: f64,
 }
 
 impl Round {
+    pub fn begin(is_fresh: bool, budget: Budget, context: &Context) -> Self {
+        let start = spent(context);
+        let deadline = if start >= LAST_PART { 1.0 } else { LAST_DEADLINE };
+        let first_iteration = context.iterations;
+        Self { is_fresh, cooling: FRESH, first_iteration, iterations: 0.0, start, deadline }
+            .fitted_to(budget, context)
+    }
+
     /// Many short rounds give set partitioning varied routes, but a large problem needs a long one
     /// to settle. Rounds also lengthen as a run goes on, so that any budget is used well.
-    pub fn begin(polish_asked: bool, context: &Context) -> Self {
-        let customers = context.problem.customer_count() as f64;
-        let routes = context.best.as_ref().map_or(1, |best| best.routes.len()) as f64;
+    pub fn fitted_to(self, budget: Budget, context: &Context) -> Self {
+        let customers = context.problem.customer_count();
+        let cooling = match (self.is_fresh, budget.suits_column_generation(context)) {
+            (true, true) => BRIEF_FRESH,
+            (true, false) => FRESH,
+            // Heat would undo more of a large plan than there is time to mend.
+            (false, false) if customers <= CLUSTER_SIZE => POLISH,
+            (false, _) => BRIEF_POLISH,
+        };
+        let (customers, routes) =
+            (customers as f64, context.best.as_ref().map_or(1, |best| best.routes.len()));
         let has_deadlines = context.problem.stops[1..].iter().any(|stop| stop.due.is_finite());
-        let brevity = if has_deadlines { (LONG_ROUTE * routes / customers).min(1.0) } else { 1.0 };
-        let length = (LENGTH * customers * customers * brevity).max(1000.0)
-            * (1.0 + context.restart as f64 * GROWTH);
-        let start = spent(context);
-        let last_part = start >= LAST_PART;
-        Self {
-            polishes: context.best.is_some() && (polish_asked || last_part),
-            first_iteration: context.iterations,
-            length: if polish_asked { length * POLISH_LENGTH } else { length },
-            start,
-            deadline: if last_part { 1.0 } else { LAST_DEADLINE },
-        }
+        let brevity =
+            if has_deadlines { (LONG_ROUTE * routes as f64 / customers).min(1.0) } else { 1.0 };
+        let iterations = cooling.length * (customers * customers * brevity).max(400.0);
+        Self { cooling, iterations: iterations * (1.0 + context.restart as f64 * GROWTH), ..self }
     }
 
     /// From 0 at its start to 1 at its end.
     pub fn cooled(&self, context: &Context) -> f64 {
-        let by_length = (context.iterations - self.first_iteration) as f64 / self.length;
+        let by_length = (context.iterations - self.first_iteration) as f64 / self.iterations;
         by_length.max((spent(context) - self.start) / (self.deadline - self.start))
     }
 
     pub fn temperature(&self, context: &Context) -> f64 {
-        let hot = if self.polishes { WARM } else { HOT };
+        let Cooling { hot, cold, .. } = self.cooling;
         let fewness = (FEW_CUSTOMERS / context.problem.customer_count() as f64).max(1.0);
-        cost_scale(context)
-            * fewness
-            * fewness
-            * hot
-            * libm::pow(COLD / hot, self.cooled(context).min(1.0))
+        let cooled = libm::pow(cold / hot, self.cooled(context).min(1.0));
+        cost_scale(context) * fewness * fewness * hot * cooled
     }
 }

@@ -32,6 +32,7 @@ pub(super) struct Tour {
     pub load: f64,
     /// The load beyond what its vehicle holds.
     pub overload: f64,
+    load_limit: f64,
     /// The cost at `v_FD*` if there were no windows.
     pub cruising_cost: f64,
     /// The bound on what the windows add to that.
@@ -56,6 +57,13 @@ impl Tour {
 
     pub fn is_empty(&self) -> bool {
         self.route.customers.is_empty()
+    }
+
+    /// Takes another vehicle and other customers. The caller refreshes it.
+    pub fn assign<'a>(&mut self, vehicle_type: usize, customers: impl Iterator<Item = &'a usize>) {
+        self.route.vehicle_type = vehicle_type;
+        self.route.customers.clear();
+        self.route.customers.extend(customers);
     }
 
     /// Catches up with any change to the customers.
@@ -99,7 +107,7 @@ impl Tour {
         let kind = &data.types[self.route.vehicle_type];
         self.cruising_cost = kind.costs.cruising_cost(&sums, !customers.is_empty());
         (self.load, self.overload) = (delivered, larger(delivered - kind.load_limit, 0.0));
-        (self.sums, self.shortfall) = (sums, 0.0);
+        (self.sums, self.load_limit, self.shortfall) = (sums, kind.load_limit, 0.0);
     }
 
     /// Recomputes the heads after one gap and the tails before another.
@@ -147,6 +155,11 @@ impl Tour {
         DOUBT * self.toll.abs() + larger(-kept.shortfall, 0.0)
     }
 
+    /// How much more it can load.
+    pub fn room(&self) -> f64 {
+        larger(self.load_limit - self.load, 0.0)
+    }
+
     pub fn is_feasible(&self) -> bool {
         self.lateness == 0.0 && self.overload == 0.0
     }
@@ -170,7 +183,7 @@ impl Tour {
     /// Becomes a copy of another tour, in the storage that it has.
     pub fn copy_from(&mut self, other: &Self) {
         self.route.copy_from(&other.route);
-        self.sums = other.sums;
+        (self.sums, self.load_limit) = (other.sums, other.load_limit);
         self.gaps.clone_from(&other.gaps);
         if !other.passages.is_empty() {
             self.passages.clone_from(&other.passages);

@@ -41,6 +41,7 @@ pub(super) fn spare_tour(
         return Some(emptied);
     }
     plan.tours[spare].route.vehicle_type = spare_vehicle(&data.problem, &left, load, rng)?;
+    plan.tours[spare].refresh(data);
     Some(spare)
 }
 

@@ -19,6 +19,11 @@ pub(super) struct WorkingPlan {
     pub kept: Vec<Tour>,
     /// The tours in which the two differ.
     pub touched: Vec<usize>,
+    /// For each kept tour, a number that no other has had.
+    pub versions: Vec<u32>,
+    last_version: u32,
+    /// How much more each tour can load, or minus infinity if it is touched or empty.
+    pub rooms: Vec<f64>,
     /// Each customer's tour.
     pub tour_of: Vec<usize>,
     /// The customers that have none.
@@ -63,7 +68,18 @@ impl WorkingPlan {
         let waiting =
             data.problem.customers().filter(|&customer| tour_of[customer] == NOWHERE).collect();
         let sums = PlanSums::of(tours.iter());
-        Self { kept: tours.clone(), tours, touched: Vec::new(), tour_of, waiting, sums }
+        let last_version = tours.len() as u32;
+        Self {
+            versions: (1..=last_version).collect(),
+            last_version,
+            rooms: tours.iter().map(room_on_offer).collect(),
+            kept: tours.clone(),
+            tours,
+            touched: Vec::new(),
+            tour_of,
+            waiting,
+            sums,
+        }
     }
 
     /// The tour and position of a customer that is not waiting.
@@ -88,6 +104,8 @@ impl WorkingPlan {
         if empty == 0 {
             self.tours.push(Tour::new(Trip::default(), data));
             self.kept.push(Tour::new(Trip::default(), data));
+            self.versions.push(0);
+            self.rooms.push(f64::NEG_INFINITY);
         }
         self.tours.iter().position(Tour::is_empty)
     }
@@ -136,6 +154,7 @@ impl WorkingPlan {
     }
 
     fn touch(&mut self, tour: usize) {
+        self.rooms[tour] = f64::NEG_INFINITY;
         if !self.touched.contains(&tour) {
             self.touched.push(tour);
         }
@@ -164,6 +183,7 @@ impl WorkingPlan {
             if changed {
                 tour.confirm(soa, data)
             } else {
+                self.rooms[index] = room_on_offer(kept);
                 tour.copy_from(kept)
             }
             changed
@@ -184,19 +204,29 @@ impl WorkingPlan {
 
     pub fn keep(&mut self) {
         self.sums = self.changed_sums();
-        self.touched.drain(..).for_each(|tour| self.kept[tour].copy_from(&self.tours[tour]));
+        for tour in self.touched.drain(..) {
+            self.kept[tour].copy_from(&self.tours[tour]);
+            self.last_version = self.last_version.wrapping_add(1).max(1);
+            (self.versions[tour], self.rooms[tour]) =
+                (self.last_version, room_on_offer(&self.kept[tour]));
+        }
     }
 
     pub fn undo(&mut self) {
         self.waiting.clear();
         for index in self.touched.drain(..) {
             self.tours[index].copy_from(&self.kept[index]);
+            self.rooms[index] = room_on_offer(&self.kept[index]);
             self.kept[index]
                 .customers()
                 .iter()
                 .for_each(|&customer| self.tour_of[customer] = index);
         }
     }
+}
+
+fn room_on_offer(tour: &Tour) -> f64 {
+    if tour.is_empty() { f64::NEG_INFINITY } else { tour.room() }
 }
 
 /// Tours at their optimal speeds, for those who watch.

@@ -52,7 +52,7 @@ impl Frame {
 
     /// Whether the events are those of a restart's first plan.
     pub fn is_restarting(&self) -> bool {
-        self.kind == Some(StepKind::Restart)
+        matches!(self.kind, Some(StepKind::Restart | StepKind::Building))
     }
 
     pub fn change(&self) -> Option<Change> {

@@ -77,7 +77,7 @@ impl History {
         // The tree of set partitioning is gathered over many steps, so those are always logged.
         let (detailed, logged) = match search.next_kind() {
             StepKind::Partition => (true, true),
-            StepKind::Restart => {
+            StepKind::Restart | StepKind::Building => {
                 let small = search.problem().customer_count() <= MOST_CUSTOMERS_TO_LOG_A_RESTART;
                 (detailed, detailed && small)
             }

@@ -33,6 +33,9 @@ impl Narrator<'_> {
         text::sentence(&match frame.events.as_slice() {
             _ if frame.position.step == 0 => self.introduction(),
             _ if frame.finished && !frame.steered => self.conclusion(),
+            [] if frame.kind == Some(StepKind::Partition) && self.is_tuned() => {
+                "set partitioning prices the customers, makes new routes where those prices point if routes are short, and chooses among them by a beam search".to_owned()
+            }
             [] if frame.kind == Some(StepKind::Partition) => {
                 "the pool is large, so a beam search goes first: it adds one more route to each of its most promising part-plans".to_owned()
             }
@@ -116,6 +119,8 @@ impl Narrator<'_> {
     fn status(&self) -> String {
         let doing = if self.frame.partitioning {
             "set partitioning is recombining the routes found so far"
+        } else if self.frame.is_restarting() {
+            "building a new plan, and improving it"
         } else {
             "shaking the plan and mending it, over and over"
         };

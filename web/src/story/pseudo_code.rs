@@ -81,7 +81,7 @@ const TUNED: &[CodeLine] = &[
     ),
     line(1, Statement::Meet, "when due, meet the other workers"),
     line(1, Statement::Pool, "when due, partition the pool (SP):"),
-    line(2, Statement::Branch, "beam search, then branch and bound"),
+    line(2, Statement::Branch, "add promising routes, and choose by a beam search"),
     line(2, Statement::Recombine, "take each cheaper plan"),
     line(0, Statement::Return, "return the cheapest plan of all"),
 ];

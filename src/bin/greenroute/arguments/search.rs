@@ -44,7 +44,7 @@ struct PublishedArguments {
     /// Keep the speed matrix at top speed
     #[arg(long)]
     static_speeds: bool,
-    /// n_R [default: 20; 10 for distance and fcvrp]
+    /// n_R [default: 20; 10 for distance and fcvrp; 100 up to 8 customers]
     #[arg(long, value_name = "N", value_parser = count())]
     restarts: Option<usize>,
     /// n_ILS, the idle iterations that end a restart [default: n + 5r; n/5 + 5r for distance and fcvrp]
