@@ -10,20 +10,20 @@ interrupted benchmark can go on: delete that folder to measure again.
 import sys
 from collections.abc import Callable
 
-from suite import effort, features, fleets, quality, recording, records, rivalry, tight, traffic
+from suite import baseline, effort, features, fleets, quality, recording, records, rivalry, traffic
 
 PARTS: dict[str, Callable[[], None]] = {
     "published": quality.published,
+    "published-tight": quality.published_tight,
     "tuned": quality.tuned,
-    "tenth": quality.tenth,
     "curves": quality.curves,
+    "third-of-1": lambda: baseline.thirds(1),
+    "third-of-3": lambda: baseline.thirds(3),
+    "third-of-20": lambda: baseline.thirds(20),
+    "other-problems": baseline.other_problems,
     "pyvrp": rivalry.pyvrp,
     "fleets": fleets.quality,
-    "bound": features.bound,
-    "partitioning": features.partitioning,
-    "tight": tight.quality,
-    "tight-bound": tight.bound,
-    "free-departure": tight.free_departure,
+    "features": features.each_in_turn,
     "traffic": traffic.quality,
     "traffic-work": traffic.work,
     "threads": effort.threads,

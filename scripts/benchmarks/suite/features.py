@@ -1,27 +1,23 @@
-"""What the speed bound and set partitioning each contribute at equal time."""
+"""What the speed bound, set partitioning and free departure each contribute, on sets B and C."""
+
+from statistics import fmean
 
 from . import sets
-from .markdown import percent, row, seconds, table
+from .markdown import percent, row, table
 from .runs import mean_gap, solve_all, within
-from .sets import Case
+
+FILES = 7
+LIMIT = within(4)
 
 
-def ablate(title: str, flag: str, trials: list[tuple[str, list[Case], int, float]]) -> None:
-    table(title, "Set", "Seeds", "Time", "Gap with it", "Gap without")
-    for name, cases, seeds, limit in trials:
-        gaps = [mean_gap(solve_all(cases, seeds, *within(limit), *off)) for off in ([], [flag])]
-        row(name, seeds, seconds(limit), *map(percent, gaps))
-
-
-def bound() -> None:
-    ablate("The speed bound", "--no-speed-bound", [("PRPLIB, 100", sets.prplib(100), 1, 3.0)])
-
-
-def partitioning() -> None:
-    trials = [
-        ("PRPLIB, 100", sets.prplib(100), 1, 3.0),
-        ("PRPLIB, 200", sets.prplib(200), 1, 20.0),
-        ("Solomon", sets.solomon(), 1, 3.0),
-        ("The six large files", sets.large(), 1, 30.0),
-    ]
-    ablate("Set partitioning", "--no-partitioning", trials)
+def each_in_turn() -> None:
+    columns = ("With both", "No bound", "No set partitioning", "Free departure saves")
+    table(f"Files 01 to {FILES:02}, one seed", "Set", *columns)
+    for windows in "BC":
+        usual, no_bound, no_partitioning, free = (
+            solve_all(sets.tight(windows, 100, FILES), 1, *LIMIT, *flag)
+            for flag in ([], ["--no-speed-bound"], ["--no-partitioning"], ["--free-departure"])
+        )
+        saving = fmean(1 - new.cost / old.cost for old, new in zip(usual, free, strict=True))
+        gaps = (percent(mean_gap(runs)) for runs in (usual, no_bound, no_partitioning))
+        row(f"{windows}, 100", *gaps, f"{saving:.1%}")

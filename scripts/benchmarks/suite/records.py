@@ -1,4 +1,4 @@
-"""Looks for plans that beat the best published costs of PRPLIB, and keeps them in records/."""
+"""Looks for plans that beat the best published costs, and keeps them in records/."""
 
 import json
 
@@ -16,11 +16,12 @@ def search() -> None:
     """Plans that the other parts found count too."""
     table("Plans that beat the best published", "Instance", "Published", "Ours", "Routes")
     RECORDS.mkdir(exist_ok=True)
-    for customers, limit in ((100, 6), (200, 30)):
-        for case in sets.prplib(customers):
-            known = solve(case, 4, *within(limit)).best_known
+    for customers, limit in ((100, 4), (200, 20)):
+        cases = sets.prplib(customers) + sets.tight("B", customers) + sets.tight("C", customers)
+        for case in cases:
+            known = solve(case, 1, *within(limit)).best_known
             record = RECORDS / f"{case.path.stem}.json"
-            runs = KEPT.glob(f"runs/*/{case.path.stem}-*.json")
+            runs = KEPT.glob(f"runs/*/{case.path.stem}-[0-9].json")
             paths = [path for path in runs if "free-departure" not in path.parent.name]
             texts = [path.read_text() for path in [record, *paths] if path.exists()]
             best = min(texts, key=lambda text: json.loads(text)["cost"])

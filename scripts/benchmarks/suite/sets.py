@@ -70,8 +70,9 @@ def cmt(objective: str) -> list[Case]:
     return files("cmt/*.vrp", objective, "none")
 
 
-def golden(objective: str, *numbers: int) -> list[Case]:
-    patterns = [f"golden/Golden_{number}.vrp" for number in numbers or range(1, 21)]
+def golden(objective: str) -> list[Case]:
+    """The smallest file of each of its four families."""
+    patterns = [f"golden/Golden_{number}.vrp" for number in (1, 9, 13, 17)]
     return [case for pattern in patterns for case in files(pattern, objective, "none")]
 
 

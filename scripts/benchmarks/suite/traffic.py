@@ -1,22 +1,17 @@
-"""Slow roads and rush hours: the tuned method's gap, what planning saves, and an iteration's work.
-
-GREENROUTE_TRAFFIC_FILES and GREENROUTE_TRAFFIC_SECONDS make the run smaller: they are the number
-of PRPLIB's 100-customer files (20), and the length of the long runs (60).
-"""
+"""Slow roads and rush hours: the gap, what planning for them saves, and an iteration's work."""
 
 import csv
 import json
 import math
-import os
 import subprocess
 import sys
 from pathlib import Path
 from statistics import fmean
 
-from . import sets
+from . import runs, sets
 from .markdown import percent, row, table
 from .recording import count_instructions
-from .runs import KEPT, PROGRAM, call, cpu_of_children
+from .runs import KEPT, PROGRAM, call, within
 from .sets import ROOT, Case
 
 CHECKER = ROOT / "scripts" / "benchmarks" / "check_variant.py"
@@ -28,29 +23,20 @@ SCENARIOS = {
     "Two jams": (["01:00-02:30@30", "07:00-08:30@40"], "0.05"),
 }
 SHORT = 5.0
-LONG = float(os.environ.get("GREENROUTE_TRAFFIC_SECONDS", "60"))
-
-
-def cases() -> list[Case]:
-    return sets.prplib(100)[: int(os.environ.get("GREENROUTE_TRAFFIC_FILES", "20"))]
+LONG = 60.0
 
 
 def flags_of(jams: list[str]) -> list[str]:
     return [word for jam in jams for word in ("--congestion", jam)]
 
 
-def solve(case: Case, jams: list[str], seed: int, iterations: int) -> tuple[Path, float]:
-    """The plan, and the CPU seconds that it took."""
-    name = f"{case.path.stem}-{len(jams)}-{seed}-{iterations}"
-    plan, cpu = FOLDER / f"{name}.json", FOLDER / f"{name}.cpu"
-    if not cpu.exists():
+def solve(case: Case, jams: list[str], seed: int, limit: float) -> Path:
+    plan = FOLDER / f"{case.path.stem}-{len(jams)}-{seed}-{limit}.json"
+    if not plan.exists():
         FOLDER.mkdir(parents=True, exist_ok=True)
-        search = ["--method", "tuned", "--seed", str(seed), "--iterations", str(iterations)]
-        before = cpu_of_children()
-        output = call(PROGRAM, "solve", case.path, "--format", "json", *search, *flags_of(jams))
-        plan.write_text(output)
-        cpu.write_text(str(cpu_of_children() - before))
-    return plan, float(cpu.read_text())
+        search = ["--seed", str(seed), *within(limit), *flags_of(jams)]
+        plan.write_text(call(PROGRAM, "solve", case.path, "--format", "json", *search))
+    return plan
 
 
 def cost_of(plan: Path) -> float:
@@ -65,29 +51,22 @@ def caught(case: Case, plan: Path, jams: list[str]) -> tuple[float, bool]:
 
 
 def quality() -> None:
-    """Time is CPU time, so load does not count: a trial run finds the iterations in a second."""
-    columns = ["Files", "Short run", "Long run", "Mean gap", "Worst", "Saving", "Late if free-flow"]
-    table("Rush hours", "Scenario", *columns)
-    trial = 100_000
-    for name, (jams, within) in SCENARIOS.items():
-        pace = trial / solve(cases()[0], jams, 1, trial)[1]
-        gaps, savings, times, late = [], [], [], 0
-        for case in cases():
-            short, long = (
-                solve(case, jams, seed, round(pace * limit))
-                for seed, limit in ((1, SHORT), (2, LONG))
-            )
-            for plan, _ in (short, long):
-                call(sys.executable, CHECKER, case.path, plan, *flags_of(jams), "--within", within)
-            cost = cost_of(short[0])
-            gaps.append(100 * (cost / min(cost, cost_of(long[0])) - 1))
-            times.append((short[1], long[1]))
-            unaware, is_late = caught(case, solve(case, [], 1, 300_000)[0], jams)
+    """The gap is that of a short run to the better of it and a long run with another seed."""
+    table("Rush hours", "Scenario", "Files", "Mean gap", "Worst", "Saving", "Late if free-flow")
+    for name, (jams, tolerance) in SCENARIOS.items():
+        gaps, savings, late = [], [], 0
+        for case in sets.prplib(100):
+            short, long = solve(case, jams, 1, SHORT), solve(case, jams, 2, LONG)
+            for plan in (short, long):
+                flags = [*flags_of(jams), "--within", tolerance]
+                call(sys.executable, CHECKER, case.path, plan, *flags)
+            cost = cost_of(short)
+            gaps.append(100 * (cost / min(cost, cost_of(long)) - 1))
+            unaware, is_late = caught(case, runs.solve(case, 1, *within(4)).plan, jams)
             savings.append(100 * (1 - cost / unaware))
             late += is_late
-        cpu = (f"{fmean(seconds):.1f} s" for seconds in zip(*times, strict=True))
         figures = (percent(fmean(gaps)), percent(max(gaps)), f"{fmean(savings):.2f}%")
-        row(name, len(gaps), *cpu, *figures, late)
+        row(name, len(gaps), *figures, late)
 
 
 def write_durations(case: Case) -> Path:
