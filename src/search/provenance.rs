@@ -14,7 +14,8 @@ impl Settings {
         time_limit: Option<f64>,
     ) -> Provenance {
         let is_tuned = self.method == Method::Tuned;
-        let usual_budget = (is_tuned && time_limit.is_none()).then(|| default_iterations(problem));
+        let usual_budget =
+            (is_tuned && time_limit.is_none()).then(|| default_iterations(problem, self.workers));
         let made_by = MadeBy {
             greenroute: env!("CARGO_PKG_VERSION"),
             solver_version: SOLVER_VERSION,

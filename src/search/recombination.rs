@@ -106,12 +106,15 @@ impl Recombination {
         if subproblem.duals.is_none() && subproblem.model.columns.len() > effort.columns {
             subproblem.shortlist(effort.columns);
         }
-        let Subproblem { best, fixed, mut model, duals, .. } = subproblem;
+        let Subproblem { best, fixed, mut model, known, duals } = subproblem;
         let (first_cost, cutoff) = (best.cost(), best.cost() - fixed.cost());
         let beam = duals.map(|mut duals| {
             let beam = BeamSearch::new(model.clone(), &duals, cutoff, effort.beam_width);
             if effort.nodes > 0 {
                 duals.shortlist(&mut model, effort.columns);
+            } else {
+                // With no tree to search, these are only for show.
+                model.shortlist(known, effort.columns, |column| duals.reduced_cost(column));
             }
             beam
         });

@@ -44,11 +44,14 @@ const LONG_ROUTE: f64 = 7.0;
 const FEW_CUSTOMERS: f64 = 18.0;
 
 /// The tuned method's budget when none is given. It is less where routes can only be short, since
-/// column generation then takes as much time again.
-pub fn default_iterations(problem: &Problem) -> u64 {
-    let customers = problem.customer_count();
-    let is_short = customers <= CLUSTER_SIZE && are_short(problem, problem.fewest_vehicles());
-    ((if is_short { 20 } else { 50 }) * customers as u64 * (customers as u64 + 40)).min(3_000_000)
+/// column generation then takes as much time again, but it leaves each worker enough for that.
+pub fn default_iterations(problem: &Problem, workers: usize) -> u64 {
+    let customers = problem.customer_count() as u64;
+    if customers <= CLUSTER_SIZE as u64 && are_short(problem, problem.fewest_vehicles()) {
+        (20 * customers * (customers + 40)).max(7 * customers * customers * workers as u64)
+    } else {
+        (50 * customers * (customers + 40)).min(3_000_000)
+    }
 }
 
 fn are_short(problem: &Problem, routes: usize) -> bool {
@@ -60,7 +63,8 @@ pub(super) fn spent(context: &Context) -> f64 {
     let work = if context.settings.iterations.is_some() || context.settings.timed {
         context.work_spent()
     } else {
-        context.iterations as f64 / context.share_of(default_iterations(&context.problem)) as f64
+        let budget = default_iterations(&context.problem, context.settings.workers);
+        context.iterations as f64 / context.share_of(budget) as f64
     };
     let per_iteration = context.time_spent / (1 + context.iterations) as f64;
     let closing = CLOSING_ITERATIONS * context.problem.customer_count() as f64 * per_iteration;

@@ -21,7 +21,11 @@ pub fn SettingsForm() -> Html {
         Method::Published => ("The paper's ILS-SP-SOA.", "no limit".to_owned()),
         Method::Tuned => (
             "The same outline with quicker parts. “Solve fast” uses it.",
-            text::number(default_iterations(&session.instance.problem) as f64, 0),
+            text::number(
+                default_iterations(&session.instance.problem, session.setup.settings.workers)
+                    as f64,
+                0,
+            ),
         ),
     };
     html! {

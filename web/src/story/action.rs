@@ -78,6 +78,9 @@ impl Narrator<'_> {
             Event::PartitionEnded { nodes: 0, saving, .. } if *saving > 0.0 => {
                 format!("set partitioning has saved {} by beam search alone", self.cost(*saving))
             }
+            Event::PartitionEnded { nodes: 0, .. } => {
+                "the beam search has found nothing cheaper".to_owned()
+            }
             Event::PartitionEnded { nodes, saving, proven } => format!(
                 "set partitioning {} after {}, {}",
                 if *proven { "is complete" } else { "stops unfinished" },

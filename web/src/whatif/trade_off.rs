@@ -98,7 +98,7 @@ pub fn TradeOff() -> Html {
 /// The two ends go first, so that the plot has its scale from the start.
 fn tasks(session: &Session) -> Vec<Same<Task>> {
     let problem = &session.instance.problem;
-    let iterations = Some((default_iterations(problem) / BUDGET_SHARE).max(1));
+    let iterations = Some((default_iterations(problem, 1) / BUDGET_SHARE).max(1));
     let settings = Settings { iterations, ..quick_settings(&session.setup.settings) };
     let mut problems = sweep(problem, POINTS).unwrap_or_default();
     problems.rotate_right(1);
