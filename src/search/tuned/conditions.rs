@@ -73,18 +73,17 @@ impl Conditions {
         let (bound, visits) = (&self.bounds[tour.route.vehicle_type], &data.visits);
         let Tour { gaps, passages, heads, tails, .. } = tour;
         passages.resize(gaps.len(), Passage::default());
-        for (gap, passage) in gaps.iter().zip(passages.iter_mut()).skip(good_head) {
+        let mut head = heads[good_head];
+        let changed = gaps[good_head..].iter().zip(&mut passages[good_head..]);
+        for ((gap, passage), stored) in changed.zip(&mut heads[good_head..]) {
             passage.road = self.outbound[gap.from * self.size + gap.to];
             passage.slowdown = bound.slowdown(gap.length, passage.road);
-        }
-        let arcs = || gaps.iter().zip(passages.iter());
-        let mut head = heads[good_head];
-        for ((gap, passage), next) in arcs().skip(good_head).zip(&mut heads[good_head + 1..]) {
+            *stored = head;
             head = bound.join(&head, gap.length, passage.road, &visits[gap.to]);
-            *next = head;
         }
         let mut tail = tails[good_tail];
-        for ((gap, passage), previous) in arcs().skip(1).zip(&mut tails[..good_tail]).rev() {
+        let changed = gaps[1..=good_tail].iter().zip(&passages[1..=good_tail]);
+        for ((gap, passage), previous) in changed.zip(&mut tails[..good_tail]).rev() {
             tail = bound.join(&visits[gap.from], gap.length, passage.road, &tail);
             *previous = tail;
         }
@@ -171,7 +170,7 @@ impl Conditions {
     /// A customer's cheapest gap in a tour and what it adds there, if that is less than `limit`.
     /// `floor` is the part of that which is the same in every gap.
     #[inline(never)]
-    pub fn cheapest_gap(
+    pub fn cheapest_gap<const IN_TRAFFIC: bool>(
         &self,
         tour: &Tour,
         customer: usize,
@@ -188,7 +187,9 @@ impl Conditions {
         let (full_rate, carrying) =
             (costs.cruising_rate(tour.load), costs.carrying_rate(stop.demand));
         // The tour is expected to keep its toll, but for the time of one more service during a jam.
-        let toll = if self.is_exact {
+        let toll = if !IN_TRAFFIC {
+            0.0
+        } else if self.is_exact {
             f64::MIN
         } else {
             tour.toll - smaller(tour.toll, costs.wage * stop.service)
@@ -196,8 +197,9 @@ impl Conditions {
 
         let (ready, due) = visit.reach((limit - floor - toll) / penalties.lateness);
         let mut best = (None, limit);
-        for (at, (gap, passage)) in tour.gaps.iter().zip(&tour.passages).enumerate() {
-            let (head, tail) = (&tour.heads[at], &tour.tails[at]);
+        let (arcs, timings) =
+            (tour.gaps.iter().zip(&tour.passages), tour.heads.iter().zip(&tour.tails));
+        for (at, ((gap, passage), (head, tail))) in arcs.zip(timings).enumerate() {
             if tail.latest_start() < ready || head.soonest_end() > due {
                 continue;
             }
@@ -217,7 +219,7 @@ impl Conditions {
             if least >= best.1 {
                 continue;
             }
-            if !self.has_traffic {
+            if !IN_TRAFFIC {
                 least += bound
                     .with_visit(head, (there, road_in), visit, (onward, road_out), tail)
                     .surcharge();

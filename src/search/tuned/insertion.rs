@@ -1,5 +1,6 @@
 //! A customer's cheapest place, at optimal speeds.
 
+use super::conditions::Conditions;
 use super::data::{SearchData, TypeData};
 use super::insertion_cache::InsertionCache;
 use super::penalties::Penalties;
@@ -115,7 +116,11 @@ impl<'a> InsertionSearch<'a> {
             return None;
         }
         if let Some(conditions) = &data.conditions {
-            return conditions.cheapest_gap(tour, self.customer, (floor, limit), penalties, data);
+            let look = match conditions.has_traffic {
+                true => Conditions::cheapest_gap::<true>,
+                false => Conditions::cheapest_gap::<false>,
+            };
+            return look(conditions, tour, self.customer, (floor, limit), penalties, data);
         }
         let (full_rate, carrying) =
             (costs.cruising_rate(tour.load), costs.carrying_rate(stop.demand));
