@@ -43,7 +43,10 @@ impl Narrator<'_> {
             }
             _ => None,
         });
-        let opening = opening.unwrap_or_else(|| "the plan is shaken".to_owned());
+        let opening = opening.unwrap_or_else(|| match self.frame.is_restarting() {
+            true => format!("{} goes on building its plan", self.restart()),
+            false => "the plan is shaken".to_owned(),
+        });
         match moves(events) {
             0 if self.is_tuned() => opening,
             moves if self.is_tuned() => {

@@ -4,7 +4,9 @@ use std::collections::BTreeSet;
 
 use greenroute::internal::generate::{EXAMPLES, example_fleet};
 use greenroute::internal::model::Instance;
-use greenroute::internal::search::{Event, Method, Neighbourhood, Perturbation};
+use greenroute::internal::search::{
+    Event, Method, Neighbourhood, Perturbation, Settings, StepKind,
+};
 
 use super::pseudo_code::Statement;
 use super::{Narrator, pseudo_code};
@@ -30,6 +32,16 @@ fn told_of(instance: &Instance, method: Method, grain: Grain) -> Vec<(Frame, Str
         (frame, sentence)
     })
     .collect()
+}
+
+#[test]
+fn a_later_slice_of_a_first_plan_is_told_as_building() {
+    let (mut frame, _) = told(Method::Published, Grain::Iteration).swap_remove(1);
+    frame.events.retain(|event| !matches!(event, Event::Restarted { .. }));
+    frame.kind = Some(StepKind::Building);
+    let (instance, settings) = (&EXAMPLES[0].instance(), &Settings::default());
+    let sentence = Narrator { instance, settings, frame: &frame }.sentence();
+    assert!(sentence.starts_with("Restart 1 goes on building its plan, then"), "{sentence}");
 }
 
 fn with_mixed_fleet() -> Instance {
