@@ -1,14 +1,10 @@
-//! A beam search for a cheap partition: the heuristic that runs ahead of branch and bound.
-//!
-//! On a large pool, branch and bound needs far more nodes than there is time for. The beam chooses one route after another, and keeps only the
-//! partial plans whose reduced costs look best. That proves nothing, but takes milliseconds.
+//! The beam's partial plans, and how one more route extends them.
 
 use std::cmp::Reverse;
-use std::sync::Arc;
 
-use super::column_set::ColumnSet;
-use super::key::{KeyMap, set_key, type_key};
-use super::{Column, Duals, SetPartitioning, Touches};
+use crate::partition::column_set::ColumnSet;
+use crate::partition::key::{set_key, type_key};
+use crate::partition::{Column, Duals, SetPartitioning, Touches};
 
 /// The weight in a score of the reduced cost still to pay. That is a lower bound, and well below
 /// the truth, so it counts double.
@@ -17,184 +13,64 @@ const ESTIMATE_WEIGHT: f64 = 2.0;
 /// Only this many of the cheapest columns count when the customer with the fewest is looked for.
 const COUNTED_COLUMNS: usize = 400;
 
-/// A search that keeps a fixed number of partial plans, and adds a route to them at each step.
-#[derive(Clone)]
-pub struct BeamSearch {
-    priced: Arc<PricedColumns>,
-    /// How many partial plans are kept.
-    width: usize,
-    /// The partial plans, all of `depth` routes.
-    level: Vec<PartialPlan>,
-    depth: usize,
-    /// The cost to beat, and the columns of the plan that set it, if the beam found one.
-    cutoff: f64,
-    best: Option<Vec<usize>>,
-    /// The most promising partial plan of the last level that had any.
-    furthest: Vec<usize>,
-}
-
 /// The model, arranged for the search.
-struct PricedColumns {
+pub(super) struct PricedColumns {
     /// Its columns are in order of their `cost_per_customer`.
-    model: SetPartitioning,
+    pub model: SetPartitioning,
     /// Each column's reduced cost per customer.
     cost_per_customer: Vec<f64>,
     /// For each customer, the columns that visit it.
     columns_of: Vec<ColumnSet>,
     /// A plan costs the price of all customers, cuts and limited vehicles, one price for each route,
     /// and its reduced costs, less the prices of the cuts and limited vehicles that it leaves unused.
-    base_price: f64,
-    route_price: f64,
-    limited: Vec<LimitedType>,
+    pub base_price: f64,
+    pub route_price: f64,
+    pub limited: Vec<LimitedType>,
     duals: Duals,
     /// For each column.
     touches: Vec<Touches>,
 }
 
 /// A vehicle type that could run out.
-struct LimitedType {
+pub(super) struct LimitedType {
     vehicle_type: usize,
     limit: usize,
-    price: f64,
+    pub price: f64,
     columns: ColumnSet,
 }
 
 impl LimitedType {
-    fn left_by(&self, chosen: &[usize]) -> usize {
+    pub fn left_by(&self, chosen: &[usize]) -> usize {
         self.limit - chosen.iter().filter(|&&column| self.columns.contains(column)).count()
     }
 }
 
 /// Some columns that share no customer.
 #[derive(Clone)]
-struct PartialPlan {
-    chosen: Vec<usize>,
+pub(super) struct PartialPlan {
+    pub chosen: Vec<usize>,
     /// With the prices of the cuts that no more columns can use.
-    reduced_cost: f64,
+    pub reduced_cost: f64,
     touches: Touches,
     /// A hash of the customers served and the limited vehicles used.
-    key: u64,
+    pub key: u64,
     /// The columns that share no customer with those chosen, and for which a vehicle is left.
     compatible: ColumnSet,
     /// Each customer still to be served, with its compatible column of least cost per customer.
-    unserved: Vec<(usize, usize)>,
+    pub unserved: Vec<(usize, usize)>,
     /// The sum of those costs: at least this much reduced cost is still to come.
-    still_to_pay: f64,
-}
-
-/// A partial plan and one more column, with a score that their result cannot beat.
-struct Extension {
-    score: f64,
-    parent: usize,
-    column: usize,
+    pub still_to_pay: f64,
 }
 
 impl PartialPlan {
     /// What partial plans are ranked by: the lower, the more promising.
-    fn score(&self) -> f64 {
+    pub fn score(&self) -> f64 {
         self.reduced_cost + ESTIMATE_WEIGHT * self.still_to_pay
     }
 }
 
-impl BeamSearch {
-    /// Looks for plans that cost less than `cutoff`, keeping `width` partial plans at a time.
-    pub fn new(model: SetPartitioning, duals: &Duals, cutoff: f64, width: usize) -> Self {
-        let priced = PricedColumns::new(model, duals);
-        let level = priced.root().into_iter().collect();
-        Self {
-            priced: Arc::new(priced),
-            width,
-            level,
-            depth: 0,
-            cutoff: cutoff * (1.0 - 1e-9),
-            best: None,
-            furthest: Vec::new(),
-        }
-    }
-
-    pub fn is_over(&self) -> bool {
-        self.level.is_empty() || self.depth == *self.priced.model.routes.end()
-    }
-
-    /// The cheapest partition found.
-    pub fn best(&self) -> Option<Vec<Column>> {
-        self.best.as_deref().map(|best| self.priced.columns(best))
-    }
-
-    /// The routes of the partial plan that came nearest to serving everyone.
-    pub fn furthest(&self) -> Vec<Column> {
-        self.priced.columns(&self.furthest)
-    }
-
-    /// Adds one route to the partial plans.
-    pub fn advance(&mut self) {
-        self.depth += 1;
-        let (priced, level) = (self.priced.clone(), std::mem::take(&mut self.level));
-        let mut extensions = Vec::new();
-        for (parent, partial) in level.iter().enumerate() {
-            priced.extensions(partial, |score, column| {
-                extensions.push(Extension { score, parent, column })
-            });
-        }
-        extensions.sort_by(|a, b| a.score.total_cmp(&b.score));
-
-        // Of the ways to serve the same customers with the same vehicles, only the cheapest can matter.
-        let (mut cheapest, mut worst_kept) = (KeyMap::default(), f64::INFINITY);
-        for Extension { score, parent, column } in extensions {
-            if score >= worst_kept {
-                break;
-            }
-            let key = level[parent].key.wrapping_add(priced.key(column));
-            let reduced_cost =
-                level[parent].reduced_cost + priced.added_cost(&level[parent], column);
-            let least = cheapest.entry(key).or_insert(f64::INFINITY);
-            if reduced_cost < *least - 1e-12 * reduced_cost.abs() {
-                *least = reduced_cost;
-                if let Some(partial) = priced.extend(&level[parent], column, key) {
-                    self.consider(partial, worst_kept);
-                }
-            }
-            if self.level.len() > self.width + self.width / 2 {
-                worst_kept = self.cut_to_width();
-            }
-        }
-        self.cut_to_width();
-        if let Some(first) = self.level.first() {
-            self.furthest.clone_from(&first.chosen);
-        }
-    }
-
-    /// Takes a complete plan if it is the best, and keeps a partial one if it may lead to a better.
-    fn consider(&mut self, partial: PartialPlan, worst_kept: f64) {
-        let (priced, routes) = (&self.priced, &self.priced.model.routes);
-        let cost_with = |routes: usize| {
-            priced.base_price + routes as f64 * priced.route_price + partial.reduced_cost
-        };
-        if partial.unserved.is_empty() {
-            let unused =
-                priced.limited.iter().map(|kind| kind.price * kind.left_by(&partial.chosen) as f64);
-            let cost = cost_with(self.depth) - unused.sum::<f64>();
-            if routes.contains(&self.depth) && cost < self.cutoff {
-                (self.cutoff, self.best) = (cost, Some(partial.chosen));
-            }
-        } else if partial.score() < worst_kept
-            && cost_with(*routes.start()).min(cost_with(*routes.end())) + partial.still_to_pay
-                < self.cutoff
-        {
-            self.level.push(partial);
-        }
-    }
-
-    /// Cuts the level down to the beam's width, and gives the worst score left.
-    fn cut_to_width(&mut self) -> f64 {
-        self.level.sort_by(|a, b| a.score().total_cmp(&b.score()));
-        self.level.truncate(self.width);
-        self.level.last().map_or(f64::INFINITY, PartialPlan::score)
-    }
-}
-
 impl PricedColumns {
-    fn new(mut model: SetPartitioning, duals: &Duals) -> Self {
+    pub fn new(mut model: SetPartitioning, duals: &Duals) -> Self {
         let share = |column: &Column| duals.reduced_cost(column) / column.customers.len() as f64;
         model.shortlist(0, usize::MAX, share);
         let limited = |&(vehicle_type, limit): &(usize, usize)| {
@@ -217,7 +93,7 @@ impl PricedColumns {
     }
 
     /// The plan of no routes, unless some customer is in no column.
-    fn root(&self) -> Option<PartialPlan> {
+    pub fn root(&self) -> Option<PartialPlan> {
         let mut compatible = ColumnSet::all(self.cost_per_customer.len());
         for kind in self.limited.iter().filter(|kind| kind.limit == 0) {
             compatible.remove_all(&kind.columns);
@@ -238,7 +114,7 @@ impl PricedColumns {
         })
     }
 
-    fn columns(&self, chosen: &[usize]) -> Vec<Column> {
+    pub fn columns(&self, chosen: &[usize]) -> Vec<Column> {
         chosen.iter().map(|&column| self.model.columns[column].clone()).collect()
     }
 
@@ -247,19 +123,19 @@ impl PricedColumns {
     }
 
     /// What a column adds to a partial plan's key.
-    fn key(&self, column: usize) -> u64 {
+    pub fn key(&self, column: usize) -> u64 {
         let vehicle = self.limit_on(column).map_or(0, |kind| type_key(kind.vehicle_type));
         set_key(&self.model.columns[column].customers).wrapping_add(vehicle)
     }
 
     /// What a column adds to a partial plan's reduced cost.
-    fn added_cost(&self, partial: &PartialPlan, column: usize) -> f64 {
+    pub fn added_cost(&self, partial: &PartialPlan, column: usize) -> f64 {
         self.cost_per_customer[column] * self.model.columns[column].customers.len() as f64
             - self.duals.of_shared_cuts(&partial.touches, &self.touches[column])
     }
 
     /// Offers each way to serve the customer that has the fewest ways left.
-    fn extensions(&self, partial: &PartialPlan, mut offer: impl FnMut(f64, usize)) {
+    pub fn extensions(&self, partial: &PartialPlan, mut offer: impl FnMut(f64, usize)) {
         let mut least_cost = vec![0.0; self.columns_of.len()];
         partial
             .unserved
@@ -283,7 +159,7 @@ impl PricedColumns {
     }
 
     /// A partial plan with one more column, unless that leaves a customer with no way to be served.
-    fn extend(&self, parent: &PartialPlan, column: usize, key: u64) -> Option<PartialPlan> {
+    pub fn extend(&self, parent: &PartialPlan, column: usize, key: u64) -> Option<PartialPlan> {
         let mut compatible = parent.compatible.clone();
         self.model.columns[column]
             .customers
