@@ -24,7 +24,8 @@ export async function steps(page: Page): Promise<void> {
     const times: Record<string, number[]> = { Forward: [], Back: [], Pause: [] };
     for (const part of [0.95, 0.1, 0.7, 0.3, 0.5]) {
       await timeline.fill(`${Math.round(part * head)}`);
-      await idle(page);
+      // A far jump in a thinned history can take longer than `idle` waits.
+      await page.locator(AT_REST).waitFor({ state: "attached", timeout: 120_000 });
       for (const grain of ["Iteration", "Phase", "Action"] as const) {
         await setGrain(page, grain);
         for (let press = 0; press < 10; press++)
