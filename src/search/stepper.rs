@@ -15,7 +15,7 @@ use crate::partition::Column;
 pub const SOLVER_VERSION: u32 = 3;
 
 /// Whether a run from that version of the solver is worth replaying. The published method's first
-/// restart goes as it always did, and whoever replays compares the plan with the saved one.
+/// restart mostly goes as it did, and whoever replays compares the plan with the saved one.
 pub fn can_replay(version: u32, settings: &Settings) -> bool {
     // Version 1 kept no part of a limit for the published method's set partitioning.
     let had_no_reserve = version == 1 && (settings.iterations.is_some() || settings.timed);
