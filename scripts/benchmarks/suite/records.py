@@ -11,12 +11,15 @@ RECORDS = sets.ROOT / "records"
 # The published costs have two decimals, and a plan must beat them by more than their rounding.
 MARGIN = 0.02
 
+# The seconds of a run, by the number of customers.
+LIMITS = {100: 15, 200: 45}
+
 
 def search() -> None:
     """Plans that the other parts found count too."""
     table("Plans that beat the best published", "Instance", "Published", "Ours", "Routes")
     RECORDS.mkdir(exist_ok=True)
-    for customers, limit in ((100, 4), (200, 20)):
+    for customers, limit in LIMITS.items():
         cases = sets.prplib(customers) + sets.tight("B", customers) + sets.tight("C", customers)
         for case in cases:
             known = solve(case, 1, *within(limit)).best_known
