@@ -16,9 +16,6 @@ const ENTERS: f64 = 0.4;
 const STAYS: f64 = 0.15;
 const IS_MISSED: f64 = -0.02;
 
-/// No column is of any interest above this part of a typical price.
-const CEILING: f64 = 0.6;
-
 /// A column's reduced cost, and its index.
 type Ranked = (f64, usize);
 
@@ -37,6 +34,9 @@ pub struct MasterProblem {
 }
 
 impl MasterProblem {
+    /// No column is of any interest above this part of a typical price.
+    pub const CEILING: f64 = 0.6;
+
     pub fn new(model: SetPartitioning, known: usize) -> Self {
         let mut sample = model.clone();
         sample.shortlist(known, FIRST_COLUMNS, |column| column.plan_cost);
@@ -99,7 +99,7 @@ impl MasterProblem {
     pub fn ranked(&mut self, part: f64) -> Vec<Ranked> {
         let (typical, mut ranking) = (self.typical_price(), std::mem::take(&mut self.ranking));
         for (index, column) in self.model.columns.iter().enumerate().skip(self.priced) {
-            let reduced_cost = self.duals.reduced_cost_below(CEILING * typical, column);
+            let reduced_cost = self.duals.reduced_cost_below(Self::CEILING * typical, column);
             ranking.extend(reduced_cost.map(|reduced_cost| (reduced_cost, index)));
         }
         (self.priced, self.ranking) = (self.model.columns.len(), least_first(ranking));
@@ -109,7 +109,7 @@ impl MasterProblem {
     /// The model with only the plan to beat and each customer's best columns, and its last prices.
     pub fn finish(mut self, quota: f64) -> (SetPartitioning, Duals) {
         self.reprice(false);
-        let ranked = self.ranked(CEILING);
+        let ranked = self.ranked(Self::CEILING);
         let best = self.best_of_each(ranked.into_iter(), quota).0;
         let kept = (0..self.known).chain(best.into_iter().filter(|&index| index >= self.known));
         self.model.columns = kept.map(|index| self.model.columns[index].clone()).collect();

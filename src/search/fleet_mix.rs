@@ -21,16 +21,6 @@ const MOST_REDRAWN: f64 = 0.7;
 pub(super) const CHANGED_ROUTES: usize = 3;
 pub(super) const EXTRA_ROUTES: usize = 2;
 
-/// Whether the fleet is mixed and the customers are few. Each choice of vehicle then settles much
-/// of the cost, and there is time to try harder.
-pub(super) fn is_small_and_mixed(problem: &Problem) -> bool {
-    problem.is_mixed() && is_small(problem)
-}
-
-pub(super) fn is_small(problem: &Problem) -> bool {
-    problem.customer_count() <= 15
-}
-
 /// Draws at most `most` of the vehicles `left`, until they hold `load` or there are no more.
 pub(super) fn draw_vehicles(
     problem: &Problem,

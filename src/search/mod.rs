@@ -14,6 +14,7 @@ mod published;
 mod recombination;
 mod report;
 mod settings;
+mod size;
 mod stepper;
 mod team;
 mod tuned;

@@ -4,8 +4,9 @@ use rand::RngExt;
 use rand::seq::{IteratorRandom, SliceRandom};
 
 use super::context::Rng;
-use super::fleet_mix::{CHANGED_ROUTES, EXTRA_ROUTES, draw_vehicles, is_small_and_mixed};
+use super::fleet_mix::{CHANGED_ROUTES, EXTRA_ROUTES, draw_vehicles};
 use super::packing::{nearest_place, nearest_routes};
+use super::size::is_small_and_mixed;
 use super::{Event, Perturbation, Refusal};
 use crate::model::{CostCoefficients, Plan, Problem, Trip};
 

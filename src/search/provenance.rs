@@ -1,6 +1,6 @@
 //! What an exported plan says of the search that made it.
 
-use super::{Method, SOLVER_VERSION, Settings, default_iterations};
+use super::{Method, SOLVER_VERSION, Settings};
 use crate::formats::{MadeBy, Provenance};
 use crate::model::Problem;
 
@@ -14,8 +14,7 @@ impl Settings {
         time_limit: Option<f64>,
     ) -> Provenance {
         let is_tuned = self.method == Method::Tuned;
-        let usual_budget =
-            (is_tuned && time_limit.is_none()).then(|| default_iterations(problem, self.workers));
+        let as_run = Self { timed: time_limit.is_some(), ..self.clone() };
         let made_by = MadeBy {
             greenroute: env!("CARGO_PKG_VERSION"),
             solver_version: SOLVER_VERSION,
@@ -23,7 +22,7 @@ impl Settings {
             seed: self.seed,
             workers: self.workers,
             restarts: (!is_tuned).then(|| self.published.restarts_for(problem)),
-            iterations: self.iterations.or(usual_budget),
+            iterations: as_run.iterations_for(problem),
             time_limit,
             remarks: Vec::new(),
         };

@@ -83,8 +83,8 @@ pub(super) struct Recombination {
     /// The routes that stay.
     fixed: Plan,
     beam: Option<BeamSearch>,
-    /// With them, the routes of the beam's most promising attempt, which leave some customers out.
-    near_miss: Option<Vec<Trip>>,
+    /// The routes of the beam's most promising attempt, which leave some customers out.
+    near_miss: Option<Vec<Column>>,
     tree: BranchAndBound,
     node_limit: usize,
     /// The plan to beat, and its cost when this run began.
@@ -132,8 +132,9 @@ impl Recombination {
         }
     }
 
-    pub fn near_miss(self) -> Option<Vec<Trip>> {
-        self.near_miss
+    /// The beam's near miss, with the routes that stay.
+    pub fn near_miss(&self) -> Option<Vec<Trip>> {
+        Some(self.near_miss.as_ref()?.iter().map(Column::trip).chain(self.fixed.trips()).collect())
     }
 
     /// Lowers the cutoff, if this plan is better than the one to beat.
@@ -151,10 +152,7 @@ impl Recombination {
             return Slice::Unfinished;
         }
         if let Some(beam) = self.beam.take() {
-            let with_fixed = |columns: Vec<Column>| {
-                columns.iter().map(Column::trip).chain(self.fixed.trips()).collect()
-            };
-            self.near_miss = beam.near_miss().map(with_fixed);
+            self.near_miss = beam.near_miss();
             if let Some(columns) = beam.best() {
                 // The tree's columns were chosen for the old plan; the next run will choose anew.
                 self.node_limit = 0;

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::default_iterations;
+use super::size::is_tiny;
 use crate::model::{Fault, Objective, Problem};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -117,10 +118,6 @@ const LEAST_MIXED_PATIENCE: usize = 50;
 
 /// A restart of a tiny problem takes no time, and the perturbations reach little of it.
 const TINY_RESTARTS: usize = 100;
-
-pub(super) fn is_tiny(problem: &Problem) -> bool {
-    problem.customer_count() <= 8
-}
 
 /// The paper gives two of its four problems a larger budget.
 fn searches_long(problem: &Problem) -> bool {

@@ -12,7 +12,7 @@ use crate::model::{Fault, Itinerary, Plan, Problem, Trip};
 use crate::partition::Column;
 
 /// Raised whenever a change makes the same seed search differently.
-pub const SOLVER_VERSION: u32 = 4;
+pub const SOLVER_VERSION: u32 = 5;
 
 /// Whether a run from that version of the solver is worth replaying. The published method's first
 /// restart mostly goes as it did, and whoever replays compares the plan with the saved one.

@@ -10,9 +10,9 @@ use super::speed_matrix::SpeedMatrix;
 use super::subsequence::{CostEvaluator, Pricing};
 use crate::model::{Fault, Plan, Problem, Trip};
 use crate::search::context::Context;
-use crate::search::fleet_mix::{is_small_and_mixed, starting_vehicles};
-use crate::search::perturbation::{Perturbed, Perturber};
-use crate::search::settings::is_tiny;
+use crate::search::fleet_mix::starting_vehicles;
+use crate::search::perturbation::{Perturbed, Perturber, random_speed};
+use crate::search::size::{is_small_and_mixed, is_tiny};
 use crate::search::{Event, Log, Verdict};
 
 /// Every second restart favours distant customers, by a random weight of at most this.
@@ -74,9 +74,13 @@ impl Ils {
     /// Lines 5 to 7: sets out to complete `trips` to a plan, at top speed.
     pub fn restart(&mut self, trips: Vec<Trip>, context: &mut Context, log: &mut Log) -> FirstPlan {
         (self.best, self.idle, self.patience) = (Plan::default(), 0, 0);
-        self.speeds.reset(context.problem.speed_limits.max, &context.problem);
         self.fleet = fleet_for_restart(context);
-        let trips = if trips.is_empty() { random_start(context) } else { trips };
+        let (trips, speed) = if trips.is_empty() && starts_at_random(context) {
+            random_start(context)
+        } else {
+            (trips, context.problem.speed_limits.max)
+        };
+        self.speeds.reset(speed, &context.problem);
         let vehicles = starting_vehicles(&trips, context);
         let head_start = if context.restart.is_multiple_of(2) {
             0.0
@@ -163,12 +167,6 @@ impl Ils {
             (perturbed.event(), evaluator.plan(&perturbed.trips))
         });
 
-        if is_small_and_mixed(&context.problem) {
-            // Local search may undo a change that pays only at its own speeds.
-            let plan = context.with_optimal_speeds(perturbed.trips.clone(), &self.best);
-            context.pool_routes(&plan);
-            context.pool_other_types(&plan, &self.best);
-        }
         let (trips, _) = self.descend(perturbed.trips, usize::MAX, context, log);
         self.current = self.optimise_speeds(trips, context, log);
 
@@ -204,10 +202,16 @@ impl Ils {
         &mut self,
         trips: Vec<Trip>,
         moves: usize,
-        Context { statistics, rng, .. }: &mut Context,
+        context: &mut Context,
         log: &mut Log,
     ) -> (Vec<Trip>, bool) {
+        if is_tiny(&context.problem) || is_small_and_mixed(&context.problem) {
+            // Local search may undo a route that pays only at its own speeds.
+            let plan = context.with_optimal_speeds(trips.clone(), &self.best);
+            self.pool(&plan, context);
+        }
         let evaluator = CostEvaluator::new(&self.speeds, &self.pricing);
+        let Context { statistics, rng, .. } = context;
         Rvnd::new(&evaluator, trips, self.fleet, &mut self.cache, statistics, log).run(moves, rng)
     }
 
@@ -219,11 +223,15 @@ impl Ils {
         context.log_speeds(at_matrix_speeds, &plan, &self.best, log);
 
         self.speeds.learn(&plan);
-        context.pool_routes(&plan);
-        if context.problem.is_mixed() {
-            context.pool_other_types(&plan, &self.best);
-        }
+        self.pool(&plan, context);
         plan
+    }
+
+    fn pool(&self, plan: &Plan, context: &mut Context) {
+        context.pool_routes(plan);
+        if context.problem.is_mixed() {
+            context.pool_other_types(plan, &self.best);
+        }
     }
 
     /// Whether the patience is spent (line 10), or the limit on iterations is.
@@ -233,16 +241,21 @@ impl Ils {
 }
 
 /// On a tiny problem, cheapest insertion has only a few outcomes, and no perturbation splits a route.
-/// Every second restart therefore begins from random routes.
-fn random_start(Context { problem, rng, restart, .. }: &mut Context) -> Vec<Trip> {
-    if !is_tiny(problem) || problem.is_mixed() || restart.is_multiple_of(2) {
-        return Vec::new();
-    }
+/// Every second restart therefore begins at random.
+fn starts_at_random(context: &Context) -> bool {
+    is_tiny(&context.problem) && !context.problem.is_mixed() && context.restart % 2 == 1
+}
+
+/// Random routes, and a speed for the matrix.
+fn random_start(Context { problem, settings, costs, rng, .. }: &mut Context) -> (Vec<Trip>, f64) {
     let mut customers: Vec<usize> = problem.customers().collect();
     customers.shuffle(rng);
     let routes = customers.chunks(rng.random_range(1..=customers.len()));
     let fits = |route: &&[usize]| problem.load_of(route) <= problem.fleet[0].load_limit();
-    routes.filter(fits).take(problem.most_vehicles()).map(|route| route.to_vec().into()).collect()
+    let routes = routes.filter(fits).take(problem.most_vehicles());
+    let is_dynamic = settings.has_dynamic_speeds(problem);
+    let speed = if is_dynamic { random_speed(costs, rng) } else { problem.speed_limits.max };
+    (routes.map(|route| route.to_vec().into()).collect(), speed)
 }
 
 /// The paper is told how many routes to use, and we are not. With a vehicle always to spare, local

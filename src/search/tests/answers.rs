@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::enumeration::{both_methods_are_optimal, optimum};
+use super::enumeration::optimum;
 use super::{METHODS, brief, scattered, solve};
 use crate::model::samples::{any_problem, seeded};
 use crate::model::{Fault, Matrix, Problem, Stop, VehicleType};
@@ -33,18 +33,6 @@ proptest! {
         if let Ok(plan) = solve(&problem, &brief(crate::search::Method::Tuned, 1)) {
             prop_assert!(plan.cost() <= optimum * (1.0 + 1e-9), "{} is not {optimum}", plan.cost());
         }
-    }
-
-    #[test]
-    fn closed_and_one_way_roads_do_not_hide_the_optimum(
-        problem in any_problem(2..=8),
-        closed in proptest::collection::vec(proptest::bool::weighted(0.35), 81),
-        length in prop_oneof![Just(f64::INFINITY), Just(1e6)],
-    ) {
-        let distances = Matrix::of_roads(problem.stops.len(), |from, to| {
-            if from != to && closed[9 * from + to] { length } else { problem.distance(from, to) }
-        });
-        both_methods_are_optimal(&Problem { distances, ..problem })?;
     }
 }
 

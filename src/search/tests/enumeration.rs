@@ -4,23 +4,25 @@ use proptest::prelude::*;
 
 use super::{METHODS, solve};
 use crate::model::{Problem, Trip};
-use crate::search::Settings;
+use crate::search::{Method, Settings};
 use crate::speed::optimal_route;
 
 /// Checks that both methods, with their defaults, find the optimum or that there is no plan.
 pub fn both_methods_are_optimal(problem: &Problem) -> Result<(), TestCaseError> {
     let optimum = optimum(problem);
-    for method in METHODS {
-        match solve(problem, &Settings { method, ..Settings::default() }) {
-            Ok(plan) => {
-                prop_assert_eq!(problem.check(&plan), Ok(()));
-                let cost = plan.cost();
-                let is_optimal = (cost - optimum).abs() <= 1e-9 * optimum;
-                prop_assert!(is_optimal, "{method:?} gave {cost}, not {optimum}");
-            }
-            Err(fault) => {
-                prop_assert!(optimum.is_infinite(), "{method:?} gave {fault:?}, not {optimum}")
-            }
+    METHODS.into_iter().try_for_each(|method| finds(method, problem, optimum))
+}
+
+pub fn finds(method: Method, problem: &Problem, optimum: f64) -> Result<(), TestCaseError> {
+    match solve(problem, &Settings { method, ..Settings::default() }) {
+        Ok(plan) => {
+            prop_assert_eq!(problem.check(&plan), Ok(()));
+            let cost = plan.cost();
+            let is_optimal = (cost - optimum).abs() <= 1e-9 * optimum;
+            prop_assert!(is_optimal, "{method:?} gave {cost}, not {optimum}");
+        }
+        Err(fault) => {
+            prop_assert!(optimum.is_infinite(), "{method:?} gave {fault:?}, not {optimum}")
         }
     }
     Ok(())

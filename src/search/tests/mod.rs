@@ -2,6 +2,7 @@
 
 mod answers;
 mod conditions;
+mod detours;
 mod enumeration;
 mod fleets;
 mod replay;

@@ -9,15 +9,15 @@ use super::insertion::InsertionSearch;
 use super::insertion_cache::InsertionCache;
 use super::penalties::{Penalties, PenaltyManager};
 use super::recreate::{insert, insert_anywhere, order};
-use super::ruin::{cross_tails, remove_route, remove_strings};
+use super::ruin::{Focus, cross_tails, remove_route, remove_strings};
 use super::schedule::cost_scale;
 use super::vehicles::{change_vehicles, spare_tour, swap_vehicles};
 use super::working_plan::{WorkingPlan, plan_of};
 
 use crate::model::Plan;
 use crate::search::context::{Context, Rng};
-use crate::search::fleet_mix::{is_small, is_small_and_mixed};
 use crate::search::perturbation::Perturbed;
+use crate::search::size::is_small;
 use crate::search::{Event, Log, Perturbation, Verdict};
 use crate::speed::Soa;
 
@@ -50,6 +50,7 @@ pub(super) struct Annealer {
     cache: InsertionCache,
     /// Its kept tours are the last plan accepted, and its changes are the last iteration's.
     plan: WorkingPlan,
+    focus: Focus,
     penalty_manager: PenaltyManager,
     /// The most routes that this round may use.
     pub fleet: usize,
@@ -60,24 +61,22 @@ pub(super) struct Annealer {
 }
 
 impl Annealer {
-    pub fn new(context: &Context) -> Self {
+    pub fn new(data: Arc<SearchData>) -> Self {
         Self {
-            data: Arc::new(SearchData::new(context)),
             soa: Soa::default(),
             cache: InsertionCache::default(),
             plan: WorkingPlan::default(),
-            penalty_manager: PenaltyManager::new(
-                Penalties::at(1.0, &context.problem),
-                f64::INFINITY,
-            ),
-            fleet: context.problem.most_vehicles(),
+            focus: Focus::default(),
+            penalty_manager: PenaltyManager::new(Penalties::at(1.0, &data.problem), f64::INFINITY),
+            fleet: data.problem.most_vehicles(),
             temperature: 0.0,
             record: f64::INFINITY,
             best_cost: f64::INFINITY,
+            data,
         }
     }
 
-    pub fn data(&self) -> &Arc<SearchData> {
+    pub fn data(&self) -> &SearchData {
         &self.data
     }
 
@@ -87,8 +86,8 @@ impl Annealer {
         self.cache.clear();
         // Until some plan has been on time, each round makes breaking a rule much dearer.
         let mut strictness = if context.feasible_best().is_none() { context.restart } else { 0 };
-        // A slight overload can look cheaper than a larger vehicle for all of a short round.
-        if is_small_and_mixed(&context.problem) && context.restart % 2 == 1 {
+        // A slight breach can look cheaper than a larger vehicle or a long road for all of a short round.
+        if is_small(&context.problem) && context.restart % 2 == 1 {
             strictness += 6;
         }
         let penalty =
@@ -107,7 +106,7 @@ impl Annealer {
 
     pub fn iterate(&mut self, context: &mut Context, log: &mut Log) {
         self.begin_iteration(context, log);
-        let seed = context.rng.random_range(context.problem.customers());
+        let seed = self.focus.next_seed(&self.data, &mut context.rng);
         let how = self.choose_perturbation(&mut context.rng);
         let verdict = self.rebuild(how, seed, context, log);
         context.statistics.perturbations[how as usize].count(verdict.is_improvement());

@@ -36,7 +36,7 @@ const CUSTOMERS_PER_PASS: usize = 40;
 const PASSES_WITHOUT_CUTS: usize = 2;
 
 /// The last passes list the routes that those prices favour, in numbers that grow with the effort.
-const LISTING: Pass = Pass { parents: 30.0, kept: 400.0, ceiling: 0.6 };
+const LISTING: Pass = Pass { parents: 30.0, kept: 400.0, ceiling: MasterProblem::CEILING };
 const LISTING_PASSES: usize = 2;
 
 /// How many routes are varied in one slice.

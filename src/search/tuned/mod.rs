@@ -19,9 +19,12 @@ mod tour;
 mod vehicles;
 mod working_plan;
 
+use std::sync::Arc;
+
 use anneal::Annealer;
 pub(super) use column_generation::ColumnGeneration;
 use construction::construct;
+use data::SearchData;
 use partitioning::Partitioning;
 pub use schedule::default_iterations;
 pub(super) use schedule::may_generate_columns;
@@ -42,8 +45,9 @@ const COOLING_STEP: u64 = 32;
 /// The first round reviews what the budget is worth after this many iterations.
 const BUDGET_REVIEW: u64 = 8 * COOLING_STEP;
 
-/// One fresh round in this many tries to do with a vehicle fewer.
-const SQUEEZE_EVERY: usize = 3;
+/// This fresh round tries to do with a vehicle fewer. That may be impossible, so each further try
+/// waits twice as long.
+const FIRST_SQUEEZE: usize = 3;
 
 #[derive(Clone)]
 pub(super) struct Tuned {
@@ -54,19 +58,23 @@ pub(super) struct Tuned {
     next_start: Start,
     rounds_begun: usize,
     fresh_rounds: usize,
+    /// The fresh round that is next to try with a vehicle fewer.
+    next_squeeze: usize,
     partitioning: Partitioning,
 }
 
 impl Tuned {
     pub fn new(context: &Context) -> Self {
+        let data = Arc::new(SearchData::new(context));
         Self {
-            annealer: Annealer::new(context),
+            annealer: Annealer::new(data.clone()),
             budget: Budget::UNKNOWN,
             round: None,
             next_start: Start::Afresh,
             rounds_begun: 0,
             fresh_rounds: 0,
-            partitioning: Partitioning::new(),
+            next_squeeze: FIRST_SQUEEZE,
+            partitioning: Partitioning::new(data),
         }
     }
 
@@ -80,20 +88,20 @@ impl Tuned {
         } else {
             std::mem::take(&mut self.next_start).in_time(context)
         };
-        let is_fresh = start == Start::Afresh;
+        let (is_fresh, data) = (start == Start::Afresh, self.annealer.data());
         let plan = match (start, context.best.clone()) {
             (Start::Best, Some(best)) => best,
-            (start, best) => {
-                let trips = if let Start::NearMiss(trips) = start { trips } else { given };
-                // A fleet with no room to spare may not be loaded twice.
-                construct(trips, self.annealer.data(), context, log)
-                    .or_else(|fault| best.ok_or(fault))?
+            // With no vehicle to spare, the last customers may be too late for a short round to mend.
+            (Start::NearMiss(trips), Some(best)) => {
+                construct(trips, data, context, log).ok().filter(Plan::is_on_time).unwrap_or(best)
             }
+            // A fleet with no room to spare may not be loaded twice.
+            (_, best) => construct(given, data, context, log).or_else(|fault| best.ok_or(fault))?,
         };
         let verdict = if context.offer(&plan) { Verdict::NewBest } else { Verdict::Improved };
         log.show(|| (Event::Judged { verdict, previous_cost: None }, plan.clone()));
 
-        let round = Round::begin(is_fresh, self.budget, context);
+        let round = Round::begin(&plan, is_fresh, self.budget, context);
         self.annealer.begin_at(&plan, round.iterations, context);
         (self.annealer.temperature, self.round) = (round.temperature(context), Some(round));
         self.fresh_rounds += usize::from(is_fresh);
@@ -101,8 +109,8 @@ impl Tuned {
         let fewest = context.problem.fewest_vehicles();
         let one_too_many = !context.problem.is_mixed()
             && context.feasible_best().is_some_and(|best| best.routes.len() == fewest + 1);
-        if one_too_many && is_fresh && self.fresh_rounds.is_multiple_of(SQUEEZE_EVERY) {
-            self.annealer.fleet = fewest;
+        if one_too_many && is_fresh && self.fresh_rounds >= self.next_squeeze {
+            (self.annealer.fleet, self.next_squeeze) = (fewest, 2 * self.fresh_rounds);
         }
         Ok(())
     }
@@ -128,7 +136,7 @@ impl Tuned {
     }
 
     fn partition(&mut self, context: &mut Context, log: &mut Log) {
-        if let Some(start) = self.partitioning.advance(self.annealer.data(), context, log) {
+        if let Some(start) = self.partitioning.advance(context, log) {
             self.next_start = start;
             self.annealer.note_best(context);
         }
@@ -182,7 +190,7 @@ impl Strategy for Tuned {
     }
 
     fn begin_partition(&mut self, context: &mut Context, log: &mut Log) {
-        self.partitioning.begin_now(self.annealer.data(), context, log);
+        self.partitioning.begin_now(context, log);
     }
 
     fn is_partitioning(&self) -> bool {

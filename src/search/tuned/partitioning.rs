@@ -57,6 +57,7 @@ enum Stage {
 
 #[derive(Clone)]
 pub(super) struct Partitioning {
+    data: Arc<SearchData>,
     /// The runs to come, the next one last, and the one under way.
     due: Vec<Run>,
     running: Option<(Run, Stage)>,
@@ -69,8 +70,9 @@ pub(super) struct Partitioning {
 }
 
 impl Partitioning {
-    pub fn new() -> Self {
+    pub fn new(data: Arc<SearchData>) -> Self {
         Self {
+            data,
             due: Vec::new(),
             running: None,
             times_asked: 0,
@@ -135,17 +137,11 @@ impl Partitioning {
     }
 
     /// Begins a run on the pool, at the user's wish.
-    pub fn begin_now(&mut self, data: &Arc<SearchData>, context: &mut Context, log: &mut Log) {
-        self.running = self.begin(Run::Pooled, data, context, log);
+    pub fn begin_now(&mut self, context: &mut Context, log: &mut Log) {
+        self.running = self.begin(Run::Pooled, context, log);
     }
 
-    fn begin(
-        &self,
-        run: Run,
-        data: &Arc<SearchData>,
-        context: &mut Context,
-        log: &mut Log,
-    ) -> Option<(Run, Stage)> {
+    fn begin(&self, run: Run, context: &mut Context, log: &mut Log) -> Option<(Run, Stage)> {
         let best = context.feasible_best()?.clone();
         let (size, may_vary) = match run {
             Run::Pooled => (CLUSTER_SIZE, (self.times_asked + self.due.len()).is_multiple_of(2)),
@@ -161,22 +157,17 @@ impl Partitioning {
             Stage::Generating(Box::new(ColumnGeneration::sharing(
                 subproblem,
                 self.effort,
-                data.clone(),
+                self.data.clone(),
             )))
         };
         Some((run, stage))
     }
 
     /// Does a slice of the work. A run that ends may say where the next round should start.
-    pub fn advance(
-        &mut self,
-        data: &Arc<SearchData>,
-        context: &mut Context,
-        log: &mut Log,
-    ) -> Option<Start> {
+    pub fn advance(&mut self, context: &mut Context, log: &mut Log) -> Option<Start> {
         let Some((run, stage)) = self.running.take() else {
             self.due.retain(|&run| run == Run::Pooled || spent(context) < 1.0);
-            self.running = self.due.pop().and_then(|run| self.begin(run, data, context, log));
+            self.running = self.due.pop().and_then(|run| self.begin(run, context, log));
             return None;
         };
         let stage = match stage {

@@ -2,6 +2,7 @@
 
 use rand::RngExt;
 
+use super::cluster::CLUSTER_SIZE;
 use super::data::SearchData;
 use super::working_plan::{NOWHERE, WorkingPlan};
 use crate::search::context::Rng;
@@ -20,6 +21,31 @@ const SPARE_MORE: f64 = 0.9;
 
 /// Tails cross towards one of this many nearest customers.
 const CROSSING_REACH: usize = 12;
+
+/// On a large problem, this many ruins in a row begin among so many neighbouring customers.
+const STAY: u32 = 200;
+const AREA: usize = 30;
+
+/// Where ruins begin. They stay in one area for a while if the distances are too many for the
+/// processor's cache.
+#[derive(Clone, Default)]
+pub(super) struct Focus {
+    centre: usize,
+    ruins_left: u32,
+}
+
+impl Focus {
+    pub fn next_seed(&mut self, data: &SearchData, rng: &mut Rng) -> usize {
+        if data.problem.customer_count() <= CLUSTER_SIZE {
+            return rng.random_range(data.problem.customers());
+        }
+        if self.ruins_left == 0 {
+            *self = Self { centre: rng.random_range(data.problem.customers()), ruins_left: STAY };
+        }
+        self.ruins_left -= 1;
+        data.neighbours[self.centre][rng.random_range(0..AREA)]
+    }
+}
 
 /// Removes one string from each of a few routes that pass near `seed`.
 pub(super) fn remove_strings(

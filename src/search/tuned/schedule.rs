@@ -1,7 +1,7 @@
 //! How the tuned method spends its budget: in rounds, each of which cools from hot to cold.
 
 use super::cluster::CLUSTER_SIZE;
-use crate::model::{Problem, Trip};
+use crate::model::{Plan, Problem, Trip};
 use crate::search::context::Context;
 
 /// A time limit keeps room for a last run of set partitioning: the time of this many iterations for
@@ -40,6 +40,9 @@ const MIXED_FRESH: Cooling = Cooling { length: 1.2, ..FRESH };
 /// Column generation needs only a fair plan and varied routes, and leaves little to polish.
 const BRIEF_FRESH: Cooling = Cooling { hot: 0.55, cold: 0.08, length: 0.8 };
 const BRIEF_POLISH: Cooling = Cooling { hot: 0.12, cold: 0.03, length: 0.65 };
+
+/// A plan that is late with every vehicle in use drives the price of lateness up, which would freeze it.
+const LATE_FRESH: Cooling = Cooling { hot: 1.5, cold: 0.12, length: 1.5 };
 
 /// Each round is longer than the first by this part more.
 const GROWTH: f64 = 0.02;
@@ -139,6 +142,7 @@ impl Start {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Round {
     is_fresh: bool,
+    began_late: bool,
     cooling: Cooling,
     first_iteration: u64,
     pub iterations: f64,
@@ -148,12 +152,20 @@ pub(super) struct Round {
 }
 
 impl Round {
-    pub fn begin(is_fresh: bool, budget: Budget, context: &Context) -> Self {
+    pub fn begin(plan: &Plan, is_fresh: bool, budget: Budget, context: &Context) -> Self {
         let start = spent(context);
         let deadline = if start >= LAST_PART { 1.0 } else { LAST_DEADLINE };
-        let first_iteration = context.iterations;
-        Self { is_fresh, cooling: FRESH, first_iteration, iterations: 0.0, start, deadline }
-            .fitted_to(budget, context)
+        let (began_late, first_iteration) = (!plan.is_on_time(), context.iterations);
+        Self {
+            is_fresh,
+            began_late,
+            cooling: FRESH,
+            first_iteration,
+            iterations: 0.0,
+            start,
+            deadline,
+        }
+        .fitted_to(budget, context)
     }
 
     /// Many short rounds give set partitioning varied routes, but a large problem needs a long one
@@ -162,6 +174,7 @@ impl Round {
         let customers = context.problem.customer_count();
         let is_brief = budget.suits_column_generation(context);
         let cooling = match (self.is_fresh, is_brief) {
+            (true, true) if self.began_late => LATE_FRESH,
             (true, true) => BRIEF_FRESH,
             (true, false) if context.problem.is_mixed() && customers <= CLUSTER_SIZE => MIXED_FRESH,
             (true, false) => FRESH,
