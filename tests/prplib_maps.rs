@@ -21,12 +21,11 @@ const AWKWARD_TOWNS: [(&str, [f64; 2]); 6] = [
 
 #[test]
 fn every_file_is_placed_where_its_roads_allow() {
-    let Some(folder) = benchmark::benchmark("prplib") else { return };
+    let Some(folder) = benchmark::benchmark("") else { return };
     let (mut stops, mut estimated, mut awkward) = (0, 0, 0);
-    for entry in std::fs::read_dir(folder).unwrap() {
-        let bytes = std::fs::read(entry.as_ref().unwrap().path()).unwrap();
-        let file = entry.unwrap().file_name().into_string().unwrap();
-        let instance = read_instance(&bytes, &file, &ReadOptions::default()).unwrap().instance;
+    for file in benchmark::standard_files().iter().filter_map(|path| path.strip_prefix("prplib/")) {
+        let bytes = std::fs::read(folder.join("prplib").join(file)).unwrap();
+        let instance = read_instance(&bytes, file, &ReadOptions::default()).unwrap().instance;
         let layout = Layout::of(&instance);
         assert_eq!(layout.kind, MapKind::Towns, "{file}");
         let places = layout.lon_lats().unwrap();

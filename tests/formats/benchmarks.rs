@@ -7,7 +7,7 @@ use greenroute::internal::generate::{Area, Recipe, Windows};
 use greenroute::internal::model::{Coordinates, Emvrp, Instance, Objective, Problem};
 use greenroute::internal::reference::{published_fleet, recognise};
 
-use crate::files::{benchmark, files_under};
+use crate::files::{benchmark, standard_files};
 
 /// Under another name, so that only its content can give it away.
 fn load(path: &Path, objective: &str) -> Instance {
@@ -19,7 +19,7 @@ fn load(path: &Path, objective: &str) -> Instance {
 #[test]
 fn the_figures_are_those_published() {
     let Some(folder) = benchmark("") else { return };
-    let files = files_under(&folder);
+    let files: Vec<_> = standard_files().iter().map(|file| folder.join(file)).collect();
     let mut compared = 0;
     for (table, objective) in [
         ("prplib", "prp"),
@@ -31,10 +31,8 @@ fn the_figures_are_those_published() {
         let mut reader =
             csv::Reader::from_path(folder.join(format!("../reference/{table}.csv"))).unwrap();
         for row in reader.records().map(Result::unwrap) {
-            let is_it = |path: &&std::path::PathBuf| {
-                path.file_stem().unwrap() == &row[0] && path.extension().unwrap() != "sol"
-            };
-            let Some(path) = files.iter().find(is_it) else { continue };
+            let path = files.iter().find(|path| path.file_stem().unwrap() == &row[0]);
+            let Some(path) = path else { continue };
             let mut instance = load(path, objective);
             instance.problem.vehicles = published_fleet(&instance).or(instance.problem.vehicles);
             let service: f64 = instance.problem.stops.iter().map(|stop| stop.service).sum();

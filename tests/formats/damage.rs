@@ -2,6 +2,7 @@
 //!
 //! For a long run, set `PROPTEST_CASES`, and `PROPTEST_RNG_SEED` for new cases.
 
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use greenroute::internal::formats::{
@@ -14,7 +15,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use crate::files::{files_under, fixture};
+use crate::files::fixture;
 use crate::workbooks::{parts_of, zipped};
 use crate::{read, text_of};
 
@@ -184,4 +185,14 @@ fn files_cut_anywhere_are_read_or_refused() {
     for sample in SAMPLES.iter() {
         (0..=sample.len()).for_each(|length| examine(&sample[..length], &ReadOptions::default()));
     }
+}
+
+/// The files in a folder and below it, in order.
+fn files_under(folder: &Path) -> Vec<PathBuf> {
+    let entries = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let mut files: Vec<PathBuf> = entries
+        .flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] })
+        .collect();
+    files.sort();
+    files
 }
