@@ -42,7 +42,7 @@ export async function native(page: Page): Promise<void> {
  * `native.py threads` compares those.
  */
 export async function workers(page: Page): Promise<void> {
-  const seeds = 8;
+  const seeds = 40;
   await openGenerated(page, 200, "loose");
   const measure = async (workers: number, iterations: number, alone?: number) => {
     await configure(page, { Method: "Tuned", Workers: `${workers}`, Iterations: `${iterations}` });
@@ -65,7 +65,7 @@ export async function workers(page: Page): Promise<void> {
     "Time",
     "Sooner by",
   );
-  const iterations = 100_000;
+  const iterations = 150_000;
   const alone = await measure(1, iterations);
-  for (const share of [1, 0.75]) await measure(2, share * iterations, alone);
+  for (const share of [1.2, 1, 0.8]) await measure(2, share * iterations, alone);
 }

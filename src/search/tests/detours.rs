@@ -19,7 +19,7 @@ enum Roads {
 /// A problem of up to 8 customers, on such roads. A closed one may be merely very long.
 fn on(roads: Roads) -> impl Strategy<Value = Problem> {
     let closed = prop_oneof![Just(f64::INFINITY), Just(1e6)];
-    let draws = proptest::collection::vec(0.0..1.0, 81);
+    let draws = proptest::collection::vec(0.0..1.0_f64, 81);
     (any_problem(2..=8), closed, draws).prop_map(move |(problem, closed, draws)| {
         let draw = |from: usize, to: usize| draws[9 * from + to];
         let distances = Matrix::of_roads(problem.stops.len(), |from, to| match roads {
