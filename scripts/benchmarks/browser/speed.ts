@@ -38,25 +38,27 @@ export async function native(page: Page): Promise<void> {
 }
 
 /**
- * A run of about two seconds. One file says little about the costs, so
- * `native.py threads` compares those.
+ * A run of about two seconds. The teams take turns on each seed, so that a change in the machine's
+ * speed hits all alike. One file says little about the costs, so `native.py threads` compares those.
  */
 export async function workers(page: Page): Promise<void> {
   const seeds = 40;
+  const team = (workers: number, iterations: number) => ({
+    settings: { Method: "Tuned", Workers: `${workers}`, Iterations: `${iterations}` },
+    times: [] as number[],
+    costs: [] as number[],
+  });
+  const alone = team(1, 100_000);
+  const teams = [alone, team(2, 120_000), team(2, 100_000), team(2, 80_000)];
   await openGenerated(page, 200, "loose");
-  const measure = async (workers: number, iterations: number, alone?: number) => {
-    await configure(page, { Method: "Tuned", Workers: `${workers}`, Iterations: `${iterations}` });
-    const [times, costs]: [number[], number[]] = [[], []];
-    for (let seed = 1; seed <= seeds; seed++) {
+  for (let seed = 1; seed <= seeds; seed++) {
+    for (const { settings, times, costs } of teams) {
+      await configure(page, settings);
       await enter(page.getByLabel("Seed"), `${seed}`);
       times.push(await timeRun(page));
       costs.push(await cost(page));
     }
-    const time = mean(times);
-    const sooner = alone ? (alone / time).toFixed(2) : "";
-    row(workers, iterations, mean(costs).toFixed(2), `${time.toFixed(2)} s`, sooner);
-    return time;
-  };
+  }
   table(
     `The tuned method at 200 customers; means of ${seeds} seeds`,
     "Workers",
@@ -65,7 +67,9 @@ export async function workers(page: Page): Promise<void> {
     "Time",
     "Sooner by",
   );
-  const iterations = 150_000;
-  const alone = await measure(1, iterations);
-  for (const share of [1.2, 1, 0.8]) await measure(2, share * iterations, alone);
+  for (const { settings, times, costs } of teams) {
+    const time = mean(times);
+    const figures = [mean(costs).toFixed(2), `${time.toFixed(2)} s`];
+    row(settings.Workers, settings.Iterations, ...figures, (mean(alone.times) / time).toFixed(2));
+  }
 }
