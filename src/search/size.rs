@@ -12,7 +12,7 @@ pub(super) fn is_small_and_mixed(problem: &Problem) -> bool {
     problem.is_mixed() && is_small(problem)
 }
 
-/// The published method departs from the paper only for these, which are smaller than any of its own.
+/// The published method tries harder on these, which are smaller than any of the paper's own.
 pub(super) fn is_tiny(problem: &Problem) -> bool {
     problem.customer_count() <= 8
 }

@@ -71,7 +71,7 @@ impl Ils {
         ils
     }
 
-    /// Lines 5 to 7: sets out to complete `trips` to a plan, at top speed.
+    /// Lines 5 to 7: sets out to complete `trips` to a plan, at top speed unless it starts at random.
     pub fn restart(&mut self, trips: Vec<Trip>, context: &mut Context, log: &mut Log) -> FirstPlan {
         (self.best, self.idle, self.patience) = (Plan::default(), 0, 0);
         self.fleet = fleet_for_restart(context);
